@@ -1,0 +1,56 @@
+// Runs the manual. Each `ts` block must type-check and run by itself, a line that ends in
+// `// ⇒ value` must give that value, and a block after `<!-- output: FILE -->` must be what FILE prints.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import ts from 'typescript';
+import { root, runExample, typeErrors } from './support';
+
+const pages = [
+  'README.md',
+  ...readdirSync(join(root, 'docs'), { recursive: true }).map((file) => join('docs', file)),
+]
+  .filter((page) => page.endsWith('.md'))
+  .map((page) => [page, readFileSync(join(root, page), 'utf8')]);
+
+const snippetsOf = (text) =>
+  [...text.matchAll(/^```ts\n(.*?)^```$/gms)].map(([, code]) =>
+    code.replaceAll("from 'dyn/", "from '@dyn/"),
+  );
+
+function run(code) {
+  const asserting = code.replace(/^(\s*)(\S.*); \/\/ ⇒ (.*)$/gm, '$1expect($2).toEqual($3);');
+  const compilerOptions = { module: 'commonjs', target: 'es2022', esModuleInterop: true };
+  const { outputText } = ts.transpileModule(asserting, { compilerOptions });
+  const silent = { ...console, log: () => {}, table: () => {} };
+  const AsyncFunction = (async () => {}).constructor;
+  return new AsyncFunction('require', 'exports', 'expect', 'console', outputText)(
+    require,
+    {},
+    expect,
+    silent,
+  );
+}
+
+describe.each(pages)('%s', (page, text) => {
+  for (const [i, code] of snippetsOf(text).entries())
+    test(`code block ${i + 1} runs`, () => run(code));
+
+  for (const [, file, output] of text.matchAll(/<!-- output: (\S+) -->\s*```text\n(.*?)^```$/gms)) {
+    test(`shows what ${file} prints`, () => expect(runExample(file).trim()).toBe(output.trim()));
+  }
+
+  test('links only to files that exist', () => {
+    const links = [...text.matchAll(/\]\((?![a-z]+:|#)([^)#]+)/g)].map(([, link]) => link);
+    expect(links.filter((link) => !existsSync(join(root, dirname(page), link)))).toEqual([]);
+  });
+});
+
+test('every code block type-checks', () => {
+  const files = pages.flatMap(([page, text]) =>
+    snippetsOf(text).map((code, i) => [
+      `${page.replaceAll('/', '-')}-${i + 1}.ts`,
+      `${code}\nexport {};`,
+    ]),
+  );
+  expect(typeErrors(Object.fromEntries(files))).toEqual([]);
+});

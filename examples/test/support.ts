@@ -1,0 +1,26 @@
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import ts from 'typescript';
+
+export const root = join(__dirname, '..', '..');
+
+/** Runs a file with ts-node, on the built packages, and returns what it prints. */
+export function runExample(file) {
+  const tsNode = join(root, 'node_modules', 'ts-node', 'dist', 'bin.js');
+  return execFileSync(process.execPath, [tsNode, file], { cwd: root, encoding: 'utf8' });
+}
+
+/** The strict compiler's complaints about `{ name: source }`, as if those files were examples. */
+export function typeErrors(sources) {
+  const files = new Map(
+    Object.entries(sources).map(([name, text]) => [join(root, 'examples', name), text]),
+  );
+  const { config } = ts.readConfigFile(join(root, 'tsconfig.base.json'), ts.sys.readFile);
+  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
+  const host = ts.createCompilerHost(options);
+  host.readFile = (file) => files.get(file) ?? ts.sys.readFile(file);
+  const program = ts.createProgram([...files.keys()], options, host);
+  return [...files.keys()]
+    .flatMap((file) => ts.getPreEmitDiagnostics(program, program.getSourceFile(file)))
+    .map((diagnostic) => ts.formatDiagnostic(diagnostic, host));
+}

@@ -1,0 +1,81 @@
+import { typeErrors } from './support';
+
+const preamble = `
+import { defineStructure, dynamize } from '@dyn/core';
+import { kdTree } from '@dyn/kd-tree';
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+declare function typeOf<A>(value: A): { is<B>(...proof: Same<A, B> extends true ? [] : [never]): void };
+interface Vehicle { id: string; x: number; y: number }
+`;
+
+const cases = {
+  'a bundled structure': `
+    const structure = kdTree({ dimensions: 2, point: (v: Vehicle) => [v.x, v.y] });
+    const fleet = dynamize(structure);
+    typeOf(fleet.get('van-7')).is<Vehicle | undefined>();
+    typeOf(fleet.query.nearest([3, 4], { k: 5, filter: (v) => v.x > 0 })[0].item).is<Vehicle>();
+    typeOf(fleet.query.range([0, 0], Float64Array.of(1, 1))).is<Vehicle[]>();
+    // @ts-expect-error not a Vehicle
+    fleet.set('a', { x: 1 });
+    const counter = dynamize(structure, { deletion: 'ghost' });
+    typeOf(counter.query.count([0, 0], [1, 1])).is<number>();
+    // @ts-expect-error range has no subtract
+    counter.query.range([0, 0], [1, 1]);`,
+
+  'a structure of the user': `
+    declare function lowerBound(sorted: Float64Array, limit: number): number;
+    const sortedScores = defineStructure({
+      build: (scores: readonly number[]) => Float64Array.from(scores).sort(),
+      queries: {
+        countBelow: {
+          query: (sorted, limit: number) => lowerBound(sorted, limit),
+          empty: () => 0,
+          combine: (a, b) => (typeOf(a).is<number>(), a + b),
+          subtract: (a, b) => a - b,
+        },
+      },
+    });
+    typeOf(dynamize(sortedScores).set('first', 91).query.countBelow(95)).is<number>();
+    typeOf(dynamize(sortedScores, { deletion: 'ghost' }).query.countBelow).is<(limit: number) => number>();
+    // @ts-expect-error not a number
+    dynamize(sortedScores).set('first', '91');`,
+
+  'prepare, steps, and answers that empty says little about': `
+    const index = dynamize(defineStructure({
+      prepare: (v: Vehicle) => ({ x: v.x, v }),
+      *buildSteps(records) {
+        yield records.length;
+        return { list: [...records] };
+      },
+      buildCost: (n) => n,
+      deleteAsDummy: (block, position) => void (block.list[position].x = NaN),
+      queries: {
+        leftOf: {
+          query: (block, x: number) => block.list.filter((r) => r.x < x).map((r) => r.v),
+          empty: () => [],
+          combine: (a, b) => a.concat(b),
+        },
+        any: { query: (block) => block.list.at(0)?.v ?? null, empty: () => null, combine: (a, b) => a ?? b },
+        first: {
+          query: (block, k: number) => block.list.slice(0, k).map((r) => r.x),
+          empty: (): number[] => [],
+          combine: (a, b, k) => [...a, ...b].sort((p, q) => p - q).slice(0, k),
+        },
+      },
+    }));
+    typeOf(index.get(1)).is<Vehicle | undefined>();
+    typeOf(index.query.leftOf(1)).is<Vehicle[]>();
+    typeOf(index.query.any()).is<Vehicle | null>();
+    typeOf(index.query.first).is<(k: number) => number[]>();`,
+};
+
+test('types are inferred with no generic argument and no cast', () => {
+  const files = Object.entries(cases).map(([name, code]) => [`${name}.ts`, preamble + code]);
+  expect(typeErrors(Object.fromEntries(files))).toEqual([]);
+});
+
+test('the check notices a wrong type', () => {
+  expect(typeErrors({ 'wrong.ts': `${preamble} typeOf(1 as number).is<string>();` })).toHaveLength(
+    1,
+  );
+});

@@ -1,0 +1,32 @@
+// Dependencies that ship only ES modules, which jest has to translate.
+const esmOnly = [
+  'd3-[a-z]+',
+  'delaunator',
+  'flatbush',
+  'flatqueue',
+  'kdbush',
+  'robust-predicates',
+  'tinyqueue',
+];
+
+const compilerOptions = {
+  ...require('./tsconfig.base.json').compilerOptions,
+  module: 'commonjs',
+  moduleResolution: 'node10',
+  allowJs: true,
+};
+
+module.exports = {
+  testMatch: ['<rootDir>/{packages/*,examples}/test/**/*.test.ts'],
+  moduleNameMapper: { '^@dyn/([^/]+)$': '<rootDir>/packages/$1/src' },
+  modulePathIgnorePatterns: ['<rootDir>/dist'],
+  transform: { '\\.[jt]s$': ['ts-jest', { tsconfig: compilerOptions }] },
+  transformIgnorePatterns: [
+    `/node_modules/\\.pnpm/(?!(${esmOnly.join('|')})@)`,
+    '/packages/[^/]+/dist/',
+  ],
+  // Looking these up through jest's sandbox would dominate every hot loop.
+  sandboxInjectedGlobals: ['Math', 'Number', 'Object', 'Infinity', 'Float64Array', 'Int32Array'],
+  maxWorkers: 2,
+  testTimeout: 120_000,
+};

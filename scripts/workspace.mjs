@@ -1,0 +1,29 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root = fileURLToPath(new URL('..', import.meta.url));
+
+/** Every package under `packages/`. */
+export function packages() {
+  return readdirSync(join(root, 'packages'))
+    .map((name) => ({ name, folder: join(root, 'packages', name) }))
+    .filter(({ folder }) => existsSync(join(folder, 'package.json')))
+    .map(({ name, folder }) => ({
+      name,
+      folder,
+      manifest: JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')),
+    }));
+}
+
+/** Runs pnpm. Its output goes to stderr, since `npm pack` keeps stdout for its own answer. */
+export function pnpm(args, cwd = root) {
+  execFileSync('npx', ['--yes', 'pnpm@10.34.9', ...args], {
+    cwd,
+    stdio: ['ignore', 2, 2],
+    shell: process.platform === 'win32',
+    // An enclosing `npm pack --dry-run` must not turn the download of pnpm into a dry run.
+    env: { ...process.env, npm_config_dry_run: 'false' },
+  });
+}
