@@ -1,0 +1,33 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- contextual types for the user's callbacks */
+import type { Construction, StaticStructure } from './structure';
+import { checkStructureShape } from './validate';
+
+/** What `empty` returns is a guide to the answer's type, unless it is `[]`, `null` or the like. */
+type Guide<Empty> = unknown extends Empty
+  ? any
+  : [Empty] extends [null | undefined]
+    ? any
+    : [Empty] extends [readonly never[]]
+      ? any[]
+      : Empty;
+
+/** Gives each query's callbacks their parameter types, so that users need not write them. */
+export type QueryHints<Block, Empties> = {
+  [Name in keyof Empties]: {
+    query(block: Block, ...args: any[]): unknown;
+    empty(...args: any[]): Empties[Name];
+    combine(a: Guide<Empties[Name]>, b: Guide<Empties[Name]>, ...args: any[]): unknown;
+    subtract?(a: Guide<Empties[Name]>, b: Guide<Empties[Name]>, ...args: any[]): unknown;
+  };
+};
+
+/** Checks that a structure is complete, and infers its item, block, argument and answer types. */
+export function defineStructure<Stored, Block, Empties, Q, Item = Stored>(
+  structure: Construction<readonly Stored[], Block> & {
+    prepare?(item: Item): Stored;
+    queries: Q & QueryHints<NoInfer<Block>, Empties>;
+  },
+): StaticStructure<Item, Stored, Block, Q> {
+  checkStructureShape(structure);
+  return structure;
+}

@@ -1,0 +1,145 @@
+import type { Query, StaticStructure } from '../contract/structure';
+import { checkKey, type Key } from '../directory/keys';
+import { describeValue, DynError } from '../errors';
+import { Builder } from '../jobs/builder';
+import { ROWS_PER_STEP } from '../jobs/construct';
+import { Workshop } from '../jobs/workshop';
+import { Store } from '../store';
+import { Answerer } from './answer';
+import { prepareBatch, prepareItem } from './batch';
+import { LARGEST_SIZE, MapLike } from './map-like';
+import type { Settings } from './options';
+import { statsOf, type Stats } from './stats';
+
+/** A `Map` that also answers a static structure's queries. `dynamize` makes one. */
+export class DynamicIndex<Item, Queries> extends MapLike<Item> {
+  /** The structure's queries, over all the items. */
+  readonly query: Queries;
+  private readonly workshop: Workshop;
+  private readonly store: Store;
+  private readonly capacity: StaticStructure['capacity'];
+  private readonly largestSize: number;
+  /** Where `set` has a packed structure write an item's numbers. */
+  private readonly row: Float64Array;
+
+  constructor(structure: StaticStructure, settings: Settings) {
+    super();
+    const mayStall = settings.method !== 'worst-case' || settings.maxBlockSize < Infinity;
+    this.workshop = new Workshop(new Builder(structure, mayStall), settings);
+    this.store = new Store(this.workshop);
+    this.capacity = structure.capacity;
+    this.largestSize = Math.min(structure.capacity?.items ?? Infinity, LARGEST_SIZE);
+    this.row = new Float64Array(this.workshop.builder.width);
+
+    const answerer = new Answerer(this.store);
+    const offered = Object.entries(structure.queries)
+      .filter(([, query]) => settings.deletion !== 'ghost' || query.subtract)
+      .map(([name, query]) => [name, this.offer(answerer, query)]);
+    this.query = Object.fromEntries(offered);
+  }
+
+  get size(): number {
+    return this.store.directory.size;
+  }
+
+  get(key: Key): Item | undefined {
+    return this.store.get(checkKey(key)) as Item | undefined;
+  }
+
+  has(key: Key): boolean {
+    return this.store.directory.get(checkKey(key)) >= 0;
+  }
+
+  keys(): IterableIterator<Key> {
+    return this.store.directory.keys();
+  }
+
+  /** Inserts an item, or replaces the key's item. What is indexed is copied now. */
+  set(key: Key, item: Item): this {
+    this.beginUpdate('set');
+    try {
+      key = checkKey(key);
+      const record = prepareItem(this.workshop.builder, key, item, this.row);
+      if (this.size >= this.largestSize) this.checkRoom([key], this.capacity);
+      this.store.set(key, item, record, this.row);
+      this.workshop.report();
+      return this;
+    } finally {
+      this.busy--;
+    }
+  }
+
+  /** Returns whether the key was there. */
+  delete(key: Key): boolean {
+    return this.update('delete', () => this.store.delete(checkKey(key)));
+  }
+
+  clear(): void {
+    this.update('clear', () => this.store.clear());
+  }
+
+  /** Many `set`s as one build. If any item is refused, none is added. */
+  load(entries: Iterable<readonly [Key, Item]>): this {
+    this.update('load', () => {
+      const batch = prepareBatch(this.workshop.builder, entries);
+      this.checkRoom(batch.keys, this.capacity);
+      this.store.load(batch);
+    });
+    return this;
+  }
+
+  /** Merges everything into one block now (or as few as `maxBlockSize` allows). */
+  compact(): this {
+    const { store } = this;
+    this.update('compact', () => store.isCompact || store.payCleanUp(store.startCleanUp(), 1));
+    return this;
+  }
+
+  /** Works toward `compact`'s result for about this long. Returns whether work remains. */
+  idle(milliseconds: number): boolean {
+    if (typeof milliseconds !== 'number' || !(milliseconds >= 0)) {
+      const message = `idle takes 0 or more milliseconds, not ${describeValue(milliseconds)}.`;
+      throw new DynError('INVALID_OPTIONS', message);
+    }
+    const { store } = this;
+    const deadline = performance.now() + milliseconds;
+    return this.update('idle', () => {
+      while (!store.isCompact) {
+        const cleanUp = store.cleanUp ?? store.startCleanUp();
+        const slice = ROWS_PER_STEP / 8 / Math.max(1, cleanUp.retiring.main.end);
+        if (!store.payCleanUp(cleanUp, slice) || performance.now() >= deadline) break;
+      }
+      return !store.isCompact;
+    });
+  }
+
+  /** A snapshot of the blocks, the jobs and the work done. */
+  stats(): Stats {
+    return statsOf(this.store);
+  }
+
+  private update<Result>(name: string, change: () => Result): Result {
+    this.beginUpdate(name);
+    try {
+      const result = change();
+      this.workshop.report();
+      return result;
+    } finally {
+      this.busy--;
+    }
+  }
+
+  private offer(answerer: Answerer, query: Query): (...args: unknown[]) => unknown {
+    const answer = answerer.prepare(query);
+    const { store } = this;
+    return (...args) => {
+      if (store.isLazy && this.busy === 0) this.update('query', () => store.catchUp());
+      this.busy++;
+      try {
+        return answer(args);
+      } finally {
+        this.busy--;
+      }
+    };
+  }
+}

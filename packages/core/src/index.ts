@@ -1,0 +1,23 @@
+export { dynamize, type IndexQueries } from './dynamize';
+export { DynError, type DynErrorCode } from './errors';
+export type { Key } from './directory/keys';
+export type { DynamicIndex } from './facade/dynamic-index';
+export type { DynEvent } from './facade/events';
+export type { DeletionName, DynamizeOptions, MethodName, TradeOff } from './facade/options';
+export type { BlockStats, JobStats, Role, Stats } from './facade/stats';
+
+// The contract and its fast paths.
+export { defineStructure } from './contract/define';
+export { definePacked, type PackedRecord, type Rows } from './contract/packed';
+export { defineSearch, searchOf, type CountingQuery, type Search } from './contract/search';
+export { inSteps, runSteps, type Steps } from './contract/steps';
+export type { MergePart, Queries, Query, StaticStructure } from './contract/structure';
+
+// For structures, and for indexes that balance themselves.
+export { KeyDirectory } from './directory/key-directory';
+export { checkKey } from './directory/keys';
+export { describeValue, refusedItem } from './errors';
+export { forEachEntry } from './facade/batch';
+export { MapLike } from './facade/map-like';
+export { checkOptions, type OptionRules } from './facade/options';
+export { PagedArray } from './storage/paged-array';

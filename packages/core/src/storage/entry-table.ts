@@ -1,0 +1,37 @@
+import type { Key } from '../directory/keys';
+import { PagedArray } from './paged-array';
+
+/** The key of an entry that was deleted, and that no clean-up should keep. */
+export const DELETED = undefined;
+/** The key of an entry whose ghost will outlive the running clean-up, so STAY must keep it (§3). */
+export const GHOSTED = null;
+
+export type KeyCell = Key | typeof DELETED | typeof GHOSTED;
+
+/**
+ * Keys, items and records by slot. Slots are handed out in order and never reused; a clean-up
+ * moves the survivors to a new table, which is how memory shrinks.
+ */
+export class EntryTable {
+  readonly keys: PagedArray<KeyCell>;
+  readonly items: PagedArray<unknown>;
+  /** The same array as `items` when the structure has no `prepare`. */
+  readonly records: PagedArray<unknown>;
+
+  constructor(hasRecords: boolean, reserved = 0) {
+    this.keys = new PagedArray(reserved);
+    this.items = new PagedArray(reserved);
+    this.records = hasRecords ? new PagedArray(reserved) : this.items;
+  }
+
+  write(slot: number, key: KeyCell, item: unknown, record: unknown): void {
+    this.keys.set(slot, key);
+    this.items.set(slot, item);
+    if (this.records !== this.items) this.records.set(slot, record);
+  }
+
+  release(slot: number): void {
+    this.keys.set(slot, DELETED);
+    this.items.set(slot, undefined);
+  }
+}
