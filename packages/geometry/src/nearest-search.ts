@@ -1,0 +1,121 @@
+import { checkDistance, refuseQuery } from './checks';
+import { NEXT_DOUBLE, type Metric } from './space';
+
+export interface Neighbour<Item> {
+  item: Item;
+  distance: number;
+}
+
+export interface NearestOptions<Item> {
+  /** How many to find. Default: 1. */
+  k?: number;
+  maxDistance?: number;
+  /** Only items that pass are found. */
+  filter?: (item: Item) => unknown;
+}
+
+/** Where an item can be fetched by id. Fetching waits until the item is known to be needed. */
+export interface ItemSource<Item> {
+  at(id: number): Item;
+}
+
+/** The k nearest items so far, as a heap with the farthest on top. */
+export class NearestSearch<Item, M extends Metric = Metric> {
+  /** Only a measure up to this can improve the answer. It never grows. */
+  bound: number;
+  private readonly k: number;
+  private readonly filter: NearestOptions<Item>['filter'];
+  private readonly measures: number[] = [];
+  /** Beside each measure, its place in `ids` and `sources`, which need not move with the heap. */
+  private readonly places: number[] = [];
+  private readonly ids: number[] = [];
+  private readonly sources: ItemSource<Item>[] = [];
+
+  constructor(
+    readonly metric: M,
+    options: NearestOptions<Item> = {},
+  ) {
+    checkNearestOptions(options);
+    const { k = 1, maxDistance = Infinity, filter } = options;
+    this.k = k;
+    this.filter = filter;
+    this.bound = k === 0 ? -Infinity : metric.measureOf(maxDistance);
+  }
+
+  /** Requires `measure <= bound`. */
+  offer(measure: number, source: ItemSource<Item>, id: number): void {
+    const { measures, places, filter } = this;
+    if (filter && !filter(source.at(id))) return;
+
+    const isFull = measures.length === this.k;
+    const place = isFull ? places[0] : measures.length;
+    this.ids[place] = id;
+    this.sources[place] = source;
+    if (isFull) this.sink(measure, place, this.k);
+    else this.rise(measure, place);
+
+    // A tie with the farthest is no improvement, so that many equal points are not all visited.
+    if (measures.length === this.k) this.bound = justBelow(measures[0]);
+  }
+
+  /** Nearest first. It empties the heap. */
+  finish(): Neighbour<Item>[] {
+    const { measures, places } = this;
+    const found = new Array<Neighbour<Item>>(measures.length);
+    for (let last = measures.length - 1; last >= 0; last--) {
+      const item = this.sources[places[0]].at(this.ids[places[0]]);
+      found[last] = { item, distance: this.metric.distanceOf(measures[0]) };
+      this.sink(measures[last], places[last], last);
+    }
+    return found;
+  }
+
+  private rise(measure: number, place: number): void {
+    const { measures, places } = this;
+    let hole = measures.length;
+    while (hole > 0) {
+      const parent = (hole - 1) >> 1;
+      if (measures[parent] >= measure) break;
+      measures[hole] = measures[parent];
+      places[hole] = places[parent];
+      hole = parent;
+    }
+    measures[hole] = measure;
+    places[hole] = place;
+  }
+
+  /** Replaces the top of the heap's first `size` entries. */
+  private sink(measure: number, place: number, size: number): void {
+    const { measures, places } = this;
+    let hole = 0;
+    for (let child = 1; child < size; child = 2 * hole + 1) {
+      if (child + 1 < size) child += +(measures[child + 1] > measures[child]);
+      if (measures[child] <= measure) break;
+      measures[hole] = measures[child];
+      places[hole] = places[child];
+      hole = child;
+    }
+    measures[hole] = measure;
+    places[hole] = place;
+  }
+}
+
+function justBelow(measure: number): number {
+  if (measure === Infinity) return Number.MAX_VALUE;
+  return measure - Math.max(measure * NEXT_DOUBLE, Number.MIN_VALUE);
+}
+
+function checkNearestOptions<Item>(options: NearestOptions<Item>): void {
+  const names = '{ k, maxDistance, filter }';
+  if (typeof options !== 'object' || options === null) refuseQuery('The options', names, options);
+  for (const name in options) {
+    if (name === 'k' || name === 'maxDistance' || name === 'filter') continue;
+    refuseQuery('An option', `one of ${names}`, name);
+  }
+  const { k = 1, maxDistance = Infinity, filter } = options;
+  const isCount = k === Infinity || (Number.isInteger(k) && k >= 0);
+  if (!isCount) refuseQuery('k', 'an integer, 0 or more, or Infinity', k);
+  checkDistance('maxDistance', maxDistance);
+  if (filter !== undefined && typeof filter !== 'function')
+    refuseQuery('filter', 'a function', filter);
+}

@@ -1,0 +1,152 @@
+// Resumable selection: rounds of "choose a pivot, partition" that close in on a target row.
+// It is an object and not a generator, because a tree starts one selection for every node.
+//
+// Invariants:
+// 1. Rows before `low` are no greater, and rows from `high` on no smaller, than those between.
+// 2. Pivots come from samples until those have cost `SAMPLED_BUDGET` units a row. Then one exact
+//    pivot ends the selection, so that no input can make it cost more than `SELECTION_COST` a row.
+
+import type { Steps } from '@dyn/core';
+import { partitionPairs, partitionRows } from './partition';
+import { RADIX_SELECT_COST, radixSelect } from './radix-select';
+
+const SAMPLED_BUDGET = 4;
+/** A sample, a partition, and a second one to set ties apart. */
+const ROUND_COST = 3;
+/** An upper bound on the units that one selection takes for each of its rows. */
+export const SELECTION_COST = SAMPLED_BUDGET + ROUND_COST + RADIX_SELECT_COST + 2;
+
+const ROWS_PER_STEP = 2048;
+const LARGEST_SAMPLE = 255;
+/** This few rows are their own sample. */
+const FEW_ROWS = 12;
+
+const CHOOSING = 0;
+const BELOW = 1;
+const TIES = 2;
+
+export class Selector {
+  done = true;
+  /** Once done: the rows before `boundary` are at most `pivot`, and the rest at least that. */
+  boundary = 0;
+  pivot = NaN;
+
+  private axis = 0;
+  private low = 0;
+  private high = 0;
+  private target = 0;
+  private tolerance = 0;
+  private budget = 0;
+  private phase = CHOOSING;
+  private nextRow = 0;
+  private expectsTies = false;
+  private exactPivot: Steps<number> | undefined = undefined;
+  private sample: Float64Array | undefined = undefined;
+
+  /** It reorders rows of `width` numbers, none of them NaN, and moves each id with its row. */
+  constructor(
+    private readonly numbers: Float64Array,
+    private readonly ids: Int32Array,
+    private readonly width: number,
+  ) {}
+
+  /**
+   * Begins to split the rows from `low` to `high` by one axis, within `tolerance` rows of `target`.
+   * A good `guess` at the pivot spares the first sample.
+   */
+  start(axis: number, low: number, high: number, target: number, tolerance = 0, guess = NaN): void {
+    this.axis = axis;
+    this.low = low;
+    this.high = high;
+    this.target = target;
+    this.tolerance = tolerance;
+    this.budget = SAMPLED_BUDGET * (high - low);
+    this.boundary = low;
+    this.done = low === high;
+    this.phase = CHOOSING;
+    if (!Number.isNaN(guess)) this.beginPartition(guess, false);
+  }
+
+  /** Does at most a few thousand units of work, and returns how many. */
+  advance(): number {
+    const units = this.phase === CHOOSING ? this.choosePivot() : this.partition();
+    this.budget -= units;
+    return units;
+  }
+
+  private choosePivot(): number {
+    const { numbers, width, axis, low } = this;
+    const count = this.high - low;
+    const rank = Math.min(this.target - low, count - 1);
+    if (this.budget > 0 || count <= FEW_ROWS) return this.samplePivot(count, rank);
+
+    this.exactPivot ??= radixSelect((i) => numbers[(low + i) * width + axis], count, rank);
+    const step = this.exactPivot.next();
+    if (!step.done) return step.value;
+    this.exactPivot = undefined;
+    this.beginPartition(step.value, true);
+    return 0;
+  }
+
+  private samplePivot(count: number, rank: number): number {
+    const { numbers, width, axis, low } = this;
+    const isExact = count <= FEW_ROWS;
+    const size = isExact ? count : Math.min(Math.sqrt(count) | 1, LARGEST_SAMPLE);
+    const sample = (this.sample ??= new Float64Array(LARGEST_SAMPLE));
+    const stride = count / size;
+    for (let i = 0; i < size; i++) {
+      const value = numbers[(low + Math.floor((i + 0.5) * stride)) * width + axis];
+      let place = i;
+      for (; place > 0 && sample[place - 1] > value; place--) sample[place] = sample[place - 1];
+      sample[place] = value;
+    }
+
+    // Aiming a little toward the middle leaves the target in the smaller part.
+    const aim = (rank + 0.5) / count;
+    const lean =
+      isExact || this.tolerance > 0 ? 0 : Math.sqrt(size * aim * (1 - aim)) * (1 - 2 * aim);
+    const pick = Math.floor(aim * size + lean);
+    const pivot = sample[pick];
+    const isRepeated =
+      (pick > 0 && sample[pick - 1] === pivot) || (pick + 1 < size && sample[pick + 1] === pivot);
+    this.beginPartition(pivot, isExact || isRepeated);
+    return size;
+  }
+
+  private beginPartition(pivot: number, expectsTies: boolean): void {
+    this.pivot = pivot;
+    this.expectsTies = expectsTies;
+    this.phase = BELOW;
+    this.boundary = this.nextRow = this.low;
+  }
+
+  private partition(): number {
+    const { numbers, ids, width, axis, pivot, boundary, nextRow: from } = this;
+    const to = Math.min(from + ROWS_PER_STEP, this.high);
+    const orEqual = this.phase === TIES;
+    this.boundary =
+      width === 2 && !orEqual
+        ? partitionPairs(numbers, ids, axis, pivot, boundary, from, to)
+        : partitionRows(numbers, ids, width, axis, pivot, orEqual, boundary, from, to);
+    this.nextRow = to;
+    if (to === this.high) this.endPartition();
+    return to - from;
+  }
+
+  private endPartition(): void {
+    const { boundary, target, phase } = this;
+    this.phase = CHOOSING;
+    if (phase === TIES && boundary >= target) {
+      // The target is among rows equal to the pivot, which may be split anywhere.
+      this.boundary = target;
+      this.done = true;
+    } else if (Math.abs(boundary - target) <= this.tolerance) {
+      this.done = true;
+    } else if (boundary > target) {
+      this.high = boundary;
+    } else {
+      if (phase === BELOW && (this.expectsTies || boundary === this.low)) this.phase = TIES;
+      this.low = this.nextRow = boundary;
+    }
+  }
+}

@@ -1,0 +1,138 @@
+import type { Rows, Steps } from '@dyn/core';
+import { SELECTION_COST, Selector } from '@dyn/geometry';
+import { KdBlock } from './tree';
+
+/** The most rows in an average leaf. */
+const LEAF_SIZE = 32;
+const UNITS_PER_STEP = 2048;
+
+function depthFor(n: number): number {
+  return n <= LEAF_SIZE ? 0 : 32 - Math.clz32(Math.ceil(n / LEAF_SIZE) - 1);
+}
+
+/** An upper bound on the units that `buildKdBlock` yields. */
+export function kdBuildCost(n: number): number {
+  return n * (depthFor(n) * (1 + SELECTION_COST) + 2);
+}
+
+/** Splits near the median, by each axis in turn, and then bounds the nodes from the leaves up. */
+export function* buildKdBlock<Item>(
+  rows: Rows<Item>,
+  dimensions: number,
+  width = dimensions,
+): Steps<KdBlock<Item>> {
+  const tree = new KdBlock(rows, dimensions, width, depthFor(rows.length));
+  const builder = new TreeBuilder(tree);
+  while (!builder.done) yield builder.advance();
+  return tree;
+}
+
+/** One leaf over the rows as they lie, with a box that every search enters. */
+export function scanKdBlock<Item>(
+  rows: Rows<Item>,
+  dimensions: number,
+  width = dimensions,
+): KdBlock<Item> {
+  const tree = new KdBlock(rows, dimensions, width, 0);
+  for (let axis = 0; axis < dimensions; axis++) {
+    tree.boxes[2 * dimensions + axis] = -Number.MAX_VALUE;
+    tree.boxes[3 * dimensions + axis] = Number.MAX_VALUE;
+  }
+  tree.live[1] = rows.length;
+  return tree;
+}
+
+/** A depth-first walk that can pause, even inside one node's selection. */
+class TreeBuilder {
+  done = false;
+  private node = 1;
+  private readonly selector: Selector;
+
+  constructor(private readonly tree: KdBlock<unknown>) {
+    this.selector = new Selector(tree.numbers, tree.ids, tree.width);
+  }
+
+  advance(): number {
+    const { tree, selector } = this;
+    let units = 0;
+    while (units < UNITS_PER_STEP && !this.done) {
+      if (this.node >= tree.firstLeaf) {
+        units += this.finishLeaf();
+        continue;
+      }
+      units += selector.done ? this.startSplit() : selector.advance();
+      if (!selector.done) continue;
+      const right = 2 * this.node + 1;
+      tree.leafStarts[(right << tree.heightOf(right)) - tree.firstLeaf] = selector.boundary;
+      this.node *= 2;
+    }
+    return units;
+  }
+
+  /**
+   * Where points are evenly spread, the mean of a sample splits them in one pass. The tolerance
+   * shrinks fast enough with size that a leaf stays within a constant factor of the average.
+   */
+  private startSplit(): number {
+    const { tree, node } = this;
+    const { numbers, width } = tree;
+    const axis = (31 - Math.clz32(node)) % tree.dimensions;
+    const start = tree.startOf(node);
+    const size = tree.endOf(node) - start;
+    const root = Math.sqrt(size);
+
+    const samples = Math.min(size, Math.ceil(2 * root), 256);
+    const stride = size / samples;
+    let sum = 0;
+    for (let i = 0; i < samples; i++)
+      sum += numbers[(start + (((i + 0.5) * stride) | 0)) * width + axis];
+
+    const tolerance = Math.min(size / 5, root * Math.sqrt(root)) | 0;
+    this.selector.start(axis, start, start + size, start + (size >> 1), tolerance, sum / samples);
+    return samples;
+  }
+
+  /** Bounds a leaf and each ancestor that it completes, and moves on. */
+  private finishLeaf(): number {
+    const { tree } = this;
+    let { node } = this;
+    const size = boundLeaf(tree, node);
+    while (node > 1 && node % 2 === 1) {
+      node >>= 1;
+      boundParent(tree, node);
+    }
+    this.done = node === 1;
+    this.node = node + 1;
+    return size + 1;
+  }
+}
+
+function boundLeaf(tree: KdBlock<unknown>, leaf: number): number {
+  const { numbers, boxes, dimensions, width } = tree;
+  const start = tree.startOf(leaf);
+  const end = tree.endOf(leaf);
+  for (let axis = 0; axis < dimensions; axis++) {
+    let min = Infinity;
+    let max = -Infinity;
+    for (let row = start; row < end; row++) {
+      const coordinate = numbers[row * width + axis];
+      if (coordinate < min) min = coordinate;
+      if (coordinate > max) max = coordinate;
+    }
+    boxes[2 * leaf * dimensions + axis] = min;
+    boxes[(2 * leaf + 1) * dimensions + axis] = max;
+  }
+  tree.live[leaf] = end - start;
+  return end - start;
+}
+
+function boundParent({ boxes, live, dimensions }: KdBlock<unknown>, node: number): void {
+  const box = 2 * node * dimensions;
+  const left = 2 * box;
+  const right = left + 2 * dimensions;
+  for (let min = 0, max = dimensions; min < dimensions; min++, max++) {
+    boxes[box + min] = Math.min(boxes[left + min], boxes[right + min]);
+    boxes[box + max] = Math.max(boxes[left + max], boxes[right + max]);
+  }
+  live[node] = live[2 * node] + live[2 * node + 1];
+}

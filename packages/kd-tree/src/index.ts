@@ -1,0 +1,8 @@
+export { kdTree, type KdTree, type KdTreeOptions } from './kd-tree';
+export type { NearestOptions, Neighbour, Point } from '@dyn/geometry';
+
+// The machinery, for structures that search a k-d tree in another space.
+export { buildKdBlock, kdBuildCost, scanKdBlock } from './build';
+export { searchKdNearest } from './nearest';
+export { searchKdRegion } from './region';
+export type { KdBlock } from './tree';

@@ -1,0 +1,73 @@
+// A k-d tree in flat arrays. Node 1 is the root, node i has children 2i and 2i + 1, and all leaves
+// are at one depth.
+//
+// Invariants:
+// 1. The rows of a subtree are consecutive.
+// 2. A node's box bounds its points, so searches need neither split values nor axes.
+// 3. A dummy has NaN as its first coordinate, and a node that deletions have emptied has NaN as
+//    the first number of its box. Every comparison with either fails.
+
+import type { Rows } from '@dyn/core';
+import type { ItemSource } from '@dyn/geometry';
+
+export class KdBlock<Item> {
+  /** `width` numbers for each row, of which the first `dimensions` are its point. */
+  readonly numbers: Float64Array;
+  readonly ids: Int32Array;
+  readonly items: ItemSource<Item>;
+  /** Also the number of leaves. */
+  readonly firstLeaf: number;
+  /** The first row of each leaf, then the number of rows. */
+  readonly leafStarts: Int32Array;
+  /** For each node, every minimum and then every maximum. */
+  readonly boxes: Float64Array;
+  /** For each node, its rows that are not dummies. */
+  readonly live: Int32Array;
+
+  constructor(
+    rows: Rows<Item>,
+    readonly dimensions: number,
+    readonly width: number,
+    readonly depth: number,
+  ) {
+    this.numbers = rows.numbers;
+    this.ids = rows.ids;
+    this.items = rows.records;
+    this.firstLeaf = 1 << depth;
+    this.leafStarts = new Int32Array(this.firstLeaf + 1);
+    this.leafStarts[this.firstLeaf] = rows.length;
+    this.boxes = new Float64Array(2 * this.firstLeaf * 2 * dimensions);
+    this.live = new Int32Array(2 * this.firstLeaf);
+  }
+
+  /** Edges from a node down to its leaves. */
+  heightOf(node: number): number {
+    return Math.clz32(node) - 31 + this.depth;
+  }
+
+  startOf(node: number): number {
+    return this.leafStarts[(node << this.heightOf(node)) - this.firstLeaf];
+  }
+
+  endOf(node: number): number {
+    return this.leafStarts[((node + 1) << this.heightOf(node)) - this.firstLeaf];
+  }
+
+  deleteRow(row: number): void {
+    const { leafStarts, live, boxes, firstLeaf } = this;
+    this.numbers[row * this.width] = NaN;
+    let leaf = 0;
+    for (let step = firstLeaf >> 1; step > 0; step >>= 1) {
+      leaf += step * +(leafStarts[leaf + step] <= row);
+    }
+    for (let node = firstLeaf + leaf; node > 0; node >>= 1) {
+      if (--live[node] === 0) boxes[node * 2 * this.dimensions] = NaN;
+    }
+  }
+}
+
+/** The node that a depth-first walk comes to after this one's subtree; 1 when the walk is over. */
+export function nodeAfter(node: number): number {
+  const next = node + 1;
+  return next >> (31 - Math.clz32(next & -next));
+}
