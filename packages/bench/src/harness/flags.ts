@@ -1,0 +1,32 @@
+import { parseArgs } from 'node:util';
+
+export interface Flags {
+  suites: string[];
+  /** Takes the place of each suite's main size. */
+  size?: number;
+  /** Runs only the cases whose label holds this text. */
+  case?: string;
+  /** Runs only the contenders with these names. */
+  only?: string[];
+  rounds?: number;
+}
+
+export function parseFlags(): Flags {
+  const { values, positionals } = parseArgs({
+    options: {
+      size: { type: 'string' },
+      case: { type: 'string' },
+      only: { type: 'string', multiple: true },
+      rounds: { type: 'string' },
+    },
+    allowPositionals: true,
+  });
+  const [size, rounds] = (['size', 'rounds'] as const).map((name) => {
+    if (values[name] === undefined) return undefined;
+    const count = Number(values[name]);
+    if (Number.isInteger(count) && count > 0) return count;
+    console.error(`--${name} must be a positive integer, not "${values[name]}".`);
+    return process.exit(1);
+  });
+  return { suites: positionals, size, case: values.case, only: values.only, rounds };
+}
