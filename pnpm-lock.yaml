@@ -280,9 +280,6 @@ importers:
 
   packages/playground:
     dependencies:
-      '@dyn/compare':
-        specifier: workspace:^
-        version: link:../compare
       '@dyn/core':
         specifier: workspace:^
         version: link:../core
@@ -298,6 +295,9 @@ importers:
       '@dyn/segment-tree':
         specifier: workspace:^
         version: link:../segment-tree
+      d3-random:
+        specifier: ^3.0.2
+        version: 3.0.2
       d3-scale:
         specifier: ^4.0.3
         version: 4.0.3
@@ -308,6 +308,9 @@ importers:
         specifier: ^4.1.0
         version: 4.6.7
     devDependencies:
+      '@types/d3-random':
+        specifier: ^3.0.4
+        version: 3.0.4
       '@types/d3-scale':
         specifier: ^4.0.9
         version: 4.0.9
@@ -1126,6 +1129,9 @@ packages:
   '@types/d3-quadtree@3.0.6':
     resolution: {integrity: sha512-oUzyO1/Zm6rsxKRHA1vH0NEDG58HrT5icx/azi9MF1TWdtttWl0UIUsjEQBBh+SIkrpd21ZjEv7ptxWys1ncsg==}
 
+  '@types/d3-random@3.0.4':
+    resolution: {integrity: sha512-UHYId5WTCx4L4YNel7NU00XUXXgvgpgZOvp10PuvsQENjMDXhh2RyFc0KBjO7B45ne4Ha1yVH7ii0vnzKkuzWA==}
+
   '@types/d3-scale@4.0.9':
     resolution: {integrity: sha512-dLmtwB8zkAeO/juAMfnV+sItKjlsw2lKdZVVy6LRr0cBmegxSABiLEpGVmSJJ8O08i4+sGR6qQtb6WtuwJdvVw==}
 
@@ -1555,6 +1561,10 @@ packages:
 
   d3-quadtree@3.0.2:
     resolution: {integrity: sha512-9Lu9mqJKRbIk0d6mKDjpvPURaPdwHVK5CYbcdd0/4vBgz4ldz/7TIOse3kNERsByGNfld58KEco507AztJWyTQ==}
+    engines: {node: '>=12'}
+
+  d3-random@3.0.2:
+    resolution: {integrity: sha512-PxJi9LNV+7mulaYO77nd+oGurXGL1fhedXjHnB3pWLUcqDnQtF4VASoqnQGHgoXLByVdv5QJ/2kfwkGn5HTS8g==}
     engines: {node: '>=12'}
 
   d3-scale@4.0.3:
@@ -3453,6 +3463,8 @@ snapshots:
 
   '@types/d3-quadtree@3.0.6': {}
 
+  '@types/d3-random@3.0.4': {}
+
   '@types/d3-scale@4.0.9':
     dependencies:
       '@types/d3-time': 3.0.4
@@ -3866,6 +3878,8 @@ snapshots:
       d3-color: 3.1.1
 
   d3-quadtree@3.0.2: {}
+
+  d3-random@3.0.2: {}
 
   d3-scale@4.0.3:
     dependencies:
