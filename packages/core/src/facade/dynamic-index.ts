@@ -118,6 +118,15 @@ export class DynamicIndex<Item, Queries> extends MapLike<Item> {
     return statsOf(this.store);
   }
 
+  /**
+   * What the structure's build returned for a block in use, by its id in `stats`; else `undefined`.
+   * Queries read this very value, so it must not be changed.
+   */
+  inspect(blockId: number): unknown {
+    const shelves = this.store.generations.flatMap((generation) => generation.shelves);
+    return shelves.flatMap((shelf) => shelf.blocks).find((block) => block.id === blockId)?.data;
+  }
+
   private update<Result>(name: string, change: () => Result): Result {
     this.beginUpdate(name);
     try {
