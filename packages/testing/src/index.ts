@@ -1,1 +1,3 @@
-export {};
+export { checkStructure } from './check-structure';
+export { StructureFault, type LawName } from './fault';
+export type { CheckOptions, QueryCheck, Samples } from './options';

@@ -1,0 +1,65 @@
+import { DynError } from '@dyn/core';
+import fc from 'fast-check';
+
+const REMEDIES = {
+  build: 'Every item must pass prepare, and every build and query must run',
+  expected: 'Correct build or query, or else the expected answer',
+  'shared-answer': 'combine may reuse its first argument, so return a new answer each time',
+  'combine-order':
+    'Blocks are combined in any order, so a query is decomposable only if combine is commutative ' +
+    'and associative. If both answers are right, as with a tie, give the query an equal function',
+  decomposable:
+    'Correct combine, or have query return enough to combine, such as a sum and a count for a mean',
+  empty: 'empty() must be the answer over no items, which combine leaves no trace of',
+  subtract: 'subtract(a, b) must undo combine. If nothing can, leave subtract out',
+  dummy: 'After deleteAsDummy(block, position), every query must pass over records[position] alone',
+  'build-steps':
+    'Builds take turns, so each must keep its state to itself and give what build gives',
+  merge:
+    'A merge must give what build(records) gives, with the same positions, ' +
+    'and leave its parts as they were',
+  cost: 'The cost must bound the sum of the yields on any input, or updates will stall. Raise it',
+  index:
+    'Single blocks are right, so look at the fast paths (scan, visit, ids and records.at), ' +
+    'and at state that blocks share',
+};
+
+/** The part of the contract that a structure breaks. */
+export type LawName = keyof typeof REMEDIES;
+
+/** The values that show a fault, by the names under which they are printed. */
+export type Evidence = Record<string, unknown>;
+
+/** What `checkStructure` throws. Its code is `INVALID_STRUCTURE`. */
+export class StructureFault extends DynError {
+  constructor(
+    readonly law: LawName,
+    problem: string,
+    /** Shrunk as far as fast-check could. */
+    readonly counterExample: Evidence,
+    options?: { cause?: unknown },
+  ) {
+    const message = `${problem}.\n\nCounter-example:\n${tabulate(counterExample)}\n\n${REMEDIES[law]}.`;
+    super('INVALID_STRUCTURE', message, options);
+  }
+}
+
+/** A fault in one trial. Shrinking makes thousands, so they are put into words only at the end. */
+export class Finding {
+  constructor(
+    readonly problem: string,
+    readonly evidence: Evidence,
+  ) {}
+}
+
+const LONGEST_VALUE = 2000;
+
+function tabulate(evidence: Evidence): string {
+  const width = Math.max(...Object.keys(evidence).map((name) => name.length));
+  const rows = Object.entries(evidence).map(([name, value]) => {
+    const text = fc.stringify(value);
+    const shown = text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text;
+    return `  ${name.padEnd(width)}  ${shown}`;
+  });
+  return rows.join('\n');
+}

@@ -1,0 +1,69 @@
+import { describeValue } from '@dyn/core';
+import fc from 'fast-check';
+import { Finding, StructureFault, type Evidence, type LawName } from './fault';
+import type { Plan, Question } from './options';
+import type { Subject } from './subject';
+
+/** Throws a `StructureFault` if the structure breaks it. */
+export type Law = (subject: Subject, plan: Plan) => void;
+
+/** A fault that needs a large input could otherwise be shrunk for minutes. */
+const MOST_SHRINKS = 3000;
+const FEW = 6;
+
+/** Short lists show faults that an answer over many items hides; long ones reach deep blocks. */
+export function listOf<T>(element: fc.Arbitrary<T>, longest: number): fc.Arbitrary<T[]> {
+  const upTo = (maxLength: number) => fc.array(element, { minLength: 1, maxLength, size: 'max' });
+  return fc.oneof(upTo(Math.min(FEW, longest)), upTo(longest));
+}
+
+/** Runs `test` on random inputs, and reports the smallest on which it throws. */
+export function forAll<Input>(
+  law: LawName,
+  { runs, seed }: Plan,
+  inputs: fc.Arbitrary<Input>,
+  test: (input: Input) => void,
+  describe: (input: Input) => Evidence,
+): void {
+  const property = fc.property(fc.limitShrink(inputs, MOST_SHRINKS), test);
+  const { counterexample, errorInstance } = fc.check(property, { numRuns: runs, seed });
+  if (counterexample) throw faultOf(law, errorInstance, describe(counterexample[0]));
+}
+
+/** @param input Shown if what was thrown is the structure's own error, and not a finding. */
+export function faultOf(law: LawName, thrown: unknown, input: Evidence): StructureFault {
+  if (thrown instanceof Finding) return new StructureFault(law, thrown.problem, thrown.evidence);
+  const reason = (thrown as Error | undefined)?.message ?? describeValue(thrown);
+  const problem = `The check of "${law}" met an error: ${String(reason).replace(/\.$/, '')}`;
+  return new StructureFault(law, problem, input, { cause: thrown });
+}
+
+export const callsOf = (questions: Question[]): unknown[][] =>
+  questions.map(({ name, args }) => [name, ...args]);
+
+/** An item of a trial, and whether a law that deletes is to delete it. */
+export interface Entry {
+  readonly item: unknown;
+  readonly deleted: boolean;
+}
+
+export const itemsOf = (entries: Entry[]): unknown[] => entries.map(({ item }) => item);
+
+/** Runs `test` on `count` non-empty groups of entries, with some questions. */
+export function forAllGroups(
+  law: LawName,
+  plan: Plan,
+  count: number,
+  test: (groups: Entry[][], questions: Question[]) => void,
+): void {
+  if (plan.maxItems < count) return;
+  const entry = fc.record({ item: plan.item, deleted: fc.boolean() });
+  const group = listOf(entry, Math.floor(plan.maxItems / count));
+  forAll(
+    law,
+    plan,
+    fc.tuple(plan.questions, ...Array.from({ length: count }, () => group)),
+    ([questions, ...groups]) => test(groups, questions),
+    ([questions, ...groups]) => ({ blocks: groups.map(itemsOf), queries: callsOf(questions) }),
+  );
+}

@@ -1,0 +1,91 @@
+// The default comparison. It forgives what depends on how items fall into blocks: the order of a
+// list, the rounding of a sum, and which of several equally distant neighbours made the cut.
+
+const ROUNDING = 1e-9;
+
+/** Whether some single item would give this neighbour, so that it may win a tie. */
+export type IsCandidate = (neighbour: unknown) => boolean;
+
+type Same = (a: unknown, b: unknown) => boolean;
+
+export function sameAnswer(a: unknown, b: unknown, isCandidate: IsCandidate): boolean {
+  if (isList(a) && isList(b)) return sameList(Array.from(a), Array.from(b), isCandidate);
+  if (sameValue(a, b)) return true;
+  if (isNeighbour(a) && isNeighbour(b)) return sameList([a], [b], isCandidate);
+  // An answer may hold its lists in fields, as { total, items } does.
+  const sameField: Same = (p, q) =>
+    isList(p) && isList(q) ? sameAnswer(p, q, isCandidate) : sameValue(p, q);
+  return isObject(a) && isObject(b) && sameMembers(a, b, sameField);
+}
+
+/** Deep equality, up to rounding. */
+export function sameValue(a: unknown, b: unknown, ancestors: unknown[] = []): boolean {
+  if (Object.is(a, b)) return true;
+  if (typeof a === 'number' && typeof b === 'number') return sameNumber(a, b);
+  if (!isObject(a) || !isObject(b)) return false;
+  if (ancestors.includes(a)) return true;
+  const path = [...ancestors, a];
+  return sameMembers(a, b, (p, q) => sameValue(p, q, path));
+}
+
+function sameNumber(a: number, b: number): boolean {
+  if (Number.isSafeInteger(a) && Number.isSafeInteger(b)) return a === b;
+  const gap = Math.abs(a - b);
+  return gap < Infinity && gap <= ROUNDING * Math.max(1, Math.abs(a), Math.abs(b));
+}
+
+function sameMembers(a: object, b: object, same: Same): boolean {
+  // The tag, unlike `instanceof`, holds across the realms that test runners make.
+  const kind = kindOf(a);
+  if (kind !== kindOf(b)) return false;
+  if (kind === 'Date') return Object.is(Number(a), Number(b));
+  if (kind === 'Set' || kind === 'Map') {
+    const [p, q] = [a, b].map((members) => Array.from(members as Iterable<unknown[]>));
+    const sameEntry = (x: unknown[], y: unknown[]) => same(x[0], y[0]) && same(x[1], y[1]);
+    return p.length === q.length && !unmatched(p, q, kind === 'Map' ? sameEntry : same)[0].length;
+  }
+  const keys = Object.keys(a);
+  return (
+    keys.length === Object.keys(b).length &&
+    keys.every((key) => key in b && same(Reflect.get(a, key), Reflect.get(b, key)))
+  );
+}
+
+function sameList(a: unknown[], b: unknown[], isCandidate: IsCandidate): boolean {
+  if (a.length !== b.length) return false;
+  const odd = unmatched(a, b, sameValue).flat();
+  if (odd.length === 0) return true;
+  if (!a.every(isNeighbour)) return false;
+  const farthest = a.reduce((most, { distance }) => Math.max(most, distance), -Infinity);
+  return odd.every(
+    (each) => isNeighbour(each) && sameValue(each.distance, farthest) && isCandidate(each),
+  );
+}
+
+/** What is left of each list when equal elements are paired off, identical ones first. */
+function unmatched<T>(a: T[], b: T[], same: (a: T, b: T) => boolean): [T[], T[]] {
+  const rest = [...b];
+  const pairOff = (list: T[], matches: (a: T, b: T) => boolean) =>
+    list.filter((element) => {
+      const partner = rest.findIndex((other) => matches(element, other));
+      if (partner >= 0) rest.splice(partner, 1);
+      return partner < 0;
+    });
+  return [pairOff(pairOff(a, Object.is), same), rest];
+}
+
+const kindOf = (value: object): string => Object.prototype.toString.call(value).slice(8, -1);
+
+const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+
+const isList = (value: unknown): value is ArrayLike<unknown> =>
+  Array.isArray(value) || ArrayBuffer.isView(value);
+
+const isNeighbour = (value: unknown): value is { distance: number } =>
+  isObject(value) && typeof Reflect.get(value, 'distance') === 'number';
+
+/** Whether a value is the answer, or an element of it, or of one of its fields. */
+export function occursIn(answer: unknown, value: unknown): boolean {
+  const members = isObject(answer) ? Object.values(answer).flat() : [];
+  return [answer, ...members].some((member) => sameValue(member, value));
+}

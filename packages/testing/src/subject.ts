@@ -1,0 +1,99 @@
+import { runSteps, type MergePart, type StaticStructure } from '@dyn/core';
+import { Finding, type Evidence } from './fault';
+import type { Question } from './options';
+import { occursIn, sameAnswer } from './same-answer';
+
+/** A block, with the items that it is to answer for. */
+export interface Built {
+  readonly block: unknown;
+  readonly items: unknown[];
+}
+
+/** The structure under test, used through the plain contract. */
+export class Subject {
+  constructor(readonly structure: StaticStructure) {}
+
+  recordsOf(items: unknown[]): unknown[] {
+    const { structure } = this;
+    return items.map((item) => (structure.prepare ? structure.prepare(item) : item));
+  }
+
+  /** The contract has no block of no records, so `ask` answers for that one with `empty`. */
+  build(items: unknown[]): Built {
+    if (items.length === 0) return { block: NO_BLOCK, items };
+    const { structure } = this;
+    const records = this.recordsOf(items);
+    const block = structure.build
+      ? structure.build(records)
+      : runSteps(structure.buildSteps!(records));
+    return { block, items };
+  }
+
+  /** Deletes the chosen positions, out of order, and returns the block with what is left in it. */
+  hide({ block, items }: Built, isChosen: (position: number) => boolean): Built {
+    const chosen = [...items.keys()].filter(isChosen);
+    const [odd, even] = [1, 0].map((parity) => chosen.filter((_, i) => i % 2 === parity));
+    for (const position of [...odd.reverse(), ...even]) {
+      this.structure.deleteAsDummy!(block, position);
+    }
+    return { block, items: items.filter((_, position) => !isChosen(position)) };
+  }
+
+  /** A merge's arguments, for blocks whose `isDummy` positions are to be left out. */
+  mergeInput(
+    sources: Built[],
+    isDummy: (source: number, position: number) => boolean = () => false,
+  ): [parts: MergePart<unknown>[], records: unknown[]] {
+    const kept: unknown[] = [];
+    const parts = sources.map(({ block, items }, source) => ({
+      block,
+      positions: Int32Array.from(items, (item, i) =>
+        isDummy(source, i) ? -1 : kept.push(item) - 1,
+      ),
+    }));
+    return [parts, this.recordsOf(kept)];
+  }
+
+  /** A new answer each time, since `combine` may use one up. */
+  ask({ block }: Built, question: Question): unknown {
+    if (block === NO_BLOCK) return this.empty(question);
+    return this.structure.queries[question.name].query(block, ...question.args);
+  }
+
+  empty({ name, args }: Question): unknown {
+    return this.structure.queries[name].empty(...args);
+  }
+
+  combine(a: unknown, b: unknown, { name, args }: Question): unknown {
+    return this.structure.queries[name].combine(a, b, ...args);
+  }
+
+  /** Throws a finding unless two named answers over `items` are as good as each other. */
+  compare(
+    problem: string,
+    question: Question,
+    items: unknown[],
+    setting: Evidence,
+    answers: Evidence,
+  ): void {
+    const { name, args, check } = question;
+    const [a, b] = Object.values(answers);
+    const isCandidate = (neighbour: unknown) =>
+      items.some((item) => occursIn(this.ask(this.build([item]), question), neighbour));
+    if (check.equal ? check.equal(a, b, ...args) : sameAnswer(a, b, isCandidate)) return;
+    throw new Finding(`Query "${name}" ${problem}`, { ...setting, arguments: args, ...answers });
+  }
+
+  /** Throws a finding unless a block answers as a fresh build of its items does. */
+  compareWithBuild(problem: string, built: Built, questions: Question[], setting: Evidence): void {
+    const fresh = this.build(built.items);
+    for (const question of questions) {
+      this.compare(problem, question, built.items, setting, {
+        answer: this.ask(built, question),
+        'fresh build': this.ask(fresh, question),
+      });
+    }
+  }
+}
+
+const NO_BLOCK = Symbol('no block');
