@@ -1,1 +1,7 @@
-export {};
+export {
+  pseudoQuadTree,
+  type PseudoQuadTree,
+  type PseudoQuadTreeOptions,
+} from './pseudo-quad-tree';
+export type { QuadBlock } from './tree';
+export type { NearestOptions, Neighbour, Point } from '@dyn/geometry';

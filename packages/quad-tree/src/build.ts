@@ -1,0 +1,171 @@
+import { inSteps, type Rows, type Steps } from '@dyn/core';
+import { SELECTION_COST, Selector } from '@dyn/geometry';
+import { LEAF, Partition, QuadBlock } from './tree';
+
+const UNITS_PER_STEP = 2048;
+
+export interface Shape {
+  readonly dimensions: number;
+  /** The most rows in a leaf. */
+  readonly leafSize: number;
+}
+
+/** Corollary 2.2.1, with leaves of `leafSize`: ⌈log(n / leafSize)⌉ to the base d + 1. */
+export function depthBound(n: number, { dimensions, leafSize }: Shape): number {
+  let depth = 0;
+  for (let held = leafSize; held < n; held *= dimensions + 1) depth++;
+  return depth;
+}
+
+/**
+ * An inner node with fewer than two inner children has over `leafSize` rows in its own leaves, and
+ * such nodes outnumber the other inner ones.
+ */
+function nodeBound(n: number, { dimensions, leafSize }: Shape): number {
+  return 1 + 2 * Math.floor(n / (leafSize + 1)) * 2 ** dimensions;
+}
+
+/** An upper bound on the units that `buildQuadBlock` yields: Theorem 2.2.3's O(d · n log n). */
+export function quadBuildCost(n: number, shape: Shape): number {
+  const { dimensions } = shape;
+  // The selections of one level see n, then n · d / (d + 1), and so on down to n · 2 / (d + 1).
+  const selected = Math.min(dimensions, dimensions / 2 + 1);
+  const perLevel = selected * SELECTION_COST + dimensions;
+  return (
+    n * (depthBound(n, shape) * perLevel + dimensions) + (2 * dimensions + 3) * nodeBound(n, shape)
+  );
+}
+
+/** Splits a level at a time, and then bounds the nodes from the leaves up. */
+export function* buildQuadBlock<Item>(rows: Rows<Item>, shape: Shape): Steps<QuadBlock<Item>> {
+  const { dimensions } = shape;
+  const splitter = new Splitter(rows, shape);
+  yield* inFullSteps(splitter.splitAll());
+
+  // The draft has room for the worst case. The block takes only what was used.
+  const { draft, nodeCount, depth } = splitter;
+  const tree = new QuadBlock(rows, dimensions, nodeCount, depth);
+  const copy = (from: number, to: number) => {
+    for (const name of ['firstChild', 'starts', 'ends'] as const) {
+      tree[name].set(draft[name].subarray(from, to), from);
+    }
+    tree.splits.set(draft.splits.subarray(from * dimensions, to * dimensions), from * dimensions);
+  };
+  yield* inSteps(nodeCount, copy);
+
+  for (let node = nodeCount - 1; node >= 0;) {
+    let units = 0;
+    while (node >= 0 && units < UNITS_PER_STEP) units += boundNode(tree, node--);
+    yield units;
+  }
+  return tree;
+}
+
+/** One leaf over the rows as they lie, with a box that every search enters. */
+export function scanQuadBlock<Item>(rows: Rows<Item>, dimensions: number): QuadBlock<Item> {
+  const tree = new QuadBlock(rows, dimensions, 1, 0);
+  tree.boxes.fill(-Number.MAX_VALUE, 0, dimensions).fill(Number.MAX_VALUE, dimensions);
+  tree.ends[0] = tree.live[0] = rows.length;
+  return tree;
+}
+
+/** Joins small steps, since each one that reaches the scheduler has a price. */
+function* inFullSteps(steps: Steps<void>): Steps<void> {
+  let units = 0;
+  for (const done of steps) {
+    units += done;
+    if (units < UNITS_PER_STEP) continue;
+    yield units;
+    units = 0;
+  }
+  yield units;
+}
+
+class Splitter {
+  readonly draft: Partition;
+  nodeCount = 1;
+  depth = 0;
+  private readonly selector: Selector;
+  /** The first row of each quadrant of the node being split, then the row after its last. */
+  private readonly edges: Int32Array;
+
+  constructor(
+    rows: Rows<unknown>,
+    private readonly shape: Shape,
+  ) {
+    this.draft = new Partition(shape.dimensions, nodeBound(rows.length, shape));
+    this.draft.ends[0] = rows.length;
+    this.selector = new Selector(rows.numbers, rows.ids, shape.dimensions);
+    this.edges = new Int32Array(2 ** shape.dimensions + 1);
+  }
+
+  *splitAll(): Steps<void> {
+    const { starts, ends } = this.draft;
+    for (let node = 0, levelEnd = 1; node < this.nodeCount; node++) {
+      if (node === levelEnd) {
+        levelEnd = this.nodeCount;
+        this.depth++;
+      }
+      if (ends[node] - starts[node] > this.shape.leafSize) yield* this.split(node);
+      else if (node % UNITS_PER_STEP === 0) yield 0;
+    }
+  }
+
+  /**
+   * Theorem 2.2.1. Each axis in turn cuts one of d + 1 equal shares off the rows that are on the
+   * upper side of all earlier axes. The shares cut off before are divided by the same plane.
+   */
+  private *split(node: number): Steps<void> {
+    const { draft, selector, edges } = this;
+    const { dimensions } = draft;
+    const quadrants = edges.length - 1;
+    const start = (edges[0] = draft.starts[node]);
+    const end = (edges[quadrants] = draft.ends[node]);
+
+    for (let axis = 0, span = quadrants; axis < dimensions; axis++, span >>= 1) {
+      const last = quadrants - span;
+      const target = start + Math.floor(((axis + 1) * (end - start)) / (dimensions + 1));
+      selector.start(axis, edges[last], end, target);
+      while (!selector.done) yield selector.advance();
+      edges[last + (span >> 1)] = target;
+      const plane = (draft.splits[node * dimensions + axis] = selector.pivot);
+
+      for (let group = 0; group < last; group += span) {
+        // With a tolerance that any outcome meets, a selection is one partition by its guess.
+        selector.start(axis, edges[group], edges[group + span], start, end - start, plane);
+        while (!selector.done) yield selector.advance();
+        edges[group + (span >> 1)] = selector.boundary;
+      }
+    }
+
+    draft.firstChild[node] = this.nodeCount;
+    for (let quadrant = 0; quadrant < quadrants; quadrant++, this.nodeCount++) {
+      draft.starts[this.nodeCount] = edges[quadrant];
+      draft.ends[this.nodeCount] = edges[quadrant + 1];
+    }
+    yield quadrants;
+  }
+}
+
+/** Bounds a leaf by its points, or an inner node by its children's boxes. Returns the units. */
+function boundNode(tree: QuadBlock<unknown>, node: number): number {
+  const { dimensions, boxes } = tree;
+  const child = tree.firstChild[node];
+  const size = (tree.live[node] = tree.ends[node] - tree.starts[node]);
+  // A box is two corners, and a point is one.
+  const corners = child === LEAF ? tree.numbers : boxes;
+  const first = child === LEAF ? tree.starts[node] : 2 * child;
+  const count = child === LEAF ? size : 2 << dimensions;
+  for (let axis = 0; axis < dimensions; axis++) {
+    let min = Infinity;
+    let max = -Infinity;
+    for (let corner = first; corner < first + count; corner++) {
+      const coordinate = corners[corner * dimensions + axis];
+      if (coordinate < min) min = coordinate;
+      if (coordinate > max) max = coordinate;
+    }
+    boxes[2 * node * dimensions + axis] = size > 0 ? min : NaN;
+    boxes[(2 * node + 1) * dimensions + axis] = size > 0 ? max : NaN;
+  }
+  return count * dimensions + 1;
+}

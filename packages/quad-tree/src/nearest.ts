@@ -1,0 +1,81 @@
+import type { NearestSearch, SquaredDistance } from '@dyn/geometry';
+import { LEAF, type QuadBlock } from './tree';
+
+type Search<Item> = NearestSearch<Item, SquaredDistance>;
+
+/** Offers the points that can improve a search, starting in the quadrant of its centre. */
+export function searchQuadNearest<Item>(search: Search<Item>, tree: QuadBlock<Item>): void {
+  if (tree.dimensions === 2) visitPlane(search, tree, 0);
+  else visit(search, tree, 0);
+}
+
+function visit<Item>(search: Search<Item>, tree: QuadBlock<Item>, node: number): void {
+  const { metric } = search;
+  const { dimensions } = tree;
+  if (!(metric.toBox(tree.boxes, node * 2 * dimensions) <= search.bound)) return;
+  const child = tree.firstChild[node];
+  if (child !== LEAF) return visitSides(search, tree, node, 0, child, 0);
+  for (let row = tree.starts[node]; row < tree.ends[node]; row++) {
+    const measure = metric.toPoint(tree.numbers, row * dimensions);
+    if (measure <= search.bound) search.offer(measure, tree.items, tree.ids[row]);
+  }
+}
+
+/**
+ * Visits the quadrants from `child` on that differ only from `axis` on, the near side first.
+ * `crossed` is the squared distance to the planes crossed so far, which rules out many at once.
+ */
+function visitSides<Item>(
+  search: Search<Item>,
+  tree: QuadBlock<Item>,
+  node: number,
+  axis: number,
+  child: number,
+  crossed: number,
+): void {
+  const { dimensions } = tree;
+  if (axis === dimensions) return visit(search, tree, child);
+  const gap = search.metric.center[axis] - tree.splits[node * dimensions + axis];
+  const upper = child + (1 << (dimensions - 1 - axis));
+  visitSides(search, tree, node, axis + 1, gap < 0 ? child : upper, crossed);
+  const beyond = crossed + gap * gap;
+  if (beyond <= search.bound) {
+    visitSides(search, tree, node, axis + 1, gap < 0 ? upper : child, beyond);
+  }
+}
+
+/** The same walk for the plane, with its distances written out. */
+function visitPlane<Item>(search: Search<Item>, tree: QuadBlock<Item>, node: number): void {
+  const { boxes, splits, numbers } = tree;
+  const { center } = search.metric;
+  const x = center[0];
+  const y = center[1];
+  for (;;) {
+    const outX = Math.max(boxes[4 * node] - x, x - boxes[4 * node + 2], 0);
+    const outY = Math.max(boxes[4 * node + 1] - y, y - boxes[4 * node + 3], 0);
+    if (!(outX * outX + outY * outY <= search.bound)) return;
+    const child = tree.firstChild[node];
+    if (child === LEAF) break;
+
+    const gapX = x - splits[2 * node];
+    const gapY = y - splits[2 * node + 1];
+    const home = 2 * +(gapX >= 0) + +(gapY >= 0);
+    const acrossX = gapX * gapX;
+    const acrossY = gapY * gapY;
+    node = child + home;
+    if (+(acrossX > search.bound) & +(acrossY > search.bound)) continue;
+
+    visitPlane(search, tree, node);
+    if (acrossY <= search.bound) visitPlane(search, tree, child + (home ^ 1));
+    if (acrossX <= search.bound) visitPlane(search, tree, child + (home ^ 2));
+    if (acrossX + acrossY > search.bound) return;
+    node = child + (home ^ 3);
+  }
+
+  for (let row = tree.starts[node], end = tree.ends[node]; row < end; row++) {
+    const dx = numbers[2 * row] - x;
+    const dy = numbers[2 * row + 1] - y;
+    const measure = dx * dx + dy * dy;
+    if (measure <= search.bound) search.offer(measure, tree.items, tree.ids[row]);
+  }
+}

@@ -1,0 +1,88 @@
+import { Box, INSIDE, OUTSIDE, type RegionSearch } from '@dyn/geometry';
+import { LEAF, type QuadBlock } from './tree';
+
+/** Lists or counts the points in any region. */
+export function searchQuadRegion<Item>(search: RegionSearch<Item>, tree: QuadBlock<Item>): void {
+  const { region } = search;
+  if (tree.dimensions === 2 && region instanceof Box) visitPlane(search, tree, 0, 1, region.bounds);
+  else visit(search, tree, 0, 1);
+}
+
+/** Visits the siblings from `first` up to `end`. */
+function visit<Item>(
+  search: RegionSearch<Item>,
+  tree: QuadBlock<Item>,
+  first: number,
+  end: number,
+): void {
+  const { region } = search;
+  const { dimensions } = tree;
+  for (let node = first; node < end && !(search.stopsAtFirst && search.count > 0); node++) {
+    const relation = region.relate(tree.boxes, node * 2 * dimensions);
+    if (relation === OUTSIDE || (relation === INSIDE && takeSubtree(search, tree, node))) continue;
+    const child = tree.firstChild[node];
+    if (child !== LEAF) {
+      visit(search, tree, child, child + (1 << dimensions));
+      continue;
+    }
+    for (let row = tree.starts[node]; row < tree.ends[node]; row++) {
+      if (region.holds(tree.numbers, row * dimensions)) takeRow(search, tree, row);
+    }
+  }
+}
+
+/** The same walk for a box in the plane. `&` makes one branch of four that are hard to predict. */
+function visitPlane<Item>(
+  search: RegionSearch<Item>,
+  tree: QuadBlock<Item>,
+  first: number,
+  end: number,
+  bounds: Float64Array,
+): void {
+  const { boxes, numbers } = tree;
+  const west = bounds[0];
+  const south = bounds[1];
+  const east = bounds[2];
+  const north = bounds[3];
+  for (let node = first; node < end; node++) {
+    const minX = boxes[4 * node];
+    const minY = boxes[4 * node + 1];
+    const maxX = boxes[4 * node + 2];
+    const maxY = boxes[4 * node + 3];
+    if (!(+(minX <= east) & +(minY <= north) & +(maxX >= west) & +(maxY >= south))) continue;
+    if (search.stopsAtFirst && search.count > 0) return;
+    const isInside = +(minX >= west) & +(minY >= south) & +(maxX <= east) & +(maxY <= north);
+    if (isInside && takeSubtree(search, tree, node)) continue;
+    const child = tree.firstChild[node];
+    if (child !== LEAF) {
+      visitPlane(search, tree, child, child + 4, bounds);
+      continue;
+    }
+    for (let row = tree.starts[node], stop = tree.ends[node]; row < stop; row++) {
+      const x = numbers[2 * row];
+      const y = numbers[2 * row + 1];
+      if (+(x >= west) & +(x <= east) & +(y >= south) & +(y <= north)) takeRow(search, tree, row);
+    }
+  }
+}
+
+function takeRow<Item>(search: RegionSearch<Item>, tree: QuadBlock<Item>, row: number): void {
+  search.count++;
+  search.items?.push(tree.items.at(tree.ids[row]));
+}
+
+/** Takes a subtree untested. Returns false if it is to be listed and has dummies to leave out. */
+function takeSubtree<Item>(
+  search: RegionSearch<Item>,
+  { live, starts, ends, ids, items }: QuadBlock<Item>,
+  node: number,
+): boolean {
+  const found = search.items;
+  if (found !== undefined) {
+    const end = ends[node];
+    if (live[node] < end - starts[node]) return false;
+    for (let row = starts[node]; row < end; row++) found.push(items.at(ids[row]));
+  }
+  search.count += live[node];
+  return true;
+}
