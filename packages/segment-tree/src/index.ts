@@ -1,1 +1,4 @@
-export {};
+export { rectangleTree, type RectangleTree, type RectangleTreeOptions } from './rectangle-tree';
+export { segmentTree, type SegmentTree, type SegmentTreeOptions } from './segment-tree';
+export type { RectangleBlock } from './rectangle-block';
+export type { SegmentBlock } from './segment-block';

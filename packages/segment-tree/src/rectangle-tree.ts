@@ -1,0 +1,89 @@
+import {
+  checkOptions,
+  definePacked,
+  defineSearch,
+  type CountingQuery,
+  type PackedRecord,
+  type Query,
+  type Rows,
+  type StaticStructure,
+} from '@dyn/core';
+import { accessorRule, copyItemBox, copyQueryPoint, type Point } from '@dyn/geometry';
+import { counting, listing } from './answers';
+import { LooseRows } from './loose-rows';
+import type { RectangleBlock } from './rectangle-block';
+import { buildRectangleBlock, rectangleBuildCost, rectangleDeleteCost } from './rectangle-build';
+
+/** It also keeps the number of a block's entries, dummies included, within 32-bit positions. */
+const CAPACITY = {
+  items: 2 ** 23,
+  reason:
+    'a rectangleTree keeps up to 40 entries of 17 bytes for each of that many rectangles, ' +
+    'over 5 GB in all. rTree stores each rectangle once',
+};
+
+export interface RectangleTreeOptions<Item> {
+  /** An item's `[minX, minY, maxX, maxY]`. Its sides belong to it, and any may be infinite. */
+  box: (item: Item) => ArrayLike<number>;
+}
+
+export type RectangleQueries<Item> = {
+  /** The items whose rectangles hold a point, in no promised order. */
+  stab: Query<RectangleBlock<Item>, [point: Point], Item[]>;
+  /** How many rectangles hold a point. Its cost does not depend on the answer. */
+  count: CountingQuery<RectangleBlock<Item>, [point: Point], number>;
+};
+
+export type RectangleTree<Item> = StaticStructure<
+  Item,
+  PackedRecord<Item>,
+  RectangleBlock<Item>,
+  RectangleQueries<Item>
+>;
+
+type Searched<Item> = RectangleBlock<Item> | LooseRows<Item>;
+
+/** A static structure of axis-parallel rectangles, ready for `dynamize`. */
+export function rectangleTree<Item>(options: RectangleTreeOptions<Item>): RectangleTree<Item> {
+  checkOptions('rectangleTree', options, { box: accessorRule('its [minX, minY, maxX, maxY]') });
+  const { box } = options;
+  // Only queries are given what `scan` returns.
+  const scan = (rows: Rows<Item>) => new LooseRows(rows) as unknown as RectangleBlock<Item>;
+  return definePacked({
+    width: 4,
+    pack: (item: Item, numbers: Float64Array) => copyItemBox(box(item), 2, numbers),
+    buildSteps: (rows: Rows<Item>) => buildRectangleBlock(rows),
+    buildCost: rectangleBuildCost,
+    scan,
+    deleteAsDummy: (block: RectangleBlock<Item>, row: number) => block.deleteRow(row),
+    deleteCost: rectangleDeleteCost,
+    capacity: CAPACITY,
+    queries: rectangleQueries<Item>(),
+  });
+}
+
+function rectangleQueries<Item>(): RectangleQueries<Item> {
+  function start(point: Point) {
+    const copy = copyQueryPoint('point', point, 2);
+    return { x: copy[0], y: copy[1], count: 0, found: [] as Item[] };
+  }
+  type State = ReturnType<typeof start>;
+  return {
+    stab: defineSearch({
+      start,
+      visit({ x, y, found }: State, block: Searched<Item>) {
+        if (block instanceof LooseRows) block.scanRectangles(x, y, found);
+        else block.collect(x, y, found);
+      },
+      ...listing<Item>(),
+    }),
+    count: defineSearch({
+      start,
+      visit(search: State, block: Searched<Item>) {
+        const { x, y } = search;
+        search.count += block instanceof LooseRows ? block.scanRectangles(x, y) : block.count(x, y);
+      },
+      ...counting,
+    }),
+  };
+}
