@@ -8,7 +8,7 @@ export type { BlockStats, JobStats, Role, Stats } from './facade/stats';
 
 // The contract and its fast paths.
 export { defineStructure } from './contract/define';
-export { definePacked, type PackedRecord, type Rows } from './contract/packed';
+export { definePacked, packedDefinitionOf, type PackedRecord, type Rows } from './contract/packed';
 export { defineSearch, searchOf, type CountingQuery, type Search } from './contract/search';
 export { inSteps, runSteps, type Steps } from './contract/steps';
 export type { MergePart, Queries, Query, StaticStructure } from './contract/structure';
