@@ -1,0 +1,87 @@
+import { KeyDirectory, PagedArray, type Key } from '@dyn/core';
+import { withRoom } from '../pool';
+
+/** Keys, items and coordinates by slot. Trees hold slots, and a freed slot is used again. */
+export class Entries<Item> {
+  readonly directory = new KeyDirectory((slot) => this.keys.at(slot));
+  /** `undefined` in a free slot. */
+  readonly keys = new PagedArray<Key | undefined>();
+  readonly items = new PagedArray<Item | undefined>();
+  /** What an aggregate sums. Without one, nothing is stored. */
+  readonly values = new PagedArray<unknown>();
+  points = new Float64Array(0);
+  /** No slot from here on is in use. */
+  end = 0;
+  private freeSlots: number[] = [];
+
+  constructor(
+    readonly dimensions: number,
+    readonly hasValues: boolean,
+  ) {}
+
+  /** Gives a new key its slot, which `write` must then fill. */
+  add(key: Key): number {
+    const slot = this.freeSlots.pop() ?? this.end++;
+    this.points = withRoom(this.points, this.end * this.dimensions);
+    this.keys.set(slot, key);
+    this.directory.set(key, slot);
+    return slot;
+  }
+
+  write(slot: number, item: Item, value: unknown, points: Float64Array, offset: number): void {
+    const { dimensions } = this;
+    for (let axis = 0; axis < dimensions; axis++) {
+      this.points[slot * dimensions + axis] = points[offset + axis];
+    }
+    this.items.set(slot, item);
+    if (this.hasValues) this.values.set(slot, value);
+  }
+
+  isAt(slot: number, points: Float64Array, offset: number): boolean {
+    const { dimensions } = this;
+    for (let axis = 0; axis < dimensions; axis++) {
+      if (this.points[slot * dimensions + axis] !== points[offset + axis]) return false;
+    }
+    return true;
+  }
+
+  /** Requires that the slot's key has left the directory. */
+  release(slot: number): void {
+    this.keys.set(slot, undefined);
+    this.items.set(slot, undefined);
+    if (this.hasValues) this.values.set(slot, undefined);
+    this.freeSlots.push(slot);
+  }
+
+  /** Moves the entries to the first slots and gives back the rest. The tree must be built anew. */
+  pack(): void {
+    const { size } = this.directory;
+    let last = this.end - 1;
+    for (const hole of this.freeSlots) {
+      if (hole >= size) continue;
+      while (this.keys.at(last) === undefined) last--;
+      this.move(last--, hole);
+    }
+    this.truncate(size);
+  }
+
+  clear(): void {
+    this.directory.clear();
+    this.truncate(0);
+  }
+
+  private move(from: number, to: number): void {
+    const key = this.keys.at(from)!;
+    const value = this.hasValues ? this.values.at(from) : undefined;
+    this.write(to, this.items.at(from) as Item, value, this.points, from * this.dimensions);
+    this.keys.set(to, key);
+    this.directory.set(key, to);
+  }
+
+  private truncate(end: number): void {
+    for (const column of [this.keys, this.items, this.values]) column.truncate(end);
+    this.points = this.points.slice(0, end * this.dimensions);
+    this.freeSlots = [];
+    this.end = end;
+  }
+}

@@ -1,0 +1,194 @@
+import { checkKey, forEachEntry, MapLike, refusedItem, type Key } from '@dyn/core';
+import { copyItemPoint, type Point } from '@dyn/geometry';
+import { withRoom } from '../pool';
+import type { Entries } from './entries';
+import type { BuildReason, Tree, TreeStats } from './tree';
+
+/** `load` builds the whole tree anew for a batch of this share of the items, or more. */
+const LARGE_BATCH = 1 / 4;
+/** Memory is given back once only this share of the slots is in use. */
+const SPARSE = 1 / 8;
+const FEW_SLOTS = 1024;
+
+/** What is indexed of an item. */
+export interface Accessors<Item> {
+  point: (item: Item) => Point;
+  value?: (item: Item) => unknown;
+}
+
+/** A `Map` that also answers queries, from one tree that is updated in place. */
+export class TreeIndex<Item, Queries> extends MapLike<Item> {
+  /** The tree's queries, over all the items. */
+  readonly query: Queries;
+  /** Where an item's coordinates wait until it is known to be valid. */
+  private readonly row: Float64Array;
+  /** The most items whose balanced tree fits in the pool. */
+  private readonly mostItems: number;
+
+  constructor(
+    private readonly table: Entries<Item>,
+    private readonly tree: Tree,
+    private readonly accessors: Accessors<Item>,
+    queries: Queries & object,
+  ) {
+    super();
+    this.row = new Float64Array(table.dimensions);
+    this.mostItems = 0;
+    for (let step = 2 ** 30; step >= 1; step /= 2) {
+      if (tree.nodesFor(this.mostItems + step) <= tree.pool.limit) this.mostItems += step;
+    }
+    const offered = Object.entries(queries).map(([name, answer]) => [name, this.offer(answer)]);
+    this.query = Object.fromEntries(offered);
+  }
+
+  get size(): number {
+    return this.table.directory.size;
+  }
+
+  /** Edges on the longest path from the root. */
+  get depth(): number {
+    return this.tree.depth;
+  }
+
+  get(key: Key): Item | undefined {
+    const slot = this.table.directory.get(checkKey(key));
+    return slot < 0 ? undefined : this.table.items.at(slot);
+  }
+
+  has(key: Key): boolean {
+    return this.table.directory.get(checkKey(key)) >= 0;
+  }
+
+  keys(): IterableIterator<Key> {
+    return this.table.directory.keys();
+  }
+
+  /** Inserts an item, or replaces the key's item. What is indexed is copied now. */
+  set(key: Key, item: Item): this {
+    this.update('set', () => {
+      key = checkKey(key);
+      const value = this.read(key, item);
+      this.requireRoom([key]);
+      this.put(key, item, value, this.row, 0);
+    });
+    return this;
+  }
+
+  /** Returns whether the key was there. */
+  delete(key: Key): boolean {
+    const { table } = this;
+    return this.update('delete', () => {
+      const slot = table.directory.delete(checkKey(key));
+      if (slot < 0) return false;
+      this.tree.remove(slot);
+      table.release(slot);
+      if (table.end > FEW_SLOTS && this.size < SPARSE * table.end) this.buildAnew('compact');
+      return true;
+    });
+  }
+
+  clear(): void {
+    this.update('clear', () => {
+      this.table.clear();
+      this.buildAnew('compact');
+    });
+  }
+
+  /** Many `set`s, as one build unless they are few. If any item is refused, none is added. */
+  load(entries: Iterable<readonly [Key, Item]>): this {
+    const { table } = this;
+    const { dimensions } = table;
+    this.update('load', () => {
+      const keys: Key[] = [];
+      const items: Item[] = [];
+      const values: unknown[] = [];
+      let points = new Float64Array(0);
+      forEachEntry(entries, (key, item) => {
+        values.push(this.read(key, item));
+        points = withRoom(points, values.length * dimensions);
+        points.set(this.row, keys.length * dimensions);
+        keys.push(key);
+        items.push(item);
+      });
+      this.requireRoom(keys);
+
+      if (keys.length <= LARGE_BATCH * this.size) {
+        keys.forEach((key, i) => this.put(key, items[i], values[i], points, i * dimensions));
+        return;
+      }
+      keys.forEach((key, i) => {
+        const slot = table.directory.get(key);
+        table.write(slot < 0 ? table.add(key) : slot, items[i], values[i], points, i * dimensions);
+      });
+      this.buildAnew('load');
+    });
+    return this;
+  }
+
+  /** Builds the whole tree anew, and gives back unused memory. */
+  compact(): this {
+    this.update('compact', () => this.buildAnew('compact'));
+    return this;
+  }
+
+  /** A snapshot of the tree's size and the work done. It takes constant time. */
+  stats(): TreeStats {
+    const { pool, tally } = this.tree;
+    return { size: this.size, depth: this.depth, nodes: pool.count, ...tally };
+  }
+
+  /** Checks an item, leaves its coordinates in `row`, and returns its value. */
+  private read(key: Key, item: Item): unknown {
+    const { point, value } = this.accessors;
+    try {
+      copyItemPoint(point(item), this.row.length, this.row);
+      return value?.(item);
+    } catch (cause) {
+      throw refusedItem(key, cause);
+    }
+  }
+
+  private requireRoom(keys: readonly Key[]): void {
+    const { pool } = this.tree;
+    // A tree that is not kept balanced can fill the pool with fewer items.
+    const items = pool.count < pool.limit ? this.mostItems : this.size;
+    this.checkRoom(keys, { items, reason: 'its nodes would take more than 2 GiB' });
+  }
+
+  private put(key: Key, item: Item, value: unknown, points: Float64Array, offset: number): void {
+    const { table, tree } = this;
+    let slot = table.directory.get(key);
+    if (slot < 0) slot = table.add(key);
+    else if (table.hasValues || !table.isAt(slot, points, offset)) tree.remove(slot);
+    else return table.items.set(slot, item);
+    table.write(slot, item, value, points, offset);
+    tree.insert(slot);
+  }
+
+  private buildAnew(reason: BuildReason): void {
+    this.table.pack();
+    this.tree.build(this.size, reason);
+  }
+
+  private update<Result>(name: string, change: () => Result): Result {
+    this.beginUpdate(name);
+    try {
+      const result = change();
+      this.tree.finishUpdate?.();
+      return result;
+    } finally {
+      this.busy--;
+    }
+  }
+
+  private offer(answer: (...args: unknown[]) => unknown): typeof answer {
+    return (...args) => {
+      this.busy++;
+      try {
+        return answer(...args);
+      } finally {
+        this.busy--;
+      }
+    };
+  }
+}

@@ -1,0 +1,54 @@
+import { checkOptions } from '@dyn/core';
+import { accessorRule, dimensionsRule, rule, type Point } from '@dyn/geometry';
+import { Entries } from '../facade/entries';
+import { Nodes } from '../partition/nodes';
+import { PartitionIndex } from '../partition/partition-index';
+import { RebuildingTree, type RebuildEvent } from './engine';
+import { SHAPES, type Shape, type ShapeName } from './shapes';
+
+export interface LocalTreeOptions<Item> {
+  shape: ShapeName;
+  dimensions: number;
+  /** An item's coordinates, which must be finite. They are copied, so the array may be reused. */
+  point: (item: Item) => Point;
+  /**
+   * How far balance may slip: a larger δ means fewer rebuilds and a weaker bound on the depth.
+   * Above 0 and below 1, or below `dimensions` for `'pseudo-quad'`. Default: 0.6 of that limit.
+   */
+  delta?: number;
+  /** Told of each rebuild, once the update that caused it is whole. */
+  onEvent?: (event: RebuildEvent) => void;
+}
+
+export type LocalTree<Item> = PartitionIndex<Item>;
+
+const DEFAULT_SLACK = 0.6;
+
+/** One quad-tree or k-d tree that stays balanced by rebuilding its subtrees. */
+export function localTree<Item>(options: LocalTreeOptions<Item>): LocalTree<Item> {
+  checkLocalOptions(options);
+  const { dimensions, point, onEvent } = options;
+  const shape = SHAPES[options.shape];
+  const parts = shape.parts(dimensions);
+  const { delta = DEFAULT_SLACK * (parts - 1) } = options;
+  const nodes = new Nodes(new Entries<Item>(dimensions, false), shape.fan(dimensions));
+  return new PartitionIndex(new RebuildingTree(nodes, shape.rule, parts - delta, onEvent), point);
+}
+
+/** The rules run in order, so each may rely on the options before it. */
+function checkLocalOptions<Item>(options: LocalTreeOptions<Item>): void {
+  const names = Object.keys(SHAPES);
+  const isShape = (name: unknown) => names.includes(name as string);
+  const shape: Shape = SHAPES[isShape(options?.shape) ? options.shape : 'kd'];
+  const limit = shape.parts(Number.isInteger(options?.dimensions) ? options.dimensions : 1) - 1;
+  checkOptions('localTree', options, {
+    shape: rule(`one of '${names.join("', '")}'`, isShape),
+    dimensions: dimensionsRule(shape.mostDimensions),
+    point: accessorRule('its coordinates'),
+    delta: rule(
+      `a number above 0 and below ${limit}`,
+      (delta) => delta === undefined || (typeof delta === 'number' && delta > 0 && delta < limit),
+    ),
+    onEvent: rule('a function', (value) => value === undefined || typeof value === 'function'),
+  });
+}
