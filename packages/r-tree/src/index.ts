@@ -1,1 +1,3 @@
-export {};
+export { rTree, type RTree, type RTreeOptions } from './r-tree';
+export type { RBlock } from './tree';
+export type { NearestOptions, Neighbour, Point } from '@dyn/geometry';
