@@ -1,0 +1,71 @@
+import {
+  checkOptions,
+  definePacked,
+  type PackedRecord,
+  type Rows,
+  type StaticStructure,
+} from '@dyn/core';
+import {
+  accessorRule,
+  checkDistance,
+  copyQueryPoint,
+  pointQueries,
+  type Point,
+  type PointQueries,
+  type Space,
+} from '@dyn/geometry';
+import {
+  buildKdBlock,
+  kdBuildCost,
+  scanKdBlock,
+  searchKdNearest,
+  searchKdRegion,
+  type KdBlock,
+} from '@dyn/kd-tree';
+import { Cap, GreatCircle } from './great-circle';
+import { DIMENSIONS, packPlace, queryVector, WIDTH } from './place';
+import { Quadrangle } from './quadrangle';
+
+export interface GeoTreeOptions<Item> {
+  /** An item's `[longitude, latitude]`, in degrees. They are copied, so the array may be reused. */
+  point: (item: Item) => Point;
+}
+
+export type GeoTree<Item> = StaticStructure<
+  Item,
+  PackedRecord<Item>,
+  KdBlock<Item>,
+  PointQueries<Item, KdBlock<Item>>
+>;
+
+const sphere: Space = {
+  box(min, max) {
+    const southWest = copyQueryPoint('min', min, 2);
+    const northEast = copyQueryPoint('max', max, 2);
+    return new Quadrangle(southWest[0], southWest[1], northEast[0], northEast[1]);
+  },
+  ball: (center, radius) =>
+    new Cap(new GreatCircle(queryVector('center', center)), checkDistance('radius', radius)),
+  metric: (point) => new GreatCircle(queryVector('point', point)),
+};
+
+/** A static tree of places on the globe, ready for `dynamize`. Its distances are in metres. */
+export function geoTree<Item>(options: GeoTreeOptions<Item>): GeoTree<Item> {
+  checkOptions('geoTree', options, { point: accessorRule('[longitude, latitude]') });
+  const { point } = options;
+  return definePacked({
+    width: WIDTH,
+    pack: (item: Item, row: Float64Array) => packPlace(point(item), row),
+    buildSteps: (rows: Rows<Item>) => buildKdBlock(rows, DIMENSIONS, WIDTH),
+    buildCost: kdBuildCost,
+    scan: (rows: Rows<Item>) => scanKdBlock(rows, DIMENSIONS, WIDTH),
+    deleteAsDummy: (tree: KdBlock<Item>, row: number) => tree.deleteRow(row),
+    queries: pointQueries(sphere, { region: searchKdRegion<Item>, nearest: searchKdNearest<Item> }),
+  });
+}
+
+/** The metres between two `[longitude, latitude]` points: the very number that `nearest` reports. */
+export function geoDistance(from: Point, to: Point): number {
+  const metric = new GreatCircle(queryVector('from', from));
+  return metric.distanceOf(metric.toPoint(queryVector('to', to), 0));
+}

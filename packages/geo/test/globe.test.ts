@@ -1,0 +1,165 @@
+import { countedBuild, expectCode, idsOf, seededRandom, shuffled, times } from '@dyn/conformance';
+import { dynamize, searchOf } from '@dyn/core';
+import { geoTree } from '@dyn/geo';
+import { checks, HALF_TURN, structure } from './model';
+
+const random = seededRandom(1);
+const itemsAt = (places) => places.map((at, id) => ({ id, at }));
+const indexOf = (items) => dynamize(structure).load(items.map((item) => [item.id, item]));
+const check = (index, items, query, ...args) =>
+  checks[query](index.query[query](...args), items, ...args);
+const pick = (list) => list[Math.floor(random() * list.length)];
+/** On a binary grid, so that the scan may add 360 to a longitude without rounding. */
+const jitter = (degrees) => Math.round(degrees * (2 * random() - 1) * 2 ** 36) / 2 ** 36;
+
+const scatters = {
+  'the whole globe': () => [jitter(180), jitter(90)],
+  'a few metres across the antimeridian': () => [180 + jitter(1e-5), 40 + jitter(1e-5)],
+  'the last metre to each pole': () => [jitter(180), pick([-1, 1]) * (90 - Math.abs(jitter(1e-5)))],
+  'a few centimetres at two antipodes': () =>
+    pick([
+      [30, 45],
+      [-150, -45],
+    ]).map((degrees) => degrees + jitter(3e-7)),
+  'a graticule, wound twice round': () => [jitter(24), jitter(6)].map((x) => 15 * Math.round(x)),
+  'one place': () => [2, 48],
+};
+
+describe.each(Object.entries(scatters))('%s', (_, scatter) => {
+  test('is searched as a scan searches it', () => {
+    const items = shuffled(itemsAt(times(1200, scatter)), random);
+    const index = indexOf(items);
+    for (let round = 0; round < 24; round++) {
+      // Corners are taken from the items, so that some lie exactly on each side.
+      const [a, b] = [pick(items).at, pick(items).at];
+      const min = [a[0], Math.min(a[1], b[1])];
+      const max = [b[0], Math.max(a[1], b[1])];
+      for (const query of ['range', 'count', 'some']) check(index, items, query, min, max);
+      if (round % 4 === 0) {
+        check(index, items, 'nearest', scatter(), { k: 9 });
+        check(index, items, 'nearest', [a[0] + 180, -a[1]], { k: 9 });
+        check(index, items, 'within', a, index.query.nearest(a, { k: 800 }).at(-1).distance);
+      }
+      for (const { id } of items.splice(0, 20)) index.delete(id);
+    }
+  });
+
+  test('has each distance that nearest reports on the rim of within', () => {
+    const index = indexOf(itemsAt(times(120, scatter)));
+    for (const center of times(4, scatter)) {
+      const all = index.query.nearest(center, { k: Infinity });
+      for (const rim of all.map(({ distance }) => distance)) {
+        const upTo = (radius) => all.filter(({ distance }) => distance <= radius).length;
+        const justShort = rim * (1 - 2 ** -53);
+        expect([
+          index.query.within(center, rim).length,
+          index.query.within(center, justShort).length,
+          index.query.nearest(center, { k: Infinity, maxDistance: rim }).length,
+        ]).toEqual([upTo(rim), upTo(justShort), upTo(rim)]);
+      }
+    }
+  });
+});
+
+describe('ranges', () => {
+  const places = { west: [-180, 0], east: [180, 0], fiji: [178, -18], samoa: [188, -14] };
+  const index = dynamize(geoTree({ point: (name) => places[name] ?? [0, name] }));
+  for (const item of [...Object.keys(places), 0, 90, -90]) index.set(item, item);
+
+  test.each([
+    ['across the antimeridian', [170, -20], [-170, -10], ['fiji', 'samoa']],
+    ['past 180, as a map gives it', [170, -20], [190, -10], ['fiji', 'samoa']],
+    ['up to 180', [179, -1], [180, 1], ['west', 'east']],
+    ['from -180', [-180, -1], [-179, 1], ['west', 'east']],
+    ['the antimeridian alone', [180, -80], [-180, 80], ['west', 'east']],
+    ['all the way round', [-180, 0], [180, 0], ['west', 'east', 0]],
+    ['more than round', [-200, 0], [200, 0], ['west', 'east', 0]],
+    ['with no western bound', [-Infinity, -20], [-1, -10], ['samoa']],
+    ['to the north pole, off its longitude', [10, 80], [20, 90], [90]],
+    ['past the south pole', [10, -Infinity], [20, -80], [-90]],
+    ['short of the pole', [-10, 80], [10, 90 - 2 ** -46], []],
+    ['beyond the pole', [-180, 91], [180, 95], []],
+    ['south above north', [-180, 1], [180, -1], []],
+  ])('%s', (_, min, max, expected) => {
+    expect(new Set(index.query.range(min, max))).toEqual(new Set(expected));
+  });
+});
+
+test('half a turn reaches the antipode, and a centimetre less does not', () => {
+  const index = indexOf(itemsAt([[-170, -20]]));
+  expect(index.query.within([10, 20], HALF_TURN)).toHaveLength(1);
+  expect(index.query.within([10, 20], HALF_TURN - 0.01)).toHaveLength(0);
+});
+
+test('taking the nearest until none is left gives each item once', () => {
+  const items = itemsAt(times(3000, (i) => (i % 2 ? [0, -90] : scatters['the whole globe']())));
+  const index = indexOf(items);
+  const taken = times(items.length, () => {
+    const [{ item }] = index.query.nearest([0, 90]);
+    index.delete(item.id);
+    return item;
+  });
+  expect(idsOf(taken)).toEqual(idsOf(items));
+});
+
+describe('refusals', () => {
+  const index = indexOf([]);
+
+  test('a latitude past a pole hints at the order', () => {
+    const tokyo = { at: [35.7, 139.7] };
+    expectCode('INVALID_ITEM', () => index.set(1, tokyo), /139\.7.*longitude first/);
+    expectCode('INVALID_QUERY', () => index.query.nearest(tokyo.at), /longitude first/);
+    expectCode('INVALID_QUERY', () => index.query.within(tokyo.at, 1), /longitude first/);
+  });
+
+  test('bad queries', () => {
+    for (const point of [[NaN, 0], [0], [0, 0, 0], ['0', 0], undefined]) {
+      expectCode('INVALID_QUERY', () => index.query.nearest(point));
+      expectCode('INVALID_QUERY', () => index.query.range(point, [1, 1]));
+      expectCode('INVALID_QUERY', () => index.query.count([0, 0], point));
+    }
+    expectCode('INVALID_QUERY', () => index.query.nearest([Infinity, 0]), /finite longitude/);
+    expectCode('INVALID_QUERY', () => index.query.within([0, 0], -1), /radius/);
+  });
+
+  test('bad options', () => {
+    expectCode('INVALID_OPTIONS', () => geoTree({}), /\[longitude, latitude\]/);
+    expectCode('INVALID_OPTIONS', () => geoTree({ dimensions: 2, point: () => [0, 0] }));
+  });
+});
+
+describe('counted work', () => {
+  const n = 30_000;
+  const build = (name) => countedBuild(structure, itemsAt(times(n, scatters[name])));
+
+  /** How many places a query tests one by one. */
+  function placesTested(block, query, ...args) {
+    const { start, visit } = searchOf(structure.queries[query]);
+    const search = start(...args);
+    const [owner, method] = search.region ? [search.region, 'holds'] : [search.metric, 'toPoint'];
+    const original = owner[method].bind(owner);
+    let tested = 0;
+    owner[method] = (...place) => (tested++, original(...place));
+    visit(search, block);
+    expect(tested).toBeGreaterThan(0);
+    return tested;
+  }
+
+  test('queries at the seam and at a pole test few places', () => {
+    const { block, work, cost } = build('the whole globe');
+    expect(work).toBeLessThanOrEqual(cost);
+    expect(placesTested(block, 'range', [178, -2], [-178, 2])).toBeLessThan(500);
+    expect(placesTested(block, 'range', [-180, 89.5], [180, 90])).toBeLessThan(500);
+    expect(placesTested(block, 'within', [180, 0], 200_000)).toBeLessThan(500);
+    expect(placesTested(block, 'nearest', [0, 90], { k: 5 })).toBeLessThan(500);
+    expect(placesTested(block, 'count', [20, -70], [-20, 70])).toBeLessThan(n / 4);
+    expect(placesTested(block, 'within', [0, 0], 0.9 * HALF_TURN)).toBeLessThan(n / 10);
+  });
+
+  test('nearest does not test every one of many equal places', () => {
+    const { block, work, cost } = build('one place');
+    expect(work).toBeLessThanOrEqual(cost);
+    expect(placesTested(block, 'nearest', [3, 48])).toBeLessThan(200);
+    expect(placesTested(block, 'nearest', [-178, -48])).toBeLessThan(200);
+  });
+});
