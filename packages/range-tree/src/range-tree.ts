@@ -1,0 +1,157 @@
+import {
+  checkOptions,
+  definePacked,
+  defineSearch,
+  type CountingQuery,
+  type MergePart,
+  type PackedRecord,
+  type Query,
+  type Rows,
+  type StaticStructure,
+  type Steps,
+} from '@dyn/core';
+import {
+  accessorRule,
+  copyItemPoint,
+  dimensionsRule,
+  euclideanSpace,
+  rule,
+  type Box,
+  type Keyed,
+  type Point,
+} from '@dyn/geometry';
+import { mergeOrders, mergeOrdersCost, sortRows, sortRowsCost } from './order';
+import { RangeBlock } from './tree/block';
+import { buildLayers } from './tree/build';
+import { Counting, Listing, Summing } from './tree/search';
+import { capacityOf, deleteCost, layersCost, type Shape } from './tree/size';
+import type { Operator } from './tree/sums';
+
+/** Lueker's admissible operator, with the values that it works on. It needs no inverse. */
+export interface Aggregate<Item, Value> extends Operator<Value> {
+  /** Runs once, inside `set`. */
+  value(item: Item): Value;
+}
+
+export interface RangeTreeOptions<Item, Value = never> {
+  dimensions: number;
+  /** An item's coordinates, which must be finite. They are copied, so the array may be reused. */
+  point: (item: Item) => Point;
+  /** Adds the `aggregate` query. */
+  aggregate?: Aggregate<Item, Value>;
+  /** The index refuses to grow once its estimated peak memory would pass this. Default: 4 GiB. */
+  maxBytes?: number;
+}
+
+type Corners = [min: Point, max: Point];
+
+type BoxQueries<Item, Block> = {
+  /** The items in a box, in no promised order. */
+  range: Query<Block, Corners, Item[]>;
+  /** How many items are in a box. */
+  count: CountingQuery<Block, Corners, number>;
+};
+
+type AggregateQuery<Value, Block> = {
+  /** The values of the items in a box, combined. */
+  aggregate: Query<Block, Corners, Value>;
+};
+
+export type RangeTree<Item, Value = never> = StaticStructure<
+  Item,
+  PackedRecord<unknown>,
+  RangeBlock<Item, Value>,
+  BoxQueries<Item, RangeBlock<Item, Value>> &
+    ([Value] extends [never] ? unknown : AggregateQuery<Value, RangeBlock<Item, Value>>)
+>;
+
+const DEFAULT_MAX_BYTES = 4 * 2 ** 30;
+/** Builds and searches recurse once for each axis. */
+const MOST_DIMENSIONS = 64;
+
+/** A static range tree, ready for `dynamize`: it counts and aggregates a box without listing it. */
+export function rangeTree<Item, Value = never>(
+  options: RangeTreeOptions<Item, Value>,
+): RangeTree<Item, Value> {
+  checkRangeTreeOptions(options);
+  const { dimensions, point, aggregate, maxBytes = DEFAULT_MAX_BYTES } = options;
+  const shape: Shape<Value> = { dimensions, operator: aggregate };
+  type Block = RangeBlock<Item, Value>;
+
+  const scan = (rows: Rows<unknown>): Block => new RangeBlock(rows, dimensions, !!aggregate);
+  function* build(rows: Rows<unknown>, orderBy: (axis: number) => Steps<Keyed>): Steps<Block> {
+    const block = scan(rows);
+    for (let axis = 0; axis < dimensions; axis++) block.orders.push(yield* orderBy(axis));
+    yield* buildLayers(block, aggregate);
+    return block;
+  }
+
+  return definePacked({
+    width: dimensions,
+    pack: (item: Item, numbers: Float64Array) => copyItemPoint(point(item), dimensions, numbers),
+    prepare: aggregate && ((item: Item): unknown => ({ item, value: aggregate.value(item) })),
+    buildSteps: (rows: Rows<unknown>) => build(rows, (axis) => sortRows(rows, dimensions, axis)),
+    buildCost: (n: number) => dimensions * sortRowsCost(n) + layersCost(n, shape),
+    mergeSteps: (parts: readonly MergePart<Block>[], rows: Rows<unknown>) =>
+      build(rows, (axis) => {
+        const orders = parts.map((part) => ({ ...part, block: part.block.orders[axis] }));
+        return mergeOrders(orders, rows.length);
+      }),
+    mergeCost: (n: number, parts: number) =>
+      dimensions * mergeOrdersCost(n, parts) + layersCost(n, shape),
+    scan,
+    deleteAsDummy: (block: Block, row: number) => block.deleteRow(row),
+    deleteCost: (n: number) => deleteCost(n, shape),
+    capacity: capacityOf(shape, maxBytes),
+    queries: queriesOf<Item, Value>(shape),
+  }) as RangeTree<Item, Value>;
+}
+
+function queriesOf<Item, Value>({
+  dimensions,
+  operator,
+}: Shape<Value>): BoxQueries<Item, RangeBlock<Item, Value>> {
+  type Block = RangeBlock<Item, Value>;
+  const { box }: { box(min: Point, max: Point): Box } = euclideanSpace(dimensions);
+  return {
+    range: defineSearch({
+      start: (min: Point, max: Point) => new Listing<Item>(box(min, max)),
+      visit: (search, block: Block) => search.visit(block),
+      finish: (search) => search.items,
+      combine: (a, b) => a.concat(b),
+    }),
+    count: defineSearch({
+      start: (min: Point, max: Point) => new Counting(box(min, max)),
+      visit: (search, block: Block) => search.visit(block),
+      finish: (search) => search.count,
+      combine: (a, b) => a + b,
+      subtract: (a, b) => a - b,
+    }),
+    ...(operator && {
+      aggregate: defineSearch({
+        start: (min: Point, max: Point) => new Summing(box(min, max), operator),
+        visit: (search, block: Block) => search.visit(block),
+        finish: (search: Summing<Value>) => search.total,
+        combine: (a: Value, b: Value) => operator.combine(a, b),
+      }),
+    }),
+  };
+}
+
+function checkRangeTreeOptions<Item, Value>(options: RangeTreeOptions<Item, Value>): void {
+  const isFunction = (value: unknown) => typeof value === 'function';
+  checkOptions('rangeTree', options, {
+    dimensions: dimensionsRule(MOST_DIMENSIONS),
+    point: accessorRule('its coordinates'),
+    aggregate: rule(
+      'an object with the functions value(item), empty() and combine(a, b)',
+      (value) =>
+        value === undefined ||
+        ['value', 'empty', 'combine'].every((name) => isFunction(Reflect.get(Object(value), name))),
+    ),
+    maxBytes: rule(
+      'a number, 1 or more, or Infinity',
+      (value) => value === undefined || (typeof value === 'number' && value >= 1),
+    ),
+  });
+}

@@ -1,0 +1,114 @@
+import {
+  checkOptions,
+  definePacked,
+  defineSearch,
+  defineStructure,
+  describeValue,
+  searchOf,
+  type CountingQuery,
+  type PackedRecord,
+  type Query,
+  type Rows,
+  type StaticStructure,
+  type Steps,
+} from '@dyn/core';
+import { accessorRule } from '@dyn/geometry';
+import { largestThat } from './largest-that';
+import {
+  buildRanked,
+  deleteRanked,
+  levelsFor,
+  rankedBuildCost,
+  rankedDeleteCost,
+  type RankedBlock,
+} from './with-range/block';
+import { Inner } from './with-range/inner';
+import { RestrictedSearch, type ScannedBlock } from './with-range/search';
+
+/** `[low, high]`, as an array or a typed array. Both ends are included, and may be infinite. */
+export type Interval = ArrayLike<number>;
+
+type Block = RankedBlock | ScannedBlock;
+
+type Restricted<Q> = {
+  [Name in keyof Q]: Q[Name] extends { query(block: never, ...args: infer Args): infer Answer }
+    ? Q[Name] extends { subtract: unknown }
+      ? CountingQuery<Block, [range: Interval, ...args: Args], Answer>
+      : Query<Block, [range: Interval, ...args: Args], Answer>
+    : never;
+};
+
+export type WithRange<Item, Q> = StaticStructure<Item, PackedRecord<unknown>, Block, Restricted<Q>>;
+
+/**
+ * Gives every query of a structure a first argument `[low, high]`, and answers it over the items
+ * whose `coordinate` lies there. Time and space grow by a factor of log n.
+ */
+export function withRange<Item, Stored, InnerBlock, Q>(
+  structure: StaticStructure<Item, Stored, InnerBlock, Q>,
+  coordinate: (item: Item) => number,
+): WithRange<Item, Q> {
+  checkOptions('withRange', { coordinate }, { coordinate: accessorRule('a number') });
+  const wrapped: StaticStructure = defineStructure(structure as StaticStructure);
+  const inner = new Inner(wrapped);
+  const queries = Object.entries(wrapped.queries).map(([name, query]) => [
+    name,
+    restrict(query, inner),
+  ]);
+
+  const ranged = definePacked({
+    width: inner.width + 1,
+    pack(item: Item, numbers: Float64Array) {
+      inner.pack(item, numbers.subarray(0, inner.width));
+      numbers[inner.width] = checkCoordinate(coordinate(item));
+    },
+    prepare: inner.prepare,
+    buildSteps: (rows: Rows<unknown>): Steps<Block> => buildRanked(rows, inner),
+    buildCost: (n: number) => rankedBuildCost(n, inner),
+    scan: inner.canScan ? (unsorted: Rows<unknown>): Block => ({ unsorted }) : undefined,
+    deleteAsDummy:
+      structure.deleteAsDummy &&
+      ((block: Block, row: number) => deleteRanked(block as RankedBlock, row, inner)),
+    deleteCost: (n: number) => rankedDeleteCost(n, inner),
+    capacity: capacityOver(structure.capacity, inner),
+    queries: Object.fromEntries(queries),
+  }) as WithRange<Item, Q>;
+
+  // Steps around a build that runs in one call would promise a bound that does not hold.
+  if (structure.buildSteps) return ranged;
+  const { prepare, build, deleteAsDummy, capacity } = ranged;
+  return { prepare, build, deleteAsDummy, capacity, queries: ranged.queries };
+}
+
+function checkCoordinate(value: number): number {
+  if (Number.isFinite(value)) return value;
+  throw new TypeError(
+    `its coordinate for withRange must be a finite number, and is ${describeValue(value)}`,
+  );
+}
+
+function restrict(query: Query, inner: Inner): Query {
+  const search = searchOf(query);
+  type Args = [range: unknown, ...args: unknown[]];
+  const withoutRange =
+    (name: 'combine' | 'subtract') =>
+    (a: unknown, b: unknown, ...[, ...args]: Args) =>
+      query[name]!(a, b, ...args);
+  return defineSearch({
+    start: (...[range, ...args]: Args) => new RestrictedSearch(inner, search, range, args),
+    visit: (state, block: Block) => state.visit(block),
+    finish: (state) => state.finish(),
+    combine: withoutRange('combine'),
+    ...(query.subtract && { subtract: withoutRange('subtract') }),
+  });
+}
+
+/** Each level of the tree holds every item, so the levels share the inner structure's limit. */
+function capacityOver(limit: StaticStructure['capacity'], inner: Inner): typeof limit {
+  if (!limit) return undefined;
+  const items = largestThat((n) => n * levelsFor(n, inner) <= limit.items);
+  const reason =
+    `withRange would keep ${levelsFor(items + 1, inner)} copies of each item, in a structure ` +
+    `that has room for ${limit.items}: ${limit.reason}`;
+  return { items, reason };
+}

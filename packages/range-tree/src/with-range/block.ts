@@ -1,0 +1,101 @@
+// Bentley's transformation (Lueker, §1): a balanced tree over the rows in order of one coordinate,
+// with a block of the inner structure at every node. Any run of that order is O(log n) nodes, and
+// a few stray rows at each end.
+//
+// Invariants:
+// 1. All leaves are at one depth, and the nodes of a level differ in size by at most one.
+// 2. A dummy is one in every node from the root down to its leaf, and is marked in `isDummy`.
+
+import { inSteps, type Rows, type Steps } from '@dyn/core';
+import { invert, sortRows, sortRowsCost } from '../order';
+import type { Inner, InnerBlock } from './inner';
+
+export interface Node {
+  /** It holds the ranks `start` to `end`. */
+  readonly start: number;
+  readonly end: number;
+  readonly block: InnerBlock;
+  readonly halves: readonly [Node, Node] | undefined;
+  live: number;
+}
+
+export interface RankedBlock {
+  /** The rows by rank, without the coordinate. */
+  readonly sorted: Rows<unknown>;
+  /** The coordinate at each rank. */
+  readonly keys: Float64Array;
+  /** The rank of each row of the build's input. */
+  readonly ranks: Int32Array;
+  readonly isDummy: Uint8Array;
+  readonly root: Node;
+}
+
+/** Every query builds a block over its strays, so leaves are small unless that is only a scan. */
+const SCANNED_LEAF = 128;
+const BUILT_LEAF = 16;
+
+/** How many inner blocks hold each of `n` rows. */
+export function levelsFor(n: number, inner: Inner): number {
+  return (
+    33 - Math.clz32(Math.max(0, Math.ceil(n / (inner.canScan ? SCANNED_LEAF : BUILT_LEAF)) - 1))
+  );
+}
+
+export function rankedBuildCost(n: number, inner: Inner): number {
+  let cost = sortRowsCost(n) + 2 * n;
+  for (let level = 0; level < levelsFor(n, inner); level++) {
+    const nodes = 2 ** level;
+    const larger = n % nodes;
+    cost += (nodes - larger) * inner.buildCost(Math.floor(n / nodes));
+    cost += larger * inner.buildCost(Math.ceil(n / nodes));
+  }
+  return cost;
+}
+
+/** Each row has the inner structure's numbers, and then the coordinate. */
+export function* buildRanked(rows: Rows<unknown>, inner: Inner): Steps<RankedBlock> {
+  const { length } = rows;
+  const { width } = inner;
+  const { keys, values: order } = yield* sortRows(rows, width + 1, width);
+  const numbers = new Float64Array(length * width);
+  const ids = new Int32Array(length);
+  yield* inSteps(length, (from, to) => {
+    for (let rank = from; rank < to; rank++) {
+      const row = order[rank];
+      ids[rank] = rows.ids[row];
+      for (let i = 0; i < width; i++)
+        numbers[rank * width + i] = rows.numbers[row * (width + 1) + i];
+    }
+  });
+  const sorted = { length, numbers, ids, records: rows.records };
+
+  function* buildNode(start: number, end: number, levels: number): Steps<Node> {
+    const middle = (start + end) >>> 1;
+    const block = yield* inner.build(sorted, start, end);
+    const halves: Node['halves'] =
+      levels > 1
+        ? [yield* buildNode(start, middle, levels - 1), yield* buildNode(middle, end, levels - 1)]
+        : undefined;
+    return { start, end, block, halves, live: end - start };
+  }
+  const root = yield* buildNode(0, length, levelsFor(length, inner));
+  return { sorted, keys, ranks: yield* invert(order), isDummy: new Uint8Array(length), root };
+}
+
+export function rankedDeleteCost(n: number, inner: Inner): number {
+  let cost = 0;
+  for (let level = 0; level < levelsFor(n, inner); level++) {
+    cost += 1 + inner.deleteCost(Math.ceil(n / 2 ** level));
+  }
+  return cost;
+}
+
+export function deleteRanked(block: RankedBlock, row: number, inner: Inner): void {
+  const rank = block.ranks[row];
+  block.isDummy[rank] = 1;
+  let node: Node | undefined = block.root;
+  for (; node; node = node.halves?.[+(rank >= node.halves[1].start)]) {
+    node.live--;
+    inner.deleteRow(node.block, rank - node.start);
+  }
+}

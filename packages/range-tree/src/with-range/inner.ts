@@ -1,0 +1,90 @@
+import {
+  packedDefinitionOf,
+  runSteps,
+  inSteps,
+  type Rows,
+  type StaticStructure,
+  type Steps,
+} from '@dyn/core';
+import { invert } from '../order';
+
+/** A block of the inner structure, over a run of rows that are numbered from 0. */
+export interface InnerBlock {
+  readonly data: unknown;
+  /** The position that the build gave each row, if it may have moved them. */
+  readonly positions: Int32Array | undefined;
+}
+
+/** The structure that `withRange` wraps. Packed or plain, resumable or not, it takes rows. */
+export class Inner {
+  /** Numbers per row. A plain structure has none. */
+  readonly width: number;
+  readonly canScan: boolean;
+  /** Makes a record that outlives its item's deletion, which a plain build may need. */
+  readonly prepare: ((item: unknown) => unknown) | undefined;
+  private readonly packed;
+  private readonly members: Pick<StaticStructure, 'buildCost' | 'deleteAsDummy' | 'deleteCost'>;
+
+  constructor(private readonly structure: StaticStructure) {
+    const packed = packedDefinitionOf(structure) ?? undefined;
+    this.packed = packed;
+    this.members = packed ?? structure;
+    this.width = packed?.width ?? 0;
+    this.canScan = packed?.scan !== undefined;
+    this.prepare = packed
+      ? packed.prepare?.bind(packed)
+      : (structure.prepare?.bind(structure) ?? ((item) => item));
+  }
+
+  pack(item: unknown, numbers: Float64Array): void {
+    this.packed?.pack(item, numbers);
+  }
+
+  /** Builds over the rows `from` to `to` of `source`, which stays as it is. */
+  *build(source: Rows<unknown>, from: number, to: number): Steps<InnerBlock> {
+    const { packed, structure, width } = this;
+    const length = to - from;
+    if (!packed) {
+      // The plain contract wants an array: an allocation that cannot be paced.
+      const records = new Array<unknown>(length);
+      yield* inSteps(length, (start, end) => {
+        for (let i = start; i < end; i++) records[i] = source.records.at(source.ids[from + i]);
+      });
+      const steps = structure.buildSteps?.(records);
+      return { data: steps ? yield* steps : structure.build!(records), positions: undefined };
+    }
+
+    const numbers = new Float64Array(length * width);
+    const ids = new Int32Array(length);
+    yield* inSteps(length, (start, end) => {
+      numbers.set(
+        source.numbers.subarray((from + start) * width, (from + end) * width),
+        start * width,
+      );
+      for (let i = start; i < end; i++) ids[i] = from + i;
+    });
+    const records = { at: (row: number) => source.records.at(source.ids[row]) };
+    const data = yield* packed.buildSteps({ length, numbers, ids, records });
+    return { data, positions: packed.deleteAsDummy && (yield* invert(ids, from)) };
+  }
+
+  /** A block for one query over a few rows, which it may keep. */
+  improvise(rows: Rows<unknown>): unknown {
+    return this.packed?.scan
+      ? this.packed.scan(rows)
+      : runSteps(this.build(rows, 0, rows.length)).data;
+  }
+
+  /** An upper bound on the units that `build` yields. */
+  buildCost(n: number): number {
+    return 2 * n + (this.members.buildCost?.(n) ?? 0);
+  }
+
+  deleteRow({ data, positions }: InnerBlock, row: number): void {
+    this.members.deleteAsDummy!(data, positions ? positions[row] : row);
+  }
+
+  deleteCost(n: number): number {
+    return this.members.deleteCost?.(n) ?? this.buildCost(n) / n;
+  }
+}
