@@ -18,7 +18,7 @@ export function listOf<T>(element: fc.Arbitrary<T>, longest: number): fc.Arbitra
 }
 
 /** Runs `test` on random inputs, and reports the smallest on which it throws. */
-export function forAll<Input>(
+export function forAll<Input extends unknown[]>(
   law: LawName,
   { runs, seed }: Plan,
   inputs: fc.Arbitrary<Input>,
@@ -27,7 +27,29 @@ export function forAll<Input>(
 ): void {
   const property = fc.property(fc.limitShrink(inputs, MOST_SHRINKS), test);
   const { counterexample, errorInstance } = fc.check(property, { numRuns: runs, seed });
-  if (counterexample) throw faultOf(law, errorInstance, describe(counterexample[0]));
+  if (!counterexample) return;
+  const { input, thrown } = dropElements({ input: counterexample[0], thrown: errorInstance }, test);
+  throw faultOf(law, thrown, describe(input));
+}
+
+/** fast-check shortens a list from its front. This tries each list of a tuple without each element. */
+function dropElements<Input extends unknown[]>(
+  failure: { input: Input; thrown: unknown },
+  test: (input: Input) => void,
+): typeof failure {
+  for (const [at, original] of failure.input.entries()) {
+    if (!Array.isArray(original)) continue;
+    for (let i = original.length - 1; i >= 0; i--) {
+      const shorter = (failure.input[at] as unknown[]).filter((_, other) => other !== i);
+      const input = failure.input.map((part, other) => (other === at ? shorter : part)) as Input;
+      try {
+        if (shorter.length > 0) test(input);
+      } catch (thrown) {
+        failure = { input, thrown };
+      }
+    }
+  }
+  return failure;
 }
 
 /** @param input Shown if what was thrown is the structure's own error, and not a finding. */

@@ -9,8 +9,13 @@ import type { Subject } from '../subject';
 export const costsAreBounds: Law = (subject, plan) => {
   const { buildSteps, mergeSteps } = subject.structure;
   if (!buildSteps && !mergeSteps) return;
-  const check = (items: unknown[]) => checkCosts(subject, items);
-  forAll('cost', plan, listOf(plan.item, plan.maxItems), check, (items) => ({ items }));
+  forAll(
+    'cost',
+    plan,
+    fc.tuple(listOf(plan.item, plan.maxItems)),
+    ([items]) => checkCosts(subject, items),
+    ([items]) => ({ items }),
+  );
 
   // Lists this long are too slow for fast-check to shrink, so only their length is.
   const pool = fc.sample(fc.noBias(plan.item), { numRuns: plan.largestBuild, seed: plan.seed });
@@ -18,7 +23,7 @@ export const costsAreBounds: Law = (subject, plan) => {
     const faultAt = (n: number) => {
       const items = arrange(n);
       try {
-        check(items);
+        checkCosts(subject, items);
       } catch (thrown) {
         return faultOf('cost', thrown, { items });
       }
