@@ -21,3 +21,8 @@ export { forEachEntry } from './facade/batch';
 export { MapLike } from './facade/map-like';
 export { checkOptions, type OptionRules } from './facade/options';
 export { PagedArray } from './storage/paged-array';
+
+// For wrapping a library.
+export { asList, asMax, asMin, asNearest, asSum } from './helpers/answers';
+export { finite } from './helpers/finite';
+export { WrappedBlock } from './helpers/wrapped-block';

@@ -1,0 +1,56 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- a query's arguments are the user's to type */
+// The `empty` and `combine` of common answers, to spread into a query: `{ query, ...asSum }`.
+
+import { describeValue, DynError } from '../errors';
+
+/** Counts and totals. They can be subtracted, so GHOST can serve them. */
+export const asSum = {
+  empty: (): number => 0,
+  combine: (a: number, b: number): number => a + b,
+  subtract: (a: number, b: number): number => a - b,
+};
+
+/** The least number, or `Infinity` over no items. */
+export const asMin = {
+  empty: (): number => Infinity,
+  combine: (a: number, b: number): number => Math.min(a, b),
+};
+
+/** The greatest number, or `-Infinity` over no items. */
+export const asMax = {
+  empty: (): number => -Infinity,
+  combine: (a: number, b: number): number => Math.max(a, b),
+};
+
+/** Lists, in no promised order. `query` must return a new array, since `combine` appends to it. */
+export const asList = {
+  empty: (): never[] => [],
+  combine<Element>(a: Element[], b: readonly Element[]): Element[] {
+    for (const element of b) a.push(element);
+    return a;
+  },
+};
+
+/**
+ * The k entries of least `distance`, nearest first. Any score can stand for the distance.
+ * @param kOf Finds k among the query's arguments.
+ */
+export function asNearest(kOf: (...args: any[]) => number) {
+  return {
+    empty(...args: unknown[]): never[] {
+      const k = kOf(...args);
+      if (k === Infinity || (Number.isInteger(k) && k >= 0)) return [];
+      const message = `k must be an integer, 0 or more, or Infinity, not ${describeValue(k)}.`;
+      throw new DynError('INVALID_QUERY', message);
+    },
+    combine: <Entry extends { distance: number }>(
+      a: readonly Entry[],
+      b: readonly Entry[],
+      ...args: unknown[]
+    ): Entry[] =>
+      a
+        .concat(b)
+        .sort((p, q) => p.distance - q.distance || 0)
+        .slice(0, kOf(...args)),
+  };
+}
