@@ -1,0 +1,81 @@
+import {
+  checkOptions,
+  definePacked,
+  defineSearch,
+  describeValue,
+  type PackedRecord,
+  type Query,
+  type Rows,
+  type StaticStructure,
+} from '@dyn/core';
+import { accessorRule, type Point } from '@dyn/geometry';
+import { copyFinitePoint } from '../shared/points';
+import { sortedConstruction, type SortedBlock } from '../shared/sorted-block';
+import { HullTree } from './hull-tree';
+import { Intersection } from './intersection';
+import { byAngle, excludes } from './predicates';
+
+export interface HalfPlanesOptions<Item> {
+  /** An item's `[a, b, c]`, meaning ax + by ≤ c. All are finite, and a and b are not both 0. */
+  halfPlane: (item: Item) => ArrayLike<number>;
+}
+
+type Block<Item> = SortedBlock<Item, Intersection>;
+
+export type HalfPlanes<Item> = StaticStructure<
+  Item,
+  PackedRecord<Item>,
+  Block<Item>,
+  {
+    /** Whether a finite point is in every half-plane. A boundary belongs to its half-plane. */
+    contains: Query<Block<Item>, [point: Point], boolean>;
+  }
+>;
+
+/** Linear constraints in two variables that tell whether a point meets all, ready for `dynamize`. */
+export function halfPlanes<Item>(options: HalfPlanesOptions<Item>): HalfPlanes<Item> {
+  checkOptions('halfPlanes', options, { halfPlane: accessorRule('its [a, b, c]') });
+  const { halfPlane } = options;
+  return definePacked({
+    ...sortedConstruction<Item, Intersection>({
+      width: 3,
+      compare: byAngle,
+      indexSteps: Intersection.build,
+      indexCost: Intersection.cost,
+    }),
+    deleteCost: HullTree.deleteCost,
+    pack: (item: Item, numbers: Float64Array) => copyHalfPlane(halfPlane(item), numbers),
+    queries: {
+      contains: defineSearch({
+        start: (point: Point) => ({ at: copyFinitePoint(point), isInside: true }),
+        visit(search, { rows, index }: Block<Item>) {
+          const { at } = search;
+          search.isInside &&= index ? index.contains(at[0], at[1]) : allContain(rows, at);
+        },
+        finish: (search) => search.isInside,
+        combine: (a, b) => a && b,
+      }),
+    },
+  });
+}
+
+function copyHalfPlane(plane: ArrayLike<number>, into: Float64Array): void {
+  const refuse = (problem: string) => {
+    throw new TypeError(`its half-plane ${describeValue(plane)} ${problem}`);
+  };
+  if (typeof plane !== 'object' || plane?.length !== 3) refuse('must be three numbers [a, b, c]');
+  for (let i = 0; i < 3; i++) {
+    const value = plane[i];
+    if (!Number.isFinite(value))
+      refuse(`has ${describeValue(value)} where a finite number belongs`);
+    into[i] = value;
+  }
+  if (into[0] === 0 && into[1] === 0) refuse('has no boundary: a or b must be other than 0');
+}
+
+function allContain({ numbers, length }: Rows<unknown>, at: Float64Array): boolean {
+  const x = at[0];
+  const y = at[1];
+  for (let row = 0; row < length; row++) if (excludes(numbers, row, x, y)) return false;
+  return true;
+}

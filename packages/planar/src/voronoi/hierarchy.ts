@@ -1,0 +1,114 @@
+// Point location by a Delaunay hierarchy, after Devillers. Level 0 triangulates the distinct
+// sites, and each level above it one site, picked at random, out of every `RATIO` below.
+//
+// A walk starts at the nearest site of the level above. In expectation fewer than `RATIO` sites are
+// nearer than that one, whatever the input, and every move goes to a nearer site.
+
+import { inSteps, type Rows, type Steps } from '@dyn/core';
+import { Groups, NONE } from '../shared/groups';
+import { byXThenY } from '../shared/points';
+import type { Probe } from './probe';
+import { seededPicker, type Picker } from './random';
+import { StartGrid } from './start-grid';
+import { triangulate, triangulationCost } from './triangulate';
+import { Triangulation } from './triangulation';
+
+const RATIO = 16;
+/** How far a walk may go from the grid's guess before the hierarchy takes over. */
+const SHORT_WALK = 4;
+
+export class Hierarchy {
+  private constructor(
+    /** The rows at each site of level 0. */
+    private readonly groups: Groups,
+    readonly levels: Triangulation[],
+    /** For each level but the top, which of its sites are the sites of the next. */
+    private readonly samples: Int32Array[],
+    private readonly grid: StartGrid,
+    private readonly pick: Picker,
+  ) {}
+
+  static cost(n: number): number {
+    let cost = n + StartGrid.cost(n) + n + triangulationCost(n);
+    for (let count = n; count > RATIO;) {
+      count = Math.ceil(count / RATIO);
+      cost += 2 * count + triangulationCost(count);
+    }
+    return cost;
+  }
+
+  static *build({ numbers, length }: Rows<unknown>, seed: number): Steps<Hierarchy> {
+    const groups = new Groups(length);
+    yield* groups.collect((row) => byXThenY(numbers, row - 1, row) === 0);
+    let level = yield* triangulateRows(numbers, groups.starts, groups.count);
+    const grid = yield* StartGrid.build(level.points, level.count);
+
+    const pick = seededPicker(seed);
+    const levels = [level];
+    const samples = [];
+    while (level.count > RATIO) {
+      const sample = yield* sampleOf(level.count, pick);
+      level = yield* triangulateRows(level.points, sample, sample.length);
+      samples.push(sample);
+      levels.push(level);
+    }
+    return new Hierarchy(groups, levels, samples, grid, pick);
+  }
+
+  /** A live row that is nearest to the probe, or `NONE`. */
+  nearestRow(probe: Probe): number {
+    const [ground] = this.levels;
+    const guess = this.grid.siteNear(probe.x, probe.y);
+    let site = ground.has(guess) ? ground.walk(probe, guess, SHORT_WALK) : NONE;
+    if (site === NONE) site = this.descend(probe);
+    return site === NONE ? NONE : this.groups.leaders[site];
+  }
+
+  deleteRow(row: number): void {
+    const { groups, levels, samples } = this;
+    groups.remove(row);
+    let site = groups.groupOf[row];
+    if (groups.leaders[site] !== NONE) return;
+    for (let height = 0; ; height++) {
+      levels[height].remove(site, this.pick);
+      const above = Math.floor(site / RATIO);
+      if (samples[height]?.[above] !== site) return;
+      site = above;
+    }
+  }
+
+  private descend(probe: Probe): number {
+    const { levels, samples } = this;
+    let site = NONE;
+    for (let height = levels.length - 1; height >= 0; height--) {
+      const level = levels[height];
+      const start = site === NONE ? level.anchor : samples[height][site];
+      if (start !== NONE) site = level.walk(probe, start, level.count);
+    }
+    return site;
+  }
+}
+
+function* sampleOf(count: number, pick: Picker): Steps<Int32Array> {
+  const sample = new Int32Array(Math.ceil(count / RATIO));
+  yield* inSteps(sample.length, (from, to) => {
+    for (let i = from; i < to; i++)
+      sample[i] = i * RATIO + pick(Math.min(RATIO, count - i * RATIO));
+  });
+  return sample;
+}
+
+function* triangulateRows(
+  source: Float64Array,
+  rows: Int32Array,
+  count: number,
+): Steps<Triangulation> {
+  const points = new Float64Array(2 * count);
+  yield* inSteps(count, (from, to) => {
+    for (let site = from; site < to; site++) {
+      points[2 * site] = source[2 * rows[site]];
+      points[2 * site + 1] = source[2 * rows[site] + 1];
+    }
+  });
+  return new Triangulation(points, count, yield* triangulate(points, count));
+}

@@ -1,0 +1,100 @@
+import {
+  checkOptions,
+  definePacked,
+  defineSearch,
+  type PackedRecord,
+  type Query,
+  type Rows,
+  type StaticStructure,
+} from '@dyn/core';
+import { accessorRule, copyItemPoint, rule, type Neighbour, type Point } from '@dyn/geometry';
+import { NONE } from '../shared/groups';
+import { byXThenY, copyFinitePoint } from '../shared/points';
+import { sortedConstruction, type SortedBlock } from '../shared/sorted-block';
+import { Hierarchy } from './hierarchy';
+import { Probe } from './probe';
+
+export interface VoronoiOptions<Item> {
+  /** An item's `[x, y]`, which must be finite. */
+  point: (item: Item) => Point;
+  /** Seeds the random choices. Speed and the winner of a tie depend on it. Default: 0. */
+  seed?: number;
+}
+
+type Block<Item> = SortedBlock<Item, Hierarchy>;
+
+export type Voronoi<Item> = StaticStructure<
+  Item,
+  PackedRecord<Item>,
+  Block<Item>,
+  {
+    /** One item that is nearest to a finite point, or none if there are no items. */
+    nearest: Query<Block<Item>, [point: Point], Neighbour<Item>[]>;
+  }
+>;
+
+/**
+ * The units for a site with six neighbours, which is the mean on any input. Declaring the worst
+ * case, n, would make every deletion pay for a fixed share of a whole build.
+ */
+const MEAN_DELETE_COST = 256;
+
+/** Sites in the plane that tell which is nearest to a point, exactly, ready for `dynamize`. */
+export function voronoi<Item>(options: VoronoiOptions<Item>): Voronoi<Item> {
+  checkOptions('voronoi', options, {
+    point: accessorRule('its [x, y]'),
+    seed: rule('an integer', (value) => value === undefined || Number.isInteger(value)),
+  });
+  const { point, seed = 0 } = options;
+  return definePacked({
+    ...sortedConstruction<Item, Hierarchy>({
+      width: 2,
+      compare: byXThenY,
+      indexSteps: (sorted) => Hierarchy.build(sorted, seed),
+      indexCost: Hierarchy.cost,
+    }),
+    deleteCost: () => MEAN_DELETE_COST,
+    pack: (item: Item, numbers: Float64Array) => copyItemPoint(point(item), 2, numbers),
+    queries: {
+      nearest: defineSearch({
+        start: (at: Point) => new SiteSearch<Item>(copyFinitePoint(at)),
+        visit: (search, block: Block<Item>) => search.visit(block),
+        finish: (search) => search.finish(),
+        combine: (a, b) => (a.length === 0 || b[0]?.distance < a[0].distance ? b : a),
+      }),
+    },
+  });
+}
+
+class SiteSearch<Item> {
+  private readonly best: Probe;
+  /** A walk has to pass sites that are farther than the best of earlier blocks. */
+  private readonly walker: Probe;
+  private rows: Rows<Item> | undefined = undefined;
+  private row = NONE;
+
+  constructor(at: Float64Array) {
+    this.best = new Probe(at[0], at[1]);
+    this.walker = new Probe(at[0], at[1]);
+  }
+
+  visit({ rows, index }: Block<Item>): void {
+    if (index) {
+      const row = index.nearestRow(this.walker);
+      if (row !== NONE) this.offer(rows, row);
+    } else {
+      for (let row = 0; row < rows.length; row++) this.offer(rows, row);
+    }
+  }
+
+  finish(): Neighbour<Item>[] {
+    const { rows, row, best } = this;
+    return rows ? [{ item: rows.records.at(rows.ids[row]), distance: best.distance }] : [];
+  }
+
+  private offer(rows: Rows<Item>, row: number): void {
+    if (!this.best.meet(rows.numbers, row)) return;
+    this.rows = rows;
+    this.row = row;
+  }
+}
