@@ -323,8 +323,8 @@ importers:
         specifier: workspace:^
         version: link:../segment-tree
       d3-random:
-        specifier: ^3.0.2
-        version: 3.0.2
+        specifier: ^3.0.1
+        version: 3.0.1
       d3-scale:
         specifier: ^4.0.3
         version: 4.0.3
@@ -1593,8 +1593,8 @@ packages:
     resolution: {integrity: sha512-9Lu9mqJKRbIk0d6mKDjpvPURaPdwHVK5CYbcdd0/4vBgz4ldz/7TIOse3kNERsByGNfld58KEco507AztJWyTQ==}
     engines: {node: '>=12'}
 
-  d3-random@3.0.2:
-    resolution: {integrity: sha512-PxJi9LNV+7mulaYO77nd+oGurXGL1fhedXjHnB3pWLUcqDnQtF4VASoqnQGHgoXLByVdv5QJ/2kfwkGn5HTS8g==}
+  d3-random@3.0.1:
+    resolution: {integrity: sha512-FXMe9GfxTxqd5D6jFsQ+DJ8BJS4E/fT5mqqdjovykEB2oFbTMDVdg1MGFxfQW+FBOGoB++k8swBrgwSHT1cUXQ==}
     engines: {node: '>=12'}
 
   d3-scale@4.0.3:
@@ -3925,7 +3925,7 @@ snapshots:
 
   d3-quadtree@3.0.2: {}
 
-  d3-random@3.0.2: {}
+  d3-random@3.0.1: {}
 
   d3-scale@4.0.3:
     dependencies:
