@@ -1,116 +1,117 @@
-// The paper's DICT, as linear hashing over small shards. A `Map` would rehash every key at once.
+// The paper's DICT. Small integers, the commonest keys, are looked up directly in pages of
+// handles; other keys, and integers too scattered to fill a page, are hashed.
 //
 // Invariants:
-// 1. There are `round` to `2 * round - 1` shards, where `round` is a power of two.
-// 2. A key is in shard `hash mod 2 * round` if that exists, and else in `hash mod round`.
-// 3. One update rewrites at most three shards, of a few hundred keys each.
+// 1. The integers of one page are all in that page, or, if it does not exist, all hashed.
+// 2. A page is opened only if none of its integers is present, and only within the page budget.
+// 3. A deletion closes a page that it leaves nearly empty, if the budget is exceeded.
 
-import { PagedArray } from '../storage/paged-array';
-import { hashKey, type Key } from './keys';
-import { joinShards, Shard, splitShard } from './shard';
+import { HashTable } from './hash-table';
+import type { Key } from './keys';
 
-const MOST_KEYS_PER_SHARD = 320;
-const FEWEST_KEYS_PER_SHARD = 128;
+const PAGE_BITS = 10;
+const PAGE_SIZE = 1 << PAGE_BITS;
+const PAGE_MASK = PAGE_SIZE - 1;
+/** A page's last cell counts its keys. The others hold a handle plus one, or zero. */
+const COUNT = PAGE_SIZE;
+const SPARSE_PAGE = PAGE_SIZE / 32;
+/** Integers from here on are always hashed, which bounds the list of pages. */
+const DIRECT_LIMIT = 2 ** 25;
+
+const pageOf = (key: Key): number =>
+  typeof key === 'number' && key >>> 0 === key && key < DIRECT_LIMIT ? key >> PAGE_BITS : -1;
 
 /** Maps keys to handles: integers from 0 to 2^31 - 2. An absent key gives -1. */
 export class KeyDirectory {
   size = 0;
-  private shards = new PagedArray<Shard>();
-  private shardCount = 1;
-  private round = 1;
+  private readonly hashed: HashTable;
+  /** For each page number, the page, or else how many of its integers are hashed. */
+  private pages: (Int32Array | number | undefined)[] = [];
+  private openPages = 0;
 
   /** The caller stores the keys. `keyOf` must know every handle that is in the directory. */
-  constructor(private readonly keyOf: (handle: number) => unknown) {
-    this.clear();
+  constructor(keyOf: (handle: number) => unknown) {
+    this.hashed = new HashTable(keyOf);
   }
 
   clear(): void {
-    this.shards = new PagedArray();
-    this.shards.set(0, new Shard(0));
-    this.shardCount = this.round = 1;
-    this.size = 0;
+    this.hashed.clear();
+    this.pages = [];
+    this.size = this.openPages = 0;
   }
 
   get(key: Key): number {
-    const hash = hashKey(key);
-    const shard = this.shards.at(this.shardOf(hash));
-    return shard.handleAt(shard.find(hash, key, this.keyOf));
+    const page = this.pageAt(pageOf(key));
+    return typeof page === 'object' ? page[(key as number) & PAGE_MASK] - 1 : this.hashed.get(key);
   }
 
   /** Returns the key's previous handle. */
   set(key: Key, handle: number): number {
-    const hash = hashKey(key);
-    const index = this.shardOf(hash);
-    const shard = this.shards.at(index);
-    const cell = shard.find(hash, key, this.keyOf);
-    const previous = shard.handleAt(cell);
-    shard.write(cell, hash, handle);
-    if (previous >= 0) return previous;
+    const number = pageOf(key);
+    let page = this.pageAt(number);
+    if (page === 0 && number >= 0 && this.openPages < this.pageBudget) {
+      page = this.pages[number] = new Int32Array(PAGE_SIZE + 1);
+      this.openPages++;
+    }
 
-    if (shard.crowded) this.shards.set(index, joinShards(shard));
-    if (++this.size > this.shardCount * MOST_KEYS_PER_SHARD) this.addShard();
+    let previous;
+    if (typeof page === 'object') {
+      previous = page[(key as number) & PAGE_MASK] - 1;
+      page[(key as number) & PAGE_MASK] = handle + 1;
+      if (previous < 0) page[COUNT]++;
+    } else {
+      previous = this.hashed.set(key, handle);
+      if (previous < 0 && number >= 0) this.pages[number] = page + 1;
+    }
+    if (previous < 0) this.size++;
     return previous;
   }
 
   /** Returns the key's handle. */
   delete(key: Key): number {
-    const hash = hashKey(key);
-    const shard = this.shards.at(this.shardOf(hash));
-    const cell = shard.find(hash, key, this.keyOf);
-    const handle = shard.handleAt(cell);
+    const number = pageOf(key);
+    const page = this.pageAt(number);
+    const isDirect = typeof page === 'object';
+    const handle = isDirect ? page[(key as number) & PAGE_MASK] - 1 : this.hashed.delete(key);
     if (handle < 0) return handle;
 
-    shard.erase(cell);
     this.size--;
-    if (this.shardCount > 1 && this.size < this.shardCount * FEWEST_KEYS_PER_SHARD) {
-      this.removeShard();
+    if (isDirect) {
+      page[(key as number) & PAGE_MASK] = 0;
+      const isSparse = --page[COUNT] < SPARSE_PAGE && this.openPages > this.pageBudget;
+      if (isSparse || (page[COUNT] === 0 && this.openPages > 1)) this.closePage(number, page);
+    } else if (number >= 0) {
+      this.pages[number] = page - 1;
     }
     return handle;
   }
 
-  /**
-   * Each key that stays in the directory comes once, whatever updates run in between: read with
-   * its bits reversed, the hashes of a shard form an interval, and splits and joins keep that order.
-   */
+  /** Each key that stays in the directory comes once, whatever updates run in between. */
   *keys(): IterableIterator<Key> {
-    for (let cursor = 0; cursor < 2 ** 32;) {
-      const index = this.shardOf(reverseBits(cursor));
-      const batch: Key[] = [];
-      this.shards.at(index).forEach((hash, handle) => {
-        if (reverseBits(hash) >= cursor) batch.push(this.keyOf(handle) as Key);
-      });
-      const wasSplit = index >= this.round || index + this.round < this.shardCount;
-      cursor = reverseBits(index) + 2 ** 32 / (wasSplit ? 2 * this.round : this.round);
-      for (const key of batch) if (this.get(key) >= 0) yield key;
+    const visitedPages = new Set<number>();
+    for (let number = 0; number < this.pages.length; number++) {
+      if (typeof this.pages[number] !== 'object') continue;
+      visitedPages.add(number);
+      const first = number << PAGE_BITS;
+      for (let key = first; key < first + PAGE_SIZE; key++) if (this.get(key) >= 0) yield key;
+    }
+    for (const key of this.hashed.keys()) if (!visitedPages.has(pageOf(key))) yield key;
+  }
+
+  /** On average, a page is to be an eighth full. */
+  private get pageBudget(): number {
+    return 2 + (this.size >> (PAGE_BITS - 3));
+  }
+
+  private pageAt(number: number): Int32Array | number {
+    return number >= 0 && number < this.pages.length ? (this.pages[number] ?? 0) : 0;
+  }
+
+  private closePage(number: number, page: Int32Array): void {
+    this.pages[number] = page[COUNT];
+    this.openPages--;
+    for (let i = 0; i < PAGE_SIZE; i++) {
+      if (page[i] > 0) this.hashed.set((number << PAGE_BITS) + i, page[i] - 1);
     }
   }
-
-  private shardOf(hash: number): number {
-    const index = hash & (2 * this.round - 1);
-    return index < this.shardCount ? index : index - this.round;
-  }
-
-  private addShard(): void {
-    const parent = this.shardCount - this.round;
-    const [low, high] = splitShard(this.shards.at(parent), this.round);
-    this.shards.set(parent, low);
-    this.shards.set(this.shardCount++, high);
-    if (this.shardCount === 2 * this.round) this.round *= 2;
-  }
-
-  private removeShard(): void {
-    if (this.shardCount === this.round) this.round /= 2;
-    const last = --this.shardCount;
-    const parent = last - this.round;
-    this.shards.set(parent, joinShards(this.shards.at(parent), this.shards.at(last)));
-    this.shards.truncate(last);
-  }
-}
-
-function reverseBits(bits: number): number {
-  bits = ((bits >>> 1) & 0x55555555) | ((bits & 0x55555555) << 1);
-  bits = ((bits >>> 2) & 0x33333333) | ((bits & 0x33333333) << 2);
-  bits = ((bits >>> 4) & 0x0f0f0f0f) | ((bits & 0x0f0f0f0f) << 4);
-  bits = ((bits >>> 8) & 0x00ff00ff) | ((bits & 0x00ff00ff) << 8);
-  return ((bits >>> 16) | (bits << 16)) >>> 0;
 }
