@@ -96,11 +96,11 @@ export class Store {
 
   clear(): void {
     const shelves = this.generations.flatMap((generation) => generation.shelves);
+    if (this.cleanUp) shelves.push(this.cleanUp.stay);
     for (const shelf of shelves) {
       shelf.dropJobs();
       this.workshop.journal.replaced(shelf, shelf.blocks, []);
     }
-    this.cleanUp?.stay.dropJobs();
     if (this.cleanUp) this.workshop.journal.cleanUpEnded(0);
     this.cleanUp = undefined;
     this.current = new Generation(this.workshop, 0, 0);

@@ -76,7 +76,9 @@ export function makeProbes(dots: readonly Dot[], count: number): Dot[] {
 export function makeWindows(dots: readonly Dot[], count: number, results: number): Window[] {
   const probes = makeProbes(dots, count);
   const sampled = probes.slice(0, 50);
-  const reaches = new Float64Array(sampled.length * Math.min(dots.length, 100_000));
+  const reaches = new Float64Array(
+    sampled.length * Math.min(dots.length, Math.ceil((20 * dots.length) / results), 20_000),
+  );
   const known = reaches.length / sampled.length;
   const stride = dots.length / known;
   for (let i = 0; i < reaches.length; i++) {

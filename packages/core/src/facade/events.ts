@@ -5,7 +5,7 @@ import { describeBlock, describeJob, type BlockStats, type JobStats } from './st
 
 export type DynEvent =
   | { type: 'build-start'; job: JobStats }
-  /** The job failed, or a clean-up, `load` or `clear` made it pointless. */
+  /** Its block will never come into use: the build failed, or a later change made it pointless. */
   | { type: 'build-dropped'; job: JobStats }
   | { type: 'block-in-use'; block: BlockStats }
   | { type: 'block-retired'; block: BlockStats }
@@ -35,7 +35,15 @@ export class Journal {
 
   replaced(shelf: Shelf, retired: Block[], inUse: Block[]): void {
     const { news } = this;
-    if (!news || shelf.kind === 'stay') return;
+    if (!news) return;
+    if (shelf.kind === 'stay') {
+      // A finished part of STAY is not in use until the clean-up ends.
+      for (const { id, length: size } of retired.filter((block) => block.id > 0)) {
+        const job = { id, bag: null, size, sources: [], progress: 1, pendingDeletions: 0 };
+        news.push({ type: 'build-dropped', job: { ...job, role: 'stay' } });
+      }
+      return;
+    }
     const note = (type: 'block-retired' | 'block-in-use', block: Block) => {
       if (block.id > 0) news.push({ type, block: describeBlock(shelf, block) });
     };

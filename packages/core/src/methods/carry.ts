@@ -5,7 +5,8 @@ import type { Scheme } from './scheme';
 /** A block's index has a cell for each slot, so slots count for something even when dead. */
 const LARGEST_SPAN_PER_ROW = 4;
 
-const sizeOf = (block: Block): number => Math.max(block.live, block.span / LARGEST_SPAN_PER_ROW);
+const sizeOf = (block: Block): number =>
+  Math.max(block.live, Math.floor(block.span / LARGEST_SPAN_PER_ROW));
 
 /**
  * The carry of a binary counter, as Tao states it for blocks with dummies: find the first bag that

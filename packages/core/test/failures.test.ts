@@ -1,0 +1,185 @@
+import { expectCode, idsOf, seededRandom, times } from '@dyn/conformance';
+import { dynamize } from '@dyn/core';
+import assert from 'node:assert/strict';
+import { bagCounts, fill, itemOf, listStructure, PAPER } from './structures';
+
+const combinations = ['worst-case', 'logarithmic', 'full-rebuild'].flatMap((method) =>
+  ['dummy', 'ghost', 'rebuild'].map((deletion) => ({ method, deletion, bufferSize: 2, pace: 1 })),
+);
+
+/** Returns the `BUILD_FAILED` error that the action throws, if it does. */
+function attempt(action) {
+  try {
+    action();
+  } catch (error) {
+    if (error.code !== 'BUILD_FAILED') throw error;
+    return error;
+  }
+}
+
+function checkContents(index, keys) {
+  const expected = [...keys].sort((a, b) => a - b);
+  assert.equal(`${idsOf(expected.map((key) => index.get(key)))}`, `${expected}`);
+  assert.ok(index.size === keys.size && index.query.count(Infinity) === keys.size);
+  if (index.query.below) assert.equal(`${idsOf(index.query.below(Infinity))}`, `${expected}`);
+}
+
+describe.each([...combinations, { ...PAPER, maxBlockSize: 4 }])('%j', (options) => {
+  const random = seededRandom(1);
+  const script = [
+    ...times(14, (key) => ['set', key]),
+    ...times(10, (key) => ['delete', (3 * key) % 14]),
+    ['load', 20],
+    ...times(12, () => [random() < 0.5 ? 'set' : 'delete', Math.floor(random() * 24)]),
+    ['idle'],
+    ['delete', 21],
+    ['compact'],
+  ];
+
+  /** Runs the script with callback number `failAt` throwing. Returns how many callbacks ran. */
+  function runFailing(failAt, without) {
+    const cause = new Error('injected');
+    let calls = 0;
+    const onCall = (name) => {
+      if (name !== 'query' && calls++ === failAt) throw cause;
+    };
+    const index = dynamize(listStructure({ onCall, without, unitsPerStep: 6 }), {
+      ...options,
+      onEvent: onCall,
+    });
+    const keys = new Set();
+    const errors = [];
+    for (const [name, key] of script) {
+      const loaded = times(4, (i) => [key + i, itemOf(key + i)]);
+      const args = {
+        set: [key, itemOf(key)],
+        delete: [key],
+        load: [loaded],
+        idle: [0],
+        compact: [],
+      }[name];
+      errors.push(attempt(() => index[name](...args)));
+      if (name === 'set') keys.add(key);
+      if (name === 'delete') keys.delete(key);
+      if (name === 'load') for (const [each] of loaded) keys.add(each);
+      // A query may be what runs the failing build.
+      errors.push(attempt(() => index.query.count(0)));
+      checkContents(index, keys);
+    }
+    assert.deepEqual(
+      errors.filter(Boolean).map((error) => error.cause),
+      failAt < calls ? [cause] : [],
+    );
+    assert.ok(
+      index
+        .compact()
+        .stats()
+        .blocks.every((block) => block.id > 0 && block.dummies === 0),
+    );
+    return calls;
+  }
+
+  test.each([
+    ['builds', ['mergeSteps']],
+    ['merges', []],
+  ])(
+    'a failure at any one step of %s, deletions or events is reported and loses nothing',
+    (_, without) => {
+      const calls = runFailing(Infinity, without);
+      expect(calls).toBeGreaterThan(50);
+      for (let failAt = 0; failAt < calls; failAt++) runFailing(failAt, without);
+    },
+  );
+});
+
+describe.each(combinations)('an item that makes builds fail, with %j', (options) => {
+  test.each([1, 8])('can be deleted, if builds of %i or more fail', (smallest) => {
+    const onCall = (name, records) => {
+      const isHit =
+        name === 'build' && records.length >= smallest && records.some(({ id }) => id === 5);
+      if (isHit) throw new Error('poison');
+    };
+    for (let n = 24; n < 60; n += 5) {
+      const index = dynamize(listStructure({ onCall, unitsPerStep: 6 }), options);
+      const errors = times(n, (key) => attempt(() => index.set(key, itemOf(key))));
+      errors.push(attempt(() => index.query.count(0)));
+      expect(errors.find(Boolean).message).toMatch(/poison.*delete it/);
+      expect([index.size, index.delete(5)]).toEqual([n, true]);
+      checkContents(
+        fill(index, 300, n),
+        new Set(times(n + 300, (key) => key).filter((key) => key !== 5)),
+      );
+      // The backlog is gone, but for a ripple that passes through each larger bag once.
+      expect(Math.max(...bagCounts(index.stats().blocks))).toBeLessThanOrEqual(4);
+    }
+  });
+});
+
+test.each([undefined, NaN, -1])('steps that yield %s fail with the reason', (units) => {
+  const structure = {
+    ...listStructure(),
+    *buildSteps(records) {
+      yield units;
+      return records;
+    },
+  };
+  expectCode('BUILD_FAILED', () => fill(dynamize(structure, PAPER), 1), /yielded .*work units/);
+});
+
+describe.each(combinations)('callbacks, with %j', (options) => {
+  test.each(['query', 'build', 'event'])('cannot update from a %s, and can query', (place) => {
+    let depth = 0;
+    let tries = 0;
+    const onCall = (name) => {
+      if (name !== place || depth > 0) return;
+      depth++;
+      tries++;
+      const updates = {
+        set: [0, itemOf(0)],
+        delete: [0],
+        clear: [],
+        load: [[]],
+        compact: [],
+        idle: [1],
+      };
+      for (const [update, args] of Object.entries(updates)) {
+        expectCode('REENTRANT_UPDATE', () => index[update](...args), new RegExp(update));
+      }
+      assert.equal(index.query.count(Infinity), index.size);
+      depth--;
+    };
+    const index = dynamize(listStructure({ onCall }), {
+      ...options,
+      onEvent: () => onCall('event'),
+    });
+    fill(index, 20);
+    for (let key = 0; key < 14; key++) index.delete(key);
+    checkContents(index, new Set(times(6, (i) => 14 + i)));
+    expect(tries).toBeGreaterThan(0);
+  });
+});
+
+test('a build that always queries its own index does not recurse for ever', () => {
+  const index = dynamize(
+    listStructure({ onCall: (name) => name === 'build' && index.query.count(0) }),
+  );
+  expect(fill(index, 200).query.count(Infinity)).toBe(200);
+});
+
+test('past its capacity an index refuses new keys, and still moves old ones', () => {
+  const capacity = { items: 5, reason: 'each takes a gigabyte' };
+  const index = fill(dynamize({ ...listStructure(), capacity }), 4);
+  const entriesOf = (keys) => keys.map((key) => [key, itemOf(Number(key))]);
+  expectCode(
+    'CAPACITY_EXCEEDED',
+    () => index.load(entriesOf([4, '4'])),
+    /at most 5: each takes a gigabyte/,
+  );
+  index.load(entriesOf([0, 4, 4]));
+  expectCode('CAPACITY_EXCEEDED', () => index.set(5, itemOf(5)));
+  checkContents(index.set(4, itemOf(4)), new Set([0, 1, 2, 3, 4]));
+});
+
+test.each([[undefined], [[itemOf(1)]], [['ab']], [[[1, 2, 3]]]])('load refuses %j', (entries) => {
+  expectCode('INVALID_ITEM', () => dynamize(listStructure()).load(entries), /\[key, item\] pairs/);
+});
