@@ -34,7 +34,8 @@ async function bundle({ folder, manifest }) {
   };
   const library = manifest.private ? [] : ['src/index.ts'];
   const entryPoints = [...library, ...(manifest.programs ?? [])];
-  await build({ ...common, entryPoints, format: 'esm', outExtension: { '.js': '.mjs' } });
+  const esm = { format: 'esm', define: { __dirname: 'import.meta.dirname' } };
+  await build({ ...common, ...esm, entryPoints, outExtension: { '.js': '.mjs' } });
   await build({ ...common, entryPoints: library, format: 'cjs', outExtension: { '.js': '.cjs' } });
 }
 

@@ -1,2 +1,12 @@
+export { compare } from './compare';
+export type { Comparison, Machine, MethodResult, Series } from './comparison';
+export { CompareError, type CompareErrorCode } from './errors';
+export type { CompareOptions, Progress } from './options';
+export { terminalProgress, terminalReport } from './report/terminal';
+export type { Phase, WorkloadName } from './run/workload';
+export type { Method } from './subjects/methods';
+export type { Subject } from './subjects/subject';
+
+// For measurements of your own.
 export { measureLatency, percentile, type Latency } from './latency';
 export { seededRandom, shuffled, type Random } from './random';

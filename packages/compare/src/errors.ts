@@ -1,0 +1,33 @@
+import { DynError } from '@dyn/core';
+
+export type CompareErrorCode = 'INVALID_FILE' | 'DISAGREEMENT' | 'RUN_FAILED';
+
+/** A file that cannot be read or written, methods that answer differently, or a run that broke. */
+export class CompareError extends Error {
+  override readonly name = 'CompareError';
+
+  constructor(
+    readonly code: CompareErrorCode,
+    message: string,
+    options?: { cause?: unknown },
+  ) {
+    super(message, options);
+  }
+}
+
+export function refuseOptions(problem: string): never {
+  throw new DynError('INVALID_OPTIONS', `${problem}.`);
+}
+
+export function refuseFile(problem: string): never {
+  throw new CompareError('INVALID_FILE', `${problem}.`);
+}
+
+/** What a thrown value says, on one line and without its full stop. */
+export function messageOf(thrown: unknown): string {
+  const message = String((thrown as { message?: unknown } | null)?.message ?? thrown);
+  return message
+    .replace(/\s*\n\s*/g, ' ')
+    .trim()
+    .replace(/\.$/, '');
+}

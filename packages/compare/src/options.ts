@@ -1,0 +1,88 @@
+import { checkOptions, describeValue, type DeletionName, type OptionRules } from '@dyn/core';
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import * as z from 'zod';
+import { refuseOptions } from './errors';
+import { countOf, listOf } from './report/format';
+import { MOST_ITEMS, type NumberRows } from './rows';
+import { WORKLOADS, type WorkloadName } from './run/workload';
+import { CATALOGUE, findBundled } from './subjects/catalogue';
+import { METHODS, type Method } from './subjects/methods';
+import type { Subject } from './subjects/subject';
+
+export interface Progress {
+  /** What is running: a method's name, or 'preparing'. */
+  stage: string;
+  /** How much of the whole comparison is done, from 0 to 1. */
+  fraction: number;
+}
+
+export interface CompareOptions {
+  /** A bundled structure's name, a module's path, or your own with samples. Default: 'kd-tree'. */
+  structure?: string | Subject;
+  /** The data, a row of numbers for each item. Without it, items are generated. */
+  rows?: readonly ArrayLike<number>[] | NumberRows;
+  /** What the reports call the data, and the numbers in a row. */
+  title?: string;
+  columns?: readonly string[];
+  /** Default: 'worst-case', 'logarithmic' and 'full-rebuild'. */
+  methods?: readonly Method[];
+  deletion?: DeletionName;
+  /** Default: 'lifecycle', which grows, moves, queries and drains. */
+  workload?: WorkloadName;
+  /** How many items to generate, or to draw from those given. Default: 100,000, or all. */
+  size?: number;
+  seed?: number;
+  /** Timed runs of each method. Default: 3. */
+  runs?: number;
+  /** Whether each method gets its own process. Default: yes, unless `structure` is an object. */
+  isolate?: boolean;
+  onProgress?: (progress: Progress) => void;
+  /** Aborting ends the running process, and rejects with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+export const DELETIONS = ['dummy', 'ghost', 'rebuild'] as const;
+
+const rule = (schema: z.ZodType, expected: string) => [schema.optional(), expected] as const;
+
+const isRows = (rows: unknown) =>
+  Array.isArray(rows) ? rows.length > 0 : (rows as NumberRows | null)?.numbers?.length;
+
+const RULES: OptionRules = {
+  structure: rule(
+    z.union([z.string(), z.object({})]),
+    'a name, a path, or { structure, items, queries }',
+  ),
+  rows: rule(z.custom(isRows), 'a non-empty array of rows'),
+  title: rule(z.string(), 'a string'),
+  columns: rule(z.array(z.string()), 'a list of names'),
+  methods: rule(z.array(z.enum(METHODS)).min(1), `some of ${listOf(METHODS, 'and')}`),
+  deletion: rule(z.enum(DELETIONS), listOf(DELETIONS, 'or')),
+  workload: rule(z.enum(WORKLOADS), listOf(WORKLOADS, 'or')),
+  size: rule(z.int().min(1).max(MOST_ITEMS), `a whole number from 1 to ${countOf(MOST_ITEMS)}`),
+  seed: rule(z.int32(), 'a whole number of at most 32 bits'),
+  runs: rule(z.int().min(1).max(100), 'a whole number from 1 to 100'),
+  isolate: rule(z.boolean(), 'true or false'),
+  onProgress: rule(z.function(), 'a function'),
+  signal: rule(z.object({ aborted: z.boolean() }), 'an AbortSignal'),
+};
+
+export function checkCompareOptions(options: unknown): asserts options is CompareOptions {
+  checkOptions('compare', options, RULES);
+  const { structure, isolate } = options as CompareOptions;
+  if (isolate && typeof structure === 'object') {
+    refuseOptions('A structure cannot be sent to another process. Give the path of its module');
+  }
+}
+
+/** A bundled structure's usual name, or a module's absolute path. */
+export function locateStructure(given: string): string {
+  const name = findBundled(given)?.name;
+  if (name) return name;
+  if (given !== '' && existsSync(given)) return resolve(given);
+  const names = CATALOGUE.map((entry) => entry.name).join(', ');
+  refuseOptions(
+    `There is no structure or module ${describeValue(given)}. The bundled ones are ${names}`,
+  );
+}

@@ -1,0 +1,103 @@
+import { dynamize, type DeletionName } from '@dyn/core';
+import { refuseOptions } from '../errors';
+import { countOf } from '../report/format';
+import { BLOCK_METHODS, newIndex, type Index, type Method } from '../subjects/methods';
+import type { ArgumentLists, LoadedSubject } from '../subjects/subject';
+import { fingerprinter, type Fingerprint } from './fingerprint';
+import type { WorkloadName, WorkloadOptions } from './workload';
+
+export interface Request {
+  methods?: readonly Method[];
+  deletion?: DeletionName;
+  workload: WorkloadName;
+  seed: number;
+  runs: number;
+}
+
+/** A request, checked against its subject and with every choice made. */
+export interface Plan extends Request, WorkloadOptions {
+  methods: readonly Method[];
+  deletion: DeletionName;
+  /** The queries that every method offers. */
+  queryNames: string[];
+  available?: number;
+  noun: string;
+  inputs: Fingerprint;
+  notes: string[];
+}
+
+/** Answers may hold this many values in one run, so that large ones cannot make it quadratic. */
+const VALUES_PER_RUN = 10_000_000;
+const REHEARSED_QUERIES = 40;
+const FINGERPRINTED_ITEMS = 20;
+
+/** Finds what is wrong with the options, the items or the queries, before anything is timed. */
+export function makePlan(subject: LoadedSubject, request: Request): Plan {
+  const { structure, options, items, available, noun } = subject;
+  const { capacity } = structure;
+  if (capacity && items.length > capacity.items) {
+    refuseOptions(
+      `This structure holds at most ${countOf(capacity.items)} items (${capacity.reason}), ` +
+        `not ${countOf(items.length)}. Lower --size`,
+    );
+  }
+  const { methods, notes } = chooseMethods(subject, request);
+  const rehearsal = dynamize(structure, {
+    ...options,
+    method: 'logarithmic',
+    deletion: request.deletion ?? options?.deletion,
+  });
+  const { deletion } = rehearsal.stats();
+  const indexes = [rehearsal, ...methods.map((method) => newIndex(subject, method, deletion))];
+  const queryNames = Object.keys(subject.queries).filter((name) =>
+    indexes.every((index) => name in index.query),
+  );
+  if (queryNames.length === 0) {
+    refuseOptions(`No sample query is offered by every method under deletion '${deletion}'`);
+  }
+
+  rehearsal.load(items.map((item, key) => [key, item] as const));
+  const ask = asker(rehearsal, subject.queries, queryNames);
+  const fingerprint = fingerprinter(items);
+  let values = 0;
+  for (let i = 0; i < REHEARSED_QUERIES; i++) values += fingerprint(ask(i))[0];
+
+  return {
+    ...request,
+    methods,
+    deletion,
+    size: items.length,
+    queryBudget: Math.ceil((VALUES_PER_RUN * REHEARSED_QUERIES) / values),
+    queryNames,
+    available,
+    noun,
+    inputs: fingerprintInputs(subject),
+    notes,
+  };
+}
+
+function chooseMethods(subject: LoadedSubject, { methods }: Request) {
+  if (methods) return { methods: [...new Set(methods)], notes: [] };
+  if (subject.structure.buildSteps || subject.options?.maxBlockSize) {
+    return { methods: BLOCK_METHODS, notes: [] };
+  }
+  return {
+    methods: BLOCK_METHODS.filter((method) => method !== 'worst-case'),
+    notes: ['worst-case is left out: it needs buildSteps in the structure, or maxBlockSize.'],
+  };
+}
+
+export function fingerprintInputs({ items, queries }: LoadedSubject): Fingerprint {
+  return fingerprinter([])([items.slice(0, FINGERPRINTED_ITEMS), queries]);
+}
+
+/** Returns what asks query number i. The kinds take turns, as do each kind's argument lists. */
+export function asker(index: Index, lists: ArgumentLists, names: string[]): (i: number) => unknown {
+  const queries = names.map((name) => Reflect.get(index.query, name));
+  const samples = names.map((name) => lists[name]);
+  return (i) => {
+    const kind = i % names.length;
+    const args = samples[kind][Math.floor(i / names.length) % samples[kind].length];
+    return Reflect.apply(queries[kind], index.query, args);
+  };
+}

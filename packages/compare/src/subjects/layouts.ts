@@ -1,0 +1,81 @@
+import type { Random } from '../random';
+
+/** What a row's numbers mean, which columns usually hold them, and how to make some up. */
+export interface Layout {
+  readonly noun: string;
+  /** Sets of usual column names. Each set lists the spellings of each of its columns. */
+  readonly columnSets: readonly (readonly string[])[];
+  /** How many numbers a row may have. Without it, any number will do. */
+  readonly widths?: readonly number[];
+  /** Why a row cannot be used, if it cannot. */
+  problem?(row: ArrayLike<number>): string | undefined;
+  generate(random: Random, count: number): number[];
+}
+
+const X_Y = ['x', 'y'];
+const LON_LAT = ['lon lng long longitude', 'lat latitude'];
+
+const points: Layout = {
+  noun: 'points',
+  columnSets: [X_Y, LON_LAT],
+  generate: (random) => [random(), random()],
+};
+
+const planePoints: Layout = { ...points, widths: [2] };
+
+const places: Layout = {
+  noun: 'places',
+  columnSets: [LON_LAT, X_Y],
+  widths: [2],
+  problem(row) {
+    if (Math.abs(row[1]) > 90) return `latitude ${row[1]} is beyond ±90`;
+    return Math.abs(row[0]) > 180 ? `longitude ${row[0]} is beyond ±180` : undefined;
+  },
+  generate: (random) => [360 * random() - 180, (Math.asin(2 * random() - 1) * 180) / Math.PI],
+};
+
+const intervals: Layout = {
+  noun: 'intervals',
+  columnSets: [
+    ['start begin startdate starttime', 'end stop finish enddate endtime'],
+    ['low', 'high'],
+    ['from', 'to'],
+  ],
+  widths: [2],
+  problem: (row) => (row[0] > row[1] ? 'it starts after it ends' : undefined),
+  generate(random, count) {
+    const start = random();
+    return [start, start + (20 * random()) / count];
+  },
+};
+
+/** A point counts as a box with no extent. */
+const boxes: Layout = {
+  noun: 'boxes',
+  columnSets: [
+    ['minx xmin west', 'miny ymin south', 'maxx xmax east', 'maxy ymax north'],
+    X_Y,
+    LON_LAT,
+  ],
+  widths: [4, 2],
+  problem: (row) =>
+    row[0] > row[2] || row[1] > row[3] ? 'a minimum is above its maximum' : undefined,
+  generate(random, count) {
+    const [x, y] = [random(), random()];
+    const longest = 4 / Math.sqrt(count);
+    return [x, y, x + longest * random(), y + longest * random()];
+  },
+};
+
+const halfPlanes: Layout = {
+  noun: 'half-planes',
+  columnSets: [['a', 'b', 'c']],
+  widths: [3],
+  problem: (row) => (row[0] === 0 && row[1] === 0 ? 'a and b are both 0' : undefined),
+  generate(random) {
+    const angle = 2 * Math.PI * random();
+    return [Math.cos(angle), Math.sin(angle), 1 + random()];
+  },
+};
+
+export const LAYOUTS = { points, planePoints, places, intervals, boxes, halfPlanes };
