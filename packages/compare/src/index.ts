@@ -1,7 +1,10 @@
 export { compare } from './compare';
 export type { Comparison, Machine, MethodResult, Series } from './comparison';
 export { CompareError, type CompareErrorCode } from './errors';
+export type { SkippedRow } from './files/collector';
+export { readDataset, type Dataset, type ReadOptions } from './files/dataset';
 export type { CompareOptions, Progress } from './options';
+export { htmlReport } from './report/html';
 export { terminalProgress, terminalReport } from './report/terminal';
 export type { Phase, WorkloadName } from './run/workload';
 export type { Method } from './subjects/methods';

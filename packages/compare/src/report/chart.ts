@@ -1,7 +1,7 @@
 // Cost per update in block characters: one panel for each method, all on one linear scale.
 
 import type { Comparison, MethodResult } from '../comparison';
-import { FRAME } from '../run/figures';
+import { FRAME } from '../run/frame';
 import { timeOf } from './format';
 import { nameOf } from './wording';
 

@@ -1,7 +1,7 @@
 // What the terminal and the page both say.
 
 import type { Comparison, MethodResult } from '../comparison';
-import { FRAME } from '../run/figures';
+import { FRAME } from '../run/frame';
 import { countOf, listOf, plural, rateOf, timeOf } from './format';
 
 export function headline({ title, items, noun, structure, columns }: Comparison): string {

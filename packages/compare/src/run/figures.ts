@@ -1,5 +1,6 @@
 import type { Series, Timings } from '../comparison';
 import { percentile } from '../latency';
+import { FRAME } from './frame';
 import type { Schedule } from './schedule';
 
 /** One timed pass over the workload: each step's milliseconds. */
@@ -7,8 +8,6 @@ export interface Pass {
   times: Float64Array;
   longestCollection: number;
 }
-
-export const FRAME = 16;
 
 const COST_SAMPLES = 900;
 const NINES = 6;

@@ -27,10 +27,7 @@ const places: Layout = {
   noun: 'places',
   columnSets: [LON_LAT, X_Y],
   widths: [2],
-  problem(row) {
-    if (Math.abs(row[1]) > 90) return `latitude ${row[1]} is beyond ±90`;
-    return Math.abs(row[0]) > 180 ? `longitude ${row[0]} is beyond ±180` : undefined;
-  },
+  problem: (row) => (Math.abs(row[1]) > 90 ? `latitude ${row[1]} is beyond ±90` : undefined),
   generate: (random) => [360 * random() - 180, (Math.asin(2 * random() - 1) * 180) / Math.PI],
 };
 
@@ -49,14 +46,9 @@ const intervals: Layout = {
   },
 };
 
-/** A point counts as a box with no extent. */
-const boxes: Layout = {
+const extents: Layout = {
   noun: 'boxes',
-  columnSets: [
-    ['minx xmin west', 'miny ymin south', 'maxx xmax east', 'maxy ymax north'],
-    X_Y,
-    LON_LAT,
-  ],
+  columnSets: [['minx xmin west', 'miny ymin south', 'maxx xmax east', 'maxy ymax north']],
   widths: [4, 2],
   problem: (row) =>
     row[0] > row[2] || row[1] > row[3] ? 'a minimum is above its maximum' : undefined,
@@ -66,6 +58,9 @@ const boxes: Layout = {
     return [x, y, x + longest * random(), y + longest * random()];
   },
 };
+
+/** A point counts as a box with no extent. */
+const boxes: Layout = { ...extents, columnSets: [...extents.columnSets, X_Y, LON_LAT] };
 
 const halfPlanes: Layout = {
   noun: 'half-planes',
@@ -78,4 +73,4 @@ const halfPlanes: Layout = {
   },
 };
 
-export const LAYOUTS = { points, planePoints, places, intervals, boxes, halfPlanes };
+export const LAYOUTS = { points, planePoints, places, intervals, extents, boxes, halfPlanes };

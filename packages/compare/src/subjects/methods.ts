@@ -1,4 +1,12 @@
 import { dynamize, type DeletionName, type Key, type MethodName } from '@dyn/core';
+import {
+  boundedBalanceRangeTree,
+  localTree,
+  regionQuadTree,
+  type ShapeName,
+} from '@dyn/local-rebuilding';
+import { refuseOptions } from '../errors';
+import type { Accessor } from './catalogue';
 import type { LoadedSubject } from './subject';
 
 /** What a wrapped index and a self-balancing tree have in common. */
@@ -11,11 +19,35 @@ export interface Index {
 
 export const BLOCK_METHODS = ['worst-case', 'logarithmic', 'full-rebuild'] as const;
 
-export type Method = MethodName;
+const local = (shape: ShapeName) => (points: Accessor) => localTree({ shape, ...points });
 
-export const METHODS: readonly Method[] = [...BLOCK_METHODS];
+/** The trees that balance themselves. They stand in for the structure, and do not wrap it. */
+const TREES = {
+  'local-quad': local('quad'),
+  'local-pseudo-quad': local('pseudo-quad'),
+  'local-epq': local('epq'),
+  'local-kd': local('kd'),
+  'local-pseudo-kd': local('pseudo-kd'),
+  'local-extended-pseudo-kd': local('extended-pseudo-kd'),
+  'bounded-balance': (points: Accessor) => boundedBalanceRangeTree(points),
+  'region-quad'({ dimensions, point }: Accessor) {
+    if (dimensions !== 2) refuseOptions(`region-quad needs 2 coordinates, not ${dimensions}`);
+    return regionQuadTree({ point });
+  },
+};
 
-export function newIndex(subject: LoadedSubject, method: Method, deletion?: DeletionName): Index {
-  const { structure, options } = subject;
-  return dynamize(structure, { ...options, method, deletion: deletion ?? options?.deletion });
+type TreeName = keyof typeof TREES;
+
+export type Method = MethodName | TreeName;
+
+export const TREE_METHODS = Object.keys(TREES) as TreeName[];
+
+export const METHODS: readonly Method[] = [...BLOCK_METHODS, ...TREE_METHODS];
+
+export const isTree = (method: Method): method is TreeName => method in TREES;
+
+export function newIndex(subject: LoadedSubject, method: Method, deletion: DeletionName): Index {
+  if (!isTree(method)) return dynamize(subject.structure, { ...subject.options, method, deletion });
+  if (subject.points) return TREES[method](subject.points);
+  refuseOptions(`${method} is a tree of points, so it goes with kd-tree, quad-tree or range-tree`);
 }

@@ -46,14 +46,18 @@ function pointArguments(probes: Probe[]): ArgumentLists {
   };
 }
 
-export const probePoints: Prober = (rows, random) =>
+export const points: Prober = (rows, random) =>
   pointArguments(probesNear(rows, rows.width, random));
 
-export const probeBoxes: Prober = (rows, random) => pointArguments(probesNear(rows, 2, random));
+export const ranges: Prober = (rows, random) => {
+  const { range, count } = points(rows, random);
+  return { range, count };
+};
 
-export const probePlaces: Prober = (rows, random) => {
-  const clamp = (value: number, limit: number) => Math.max(-limit, Math.min(limit, value));
-  const onGlobe = ([lon, lat]: number[]) => [clamp(lon, 180), clamp(lat, 90)];
+export const boxes: Prober = (rows, random) => pointArguments(probesNear(rows, 2, random));
+
+export const places: Prober = (rows, random) => {
+  const onGlobe = ([lon, lat]: number[]) => [lon, Math.max(-90, Math.min(90, lat))];
   return pointArguments(
     probesNear(rows, 2, random).map(({ center, radius, min, max }) => ({
       center: onGlobe(center),
@@ -64,22 +68,22 @@ export const probePlaces: Prober = (rows, random) => {
   );
 };
 
-export const probeIntervals: Prober = (rows, random) => {
+export const intervals: Prober = (rows, random) => {
   const probes = probesNear(rows, 1, random);
-  const places = probes.map(({ center }) => center);
-  return { stab: places, count: places, overlap: probes.map(({ min, max }) => [min[0], max[0]]) };
+  const centers = probes.map(({ center }) => center);
+  return { stab: centers, count: centers, overlap: probes.map(({ min, max }) => [min[0], max[0]]) };
 };
 
 /** For queries that take one point of the plane. */
-export function probePlane(...names: string[]): Prober {
+export function inPlane(...names: string[]): Prober {
   return (rows, random) => {
-    const places = probesNear(rows, 2, random).map(({ center }) => [center]);
-    return Object.fromEntries(names.map((name) => [name, places]));
+    const centers = probesNear(rows, 2, random).map(({ center }) => [center]);
+    return Object.fromEntries(names.map((name) => [name, centers]));
   };
 }
 
 /** Points on the way from the origin to a boundary, so that both answers occur. */
-export const probeHalfPlanes: Prober = (rows, random) => ({
+export const halfPlanes: Prober = (rows, random) => ({
   contains: Array.from({ length: PROBES }, () => {
     const [a, b, c] = rowAt(rows, Math.floor(random() * rowCount(rows)));
     const along = (1.2 * random() * c) / (a * a + b * b);

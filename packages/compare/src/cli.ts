@@ -1,0 +1,91 @@
+#!/usr/bin/env node
+import { Command } from 'commander';
+import { version } from '../package.json';
+import { compareCommand } from './command/compare';
+import { inspectCommand } from './command/inspect';
+import { messageOf } from './errors';
+import { MOST_BYTES } from './files/text';
+import { DELETIONS } from './options';
+import { bytesOf, countOf, listOf, printable } from './report/format';
+import { MOST_ITEMS } from './rows';
+import { WORKLOADS } from './run/workload';
+import { CATALOGUE } from './subjects/catalogue';
+import { BLOCK_METHODS, TREE_METHODS } from './subjects/methods';
+
+const FILE =
+  'CSV, TSV, a JSON array, JSON Lines or GeoJSON points, of at most ' +
+  `${countOf(MOST_ITEMS)} rows and ${bytesOf(MOST_BYTES)}; - is standard input`;
+
+const list = (text: string) => text.split(',').map((word) => word.trim());
+
+/** Text that is no number stays as it is, so that the error can quote it. */
+function number(text: string): number | string {
+  const digits = text.replace(/[,_](?=\d{3}(?!\d))/g, '');
+  return digits.trim() === '' || Number.isNaN(Number(digits)) ? text : Number(digits);
+}
+
+/** One word of a workload's name is enough: 'moving', 'window'. */
+function workload(text: string): string {
+  const name = text
+    .toLowerCase()
+    .replace(' ', '-')
+    .replace(/^move$/, 'moving');
+  return WORKLOADS.find((known) => [known, ...known.split('-')].includes(name)) ?? text;
+}
+
+function complain(problem: unknown): void {
+  console.error(`dyn: ${printable(messageOf(problem)).replace(/(?<![?)])$/, '.')}`);
+}
+
+const withFileOptions = (command: Command) =>
+  command
+    .option(
+      '--structure <name|path>',
+      `${CATALOGUE.map((entry) => entry.name).join(', ')}, or a module with your own ` +
+        '(default: the one that suits the columns)',
+    )
+    .option(
+      '--columns <a,b,…>',
+      'columns by name, or by number from 1 (default: usual names)',
+      list,
+    )
+    .option('--decimal <point|comma>', 'the decimal mark, where a file leaves it in doubt')
+    .option('--json', 'print JSON');
+
+const program = new Command('dyn')
+  .description('Amortized against worst-case dynamization, on your own data.')
+  .version(version)
+  .configureOutput({ outputError: (text) => complain(text.replace(/^error: /, '')) });
+
+withFileOptions(program.command('compare'))
+  .description('run one workload under each method, and show what updates cost')
+  .argument('[file]', `${FILE}. Without it, items are generated`)
+  .option(
+    '--methods <a,b,…>',
+    `${BLOCK_METHODS.join(', ')} (the default); for points also the self-balancing trees ` +
+      TREE_METHODS.join(', '),
+    list,
+  )
+  .option('--deletion <name>', `${listOf(DELETIONS, 'or')} (default: the best one possible)`)
+  .option('--workload <name>', `${listOf(WORKLOADS, 'or')} (default: lifecycle)`, workload)
+  .option('--size <n>', 'items to generate or to sample (default: 100000, or all rows)', number)
+  .option('--seed <n>', 'for the items and the workload (default: 1)', number)
+  .option('--runs <n>', 'timed runs of each method (default: 3)', number)
+  .option('--html <file>', 'also write a report that works offline')
+  .action(compareCommand);
+
+withFileOptions(program.command('inspect'))
+  .description('say what is read from a file, and which rows are skipped')
+  .argument('<file>', FILE)
+  .action(inspectCommand);
+
+// A reader such as `head` may close the pipe early, which is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') complain(error);
+  process.exit(error.code === 'EPIPE' ? 0 : 1);
+});
+
+program.parseAsync().catch((error) => {
+  complain(error);
+  process.exitCode = 1;
+});

@@ -1,0 +1,72 @@
+import { basename } from 'node:path';
+import { compare } from '../compare';
+import type { Comparison } from '../comparison';
+import { refuseOptions } from '../errors';
+import { labelOf, type Dataset, type ReadOptions } from '../files/dataset';
+import { checkCompareOptions, type CompareOptions } from '../options';
+import { plural, printable } from '../report/format';
+import { htmlReport } from '../report/html';
+import { terminalProgress, terminalReport } from '../report/terminal';
+import { describeSkipped, readFlagged } from './inspect';
+import { checkReportFile, writeReportFile } from './report-file';
+
+type Flags = ReadOptions &
+  Pick<CompareOptions, 'methods' | 'deletion' | 'workload' | 'size' | 'seed' | 'runs'> & {
+    json?: boolean;
+    html?: string;
+  };
+
+const MOST_WARNINGS = 3;
+const EXIT_STATUS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
+
+export async function compareCommand(file: string | undefined, flags: Flags): Promise<void> {
+  const { json, html, columns, decimal, ...options } = flags;
+  checkCompareOptions(options);
+  if (file === undefined && (columns || decimal)) {
+    refuseOptions(`--${columns ? 'columns' : 'decimal'} needs a file. Use - for standard input`);
+  }
+  if (html !== undefined) checkReportFile(html, [file, flags.structure]);
+
+  const onProgress = terminalProgress();
+  const clearProgress = () => onProgress({ stage: '', fraction: 1 });
+  onProgress({ stage: 'reading', fraction: 0 });
+  const dataset = await (file === undefined
+    ? undefined
+    : readFlagged(file, flags).finally(clearProgress));
+  const warnings = dataset ? warningsAbout(dataset) : [];
+  for (const warning of warnings) console.error(`dyn: warning: ${printable(warning)}`);
+
+  const comparison = await untilInterrupted(clearProgress, {
+    ...options,
+    structure: dataset?.structure ?? options.structure,
+    rows: dataset,
+    title: file && basename(labelOf(file)),
+    columns: dataset?.columns,
+    onProgress,
+  });
+  comparison.notes.push(...warnings);
+  console.log(json ? JSON.stringify(comparison) : terminalReport(comparison));
+  if (html === undefined) return;
+  writeReportFile(html, htmlReport(comparison));
+  if (!json) console.log(`\nThe report is in ${printable(html)}`);
+}
+
+function warningsAbout({ skipped }: Dataset): string[] {
+  if (skipped.length === 0) return [];
+  const reasons = describeSkipped(skipped, MOST_WARNINGS).join('; ');
+  return [`Skipped ${plural(skipped.length, 'row')}: ${reasons}.`];
+}
+
+/** A signal sent to this process alone must end the child too. */
+async function untilInterrupted(onEnd: () => void, options: CompareOptions): Promise<Comparison> {
+  const controller = new AbortController();
+  for (const [signal, status] of Object.entries(EXIT_STATUS)) {
+    process.once(signal, () => controller.abort(status));
+  }
+  try {
+    return await compare({ ...options, signal: controller.signal });
+  } finally {
+    onEnd();
+    if (controller.signal.aborted) process.exit(controller.signal.reason);
+  }
+}

@@ -1,0 +1,40 @@
+import type { SkippedRow } from '../files/collector';
+import { labelOf, readDataset, type Dataset, type ReadOptions } from '../files/dataset';
+import { locateStructure } from '../options';
+import { countOf, plural, printable } from '../report/format';
+
+const MOST_SKIPPED_SHOWN = 20;
+
+export function readFlagged(file: string, flags: ReadOptions): Promise<Dataset> {
+  const { columns, decimal, structure } = flags;
+  return readDataset(file, {
+    columns,
+    decimal,
+    structure: structure && locateStructure(structure),
+  });
+}
+
+export async function inspectCommand(file: string, flags: ReadOptions & { json?: boolean }) {
+  const dataset = await readFlagged(file, flags);
+  const { items, columns, bounds, skipped, format, encoding, structure } = dataset;
+  if (flags.json) {
+    console.log(JSON.stringify({ items, columns, bounds, skipped, format, encoding, structure }));
+    return;
+  }
+  const ranges = columns.map((name, i) => `${name} from ${bounds.min[i]} to ${bounds.max[i]}`);
+  const lines = [
+    `file     ${labelOf(file)} (${format}, ${encoding})`,
+    `items    ${countOf(items)}`,
+    `columns  ${columns.join(', ')}`,
+    ...ranges.map((range, i) => (i === 0 ? 'bounds' : '').padEnd(9) + range),
+    `skipped  ${skipped.length === 0 ? 'none' : plural(skipped.length, 'row')}`,
+    ...describeSkipped(skipped, MOST_SKIPPED_SHOWN).map((line) => ' '.repeat(9) + line),
+  ];
+  console.log(lines.map(printable).join('\n'));
+}
+
+export function describeSkipped(skipped: readonly SkippedRow[], most: number): string[] {
+  const lines = skipped.slice(0, most).map(({ line, reason }) => `line ${line}: ${reason}`);
+  const rest = skipped.length - most;
+  return rest > 0 ? [...lines, `and ${countOf(rest)} more (dyn inspect --json lists all)`] : lines;
+}

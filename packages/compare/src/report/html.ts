@@ -1,0 +1,88 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import type { Comparison } from '../comparison';
+import { ownFile } from '../own-files';
+import { bytesOf, plural } from './format';
+import { COLOURS, STYLE } from './style';
+import { COLUMNS, footnotes, headline, setting, verdict } from './wording';
+
+const CHARTS = [
+  [
+    'cost',
+    'Cost per update',
+    'The longest recurring update of each stretch, so that no spike is lost. Drag to zoom.',
+  ],
+  [
+    'percentiles',
+    'Latency percentiles',
+    'The time that this share of updates stays within, in the fastest run. Log scale.',
+  ],
+  ['blocks', 'Blocks in use', 'A query searches each of them.'],
+  ['memory', 'Memory', 'Beyond the items themselves, after garbage collection.'],
+];
+
+const escaped = (text: string) => text.replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
+
+const element = (tag: string, text: string) => `<${tag}>${escaped(text)}</${tag}>`;
+
+/** One page with its data, script and style inside, which loads nothing else. */
+export function htmlReport(comparison: Comparison): string {
+  const page = ownFile('page.mjs');
+  const { resolve } = createRequire(page);
+  const uPlot = (file: string) => readFileSync(resolve(`uplot/dist/${file}`), 'utf8');
+  const hasMemory = comparison.results.some((result) => result.memory.length > 0);
+  const figures = CHARTS.filter(([id]) => id !== 'memory' || hasMemory).map(
+    ([id, title, caption]) =>
+      `<section class="${id}"><h2>${title}</h2><p>${caption}</p><div id="${id}"></div></section>`,
+  );
+
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<link rel="icon" href="data:,">
+${element('title', `dyn compare: ${comparison.title}`)}
+<style>${uPlot('uPlot.min.css')}${STYLE}</style>
+</head>
+<body>
+${element('h1', headline(comparison))}
+<p class="verdict">${escaped(verdict(comparison))}</p>
+<div class="scroll">${table(comparison)}</div>
+<div class="notes">${footnotes(comparison)
+    .map((note) => element('p', note))
+    .join('')}</div>
+<div class="charts">${figures.join('\n')}</div>
+<h2>Method and machine</h2>
+<dl>${particulars(comparison)}</dl>
+<script type="application/json" id="comparison">${JSON.stringify(comparison).replaceAll('<', '\\u003c')}</script>
+<script>${uPlot('uPlot.iife.min.js')}</script>
+<script type="module">${readFileSync(page, 'utf8')}</script>
+</body>
+</html>
+`;
+}
+
+function table({ results }: Comparison): string {
+  const headings = COLUMNS.map(([heading]) => element('th', heading)).join('');
+  const rows = results.map((result, i) => {
+    const cells = COLUMNS.map(([, cell]) => element('td', cell(result))).join('');
+    return `<tr style="--colour: ${COLOURS[i % COLOURS.length]}">${cells}</tr>`;
+  });
+  return `<table><thead><tr>${headings}</tr></thead><tbody>${rows.join('')}</tbody></table>`;
+}
+
+function particulars(comparison: Comparison): string {
+  const { machine, runs } = comparison;
+  return Object.entries({
+    Workload: setting(comparison),
+    Timing:
+      `Each method ran the same seeded steps once to check answers, count blocks and weigh memory, ` +
+      `then ${plural(runs, 'time')} with every step timed.`,
+    Machine: `${machine.cpu}, ${plural(machine.cores, 'core')}, ${bytesOf(machine.memory)} of memory`,
+    Runtime: `Node ${machine.node} on ${machine.platform}`,
+    Charts: 'uPlot, by Leon Sorokin (MIT licence)',
+  })
+    .map(([term, text]) => element('dt', term) + element('dd', text))
+    .join('');
+}
