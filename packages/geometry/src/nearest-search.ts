@@ -62,9 +62,10 @@ export class NearestSearch<Item, M extends Metric = Metric> {
   finish(): Neighbour<Item>[] {
     const { measures, places } = this;
     const found = new Array<Neighbour<Item>>(measures.length);
+    // Fetched in a loop of their own, the items' cache misses overlap.
+    const items = this.ids.map((id, place) => this.sources[place].at(id));
     for (let last = measures.length - 1; last >= 0; last--) {
-      const item = this.sources[places[0]].at(this.ids[places[0]]);
-      found[last] = { item, distance: this.metric.distanceOf(measures[0]) };
+      found[last] = { item: items[places[0]], distance: this.metric.distanceOf(measures[0]) };
       this.sink(measures[last], places[last], last);
     }
     return found;

@@ -38,8 +38,13 @@ export function partitionPairs(
   from: number,
   to: number,
 ): number {
+  // Converting the arguments here keeps their type checks out of the loop.
+  axis |= 0;
+  pivot = +pivot;
+  store |= 0;
+  to |= 0;
   const other = axis ^ 1;
-  for (let row = from; row < to; row++) {
+  for (let row = from | 0; row < to; row++) {
     const here = row << 1;
     const there = store << 1;
     const key = numbers[here | axis];

@@ -1,9 +1,11 @@
-import type { Rows, Steps } from '@dyn/core';
+import { inSteps, PagedArray, type Rows, type Steps } from '@dyn/core';
 import { SELECTION_COST, Selector } from '@dyn/geometry';
 import { KdBlock } from './tree';
 
 /** The most rows in an average leaf. */
 const LEAF_SIZE = 32;
+/** From this size on, fetching items by id misses the cache more than copying them costs. */
+const OWN_ITEMS_FROM = 50_000;
 const UNITS_PER_STEP = 2048;
 
 function depthFor(n: number): number {
@@ -12,7 +14,7 @@ function depthFor(n: number): number {
 
 /** An upper bound on the units that `buildKdBlock` yields. */
 export function kdBuildCost(n: number): number {
-  return n * (depthFor(n) * (1 + SELECTION_COST) + 2);
+  return n * (depthFor(n) * (1 + SELECTION_COST) + 3);
 }
 
 /** Splits near the median, by each axis in turn, and then bounds the nodes from the leaves up. */
@@ -24,6 +26,14 @@ export function* buildKdBlock<Item>(
   const tree = new KdBlock(rows, dimensions, width, depthFor(rows.length));
   const builder = new TreeBuilder(tree);
   while (!builder.done) yield builder.advance();
+  if (rows.length >= OWN_ITEMS_FROM) {
+    const itemsByRow = new PagedArray<Item | undefined>();
+    const copy = (from: number, to: number) => {
+      for (let row = from; row < to; row++) itemsByRow.set(row, tree.at(row));
+    };
+    yield* inSteps(rows.length, copy, 512);
+    tree.itemsByRow = itemsByRow;
+  }
   return tree;
 }
 
@@ -62,6 +72,7 @@ class TreeBuilder {
       }
       units += selector.done ? this.startSplit() : selector.advance();
       if (!selector.done) continue;
+      tree.splits[this.node] = selector.pivot;
       const right = 2 * this.node + 1;
       tree.leafStarts[(right << tree.heightOf(right)) - tree.firstLeaf] = selector.boundary;
       this.node *= 2;

@@ -17,7 +17,7 @@ function descend<Item>(search: NearestSearch<Item>, tree: KdBlock<Item>, node: n
   if (node >= tree.firstLeaf) {
     for (let row = tree.startOf(node), end = tree.endOf(node); row < end; row++) {
       const measure = metric.toPoint(tree.numbers, row * tree.width);
-      if (measure <= search.bound) search.offer(measure, tree.items, tree.ids[row]);
+      if (measure <= search.bound) search.offer(measure, tree, row);
     }
     return;
   }
@@ -30,42 +30,43 @@ function descend<Item>(search: NearestSearch<Item>, tree: KdBlock<Item>, node: n
   if ((isRightNearer ? toLeft : toRight) <= search.bound) descend(search, tree, nearer ^ 1);
 }
 
-/** The same walk for the plane, with its distances written out. */
+/** The same search in the plane: straight down by the splits, then up, trying each sibling. */
 function descendPlane<Item>(
   search: NearestSearch<Item>,
   tree: KdBlock<Item>,
-  node: number,
+  top: number,
   center: Float64Array,
 ): void {
-  const { boxes, firstLeaf } = tree;
+  const { splits, firstLeaf, numbers, leafStarts } = tree;
+  let node = top;
+  let axis = (Math.clz32(node) + 1) & 1;
+  for (; node < firstLeaf; axis ^= 1) node = 2 * node + +(center[axis] > splits[node]);
+
   const x = center[0];
   const y = center[1];
-  while (node < firstLeaf) {
-    const toLeft = toRectangle(boxes, 8 * node, x, y);
-    const toRight = toRectangle(boxes, 8 * node + 4, x, y);
-    const isRightNearer = toRight < toLeft;
-    const toFarther = isRightNearer ? toLeft : toRight;
-    node = 2 * node + +isRightNearer;
-    const entersNearer = (isRightNearer ? toRight : toLeft) <= search.bound;
-    if (toFarther <= search.bound) {
-      if (entersNearer) descendPlane(search, tree, node, center);
-      if (!(toFarther <= search.bound)) return;
-      node ^= 1;
-    } else if (!entersNearer) {
-      return;
-    }
-  }
-
-  const { numbers, leafStarts } = tree;
+  let { bound } = search;
   for (
     let row = leafStarts[node - firstLeaf], end = leafStarts[node - firstLeaf + 1];
     row < end;
     row++
   ) {
-    const dx = numbers[2 * row] - x;
-    const dy = numbers[2 * row + 1] - y;
+    const dx = numbers[row << 1] - x;
+    const dy = numbers[(row << 1) | 1] - y;
     const measure = dx * dx + dy * dy;
-    if (measure <= search.bound) search.offer(measure, tree.items, tree.ids[row]);
+    if (!(measure <= bound)) continue;
+    search.offer(measure, tree, row);
+    bound = search.bound;
+  }
+
+  for (; node > top; node >>= 1) {
+    axis ^= 1;
+    const gap = center[axis] - splits[node >> 1];
+    if (
+      gap * gap <= search.bound &&
+      toRectangle(tree.boxes, 4 * (node ^ 1), x, y) <= search.bound
+    ) {
+      descendPlane(search, tree, node ^ 1, center);
+    }
   }
 }
 

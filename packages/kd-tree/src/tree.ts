@@ -3,11 +3,11 @@
 //
 // Invariants:
 // 1. The rows of a subtree are consecutive.
-// 2. A node's box bounds its points, so searches need neither split values nor axes.
+// 2. A node's box bounds its points. Its split is on axis (depth mod dimensions).
 // 3. A dummy has NaN as its first coordinate, and a node that deletions have emptied has NaN as
 //    the first number of its box. Every comparison with either fails.
 
-import type { Rows } from '@dyn/core';
+import type { PagedArray, Rows } from '@dyn/core';
 import type { ItemSource } from '@dyn/geometry';
 
 export class KdBlock<Item> {
@@ -15,12 +15,16 @@ export class KdBlock<Item> {
   readonly numbers: Float64Array;
   readonly ids: Int32Array;
   readonly items: ItemSource<Item>;
+  /** A large block's own list of items, in which neighbours lie side by side. */
+  itemsByRow: PagedArray<Item | undefined> | undefined = undefined;
   /** Also the number of leaves. */
   readonly firstLeaf: number;
   /** The first row of each leaf, then the number of rows. */
   readonly leafStarts: Int32Array;
   /** For each node, every minimum and then every maximum. */
   readonly boxes: Float64Array;
+  /** For each inner node, a value on its axis that no point on the left is above, nor any on the right below. */
+  readonly splits: Float64Array;
   /** For each node, its rows that are not dummies. */
   readonly live: Int32Array;
 
@@ -37,7 +41,13 @@ export class KdBlock<Item> {
     this.leafStarts = new Int32Array(this.firstLeaf + 1);
     this.leafStarts[this.firstLeaf] = rows.length;
     this.boxes = new Float64Array(2 * this.firstLeaf * 2 * dimensions);
+    this.splits = new Float64Array(this.firstLeaf);
     this.live = new Int32Array(2 * this.firstLeaf);
+  }
+
+  /** The item in a live row. */
+  at(row: number): Item {
+    return this.itemsByRow ? (this.itemsByRow.at(row) as Item) : this.items.at(this.ids[row]);
   }
 
   /** Edges from a node down to its leaves. */
@@ -56,6 +66,7 @@ export class KdBlock<Item> {
   deleteRow(row: number): void {
     const { leafStarts, live, boxes, firstLeaf } = this;
     this.numbers[row * this.width] = NaN;
+    this.itemsByRow?.set(row, undefined);
     let leaf = 0;
     for (let step = firstLeaf >> 1; step > 0; step >>= 1) {
       leaf += step * +(leafStarts[leaf + step] <= row);
