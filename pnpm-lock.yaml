@@ -168,6 +168,9 @@ importers:
       d3-quadtree:
         specifier: ^3.0.2
         version: 3.0.2
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       flatbush:
         specifier: ^4.7.0
         version: 4.7.0

@@ -1,0 +1,25 @@
+import { buildSync } from 'esbuild';
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { runSuite } from '../harness/suite';
+
+await runSuite(() => [
+  {
+    label: 'Every export of core and kd-tree, bundled for a browser',
+    contenders: {
+      dyn(meter) {
+        const contents = "export * from '@dyn/core'; export * from '@dyn/kd-tree';";
+        const resolveDir = fileURLToPath(new URL('.', import.meta.url));
+        const [bundle] = buildSync({
+          stdin: { contents, resolveDir },
+          bundle: true,
+          minify: true,
+          format: 'esm',
+          write: false,
+        }).outputFiles;
+        meter.record('minified and gzipped', gzipSync(bundle.contents).length / 1000, 'kB');
+      },
+    },
+    targets: [{ measure: 'minified and gzipped', ours: 'dyn', atMost: 20 }],
+  },
+]);
