@@ -5,3 +5,4 @@ export { SELECTION_COST, Selector } from './selector';
 export * from './sort';
 export { Ball, Box, CROSSING, euclideanSpace, INSIDE, OUTSIDE, SquaredDistance } from './space';
 export type { Metric, Region, Relation, Space } from './space';
+export { startHalving } from './halving';
