@@ -1,0 +1,104 @@
+import type { Scene } from './scene';
+import type { Run } from './script';
+
+export interface Scenario {
+  readonly title: string;
+  /** What to do, and what to watch. */
+  readonly hint: string;
+  readonly scene: Partial<Scene>;
+}
+
+const run = (verb: Run['verb'], count: number): Run => ({ verb, count });
+
+export const SCENARIOS: Record<string, Scenario> = {
+  'a-thousand-points': {
+    title: 'A thousand points',
+    hint: 'Press Play. At 1,024 points the amortized index rebuilds everything.',
+    scene: { script: [run('insert', 1100)], step: 1000, speed: 8 },
+  },
+  'many-blocks-one-answer': {
+    title: 'Many blocks, one answer',
+    hint: 'Drag a range. Each block counts its own points, and the counts add up.',
+    scene: {
+      method: 'logarithmic',
+      script: [run('insert', 480)],
+      step: 448,
+      range: [150, 180, 520, 470],
+    },
+  },
+  'binary-counter': {
+    title: 'The binary counter',
+    hint: 'Step forward. The amortized blocks spell the number of points in binary.',
+    scene: { method: 'logarithmic', script: [run('insert', 32)], step: 0, speed: 1 },
+  },
+  'the-64th-insertion': {
+    title: 'The 64th insertion',
+    hint: 'Step once. Six bags carry together, and one insertion pays for it all.',
+    scene: { method: 'logarithmic', script: [run('insert', 130)], step: 63 },
+  },
+  'bags-and-blocks': {
+    title: 'Bags and blocks',
+    hint: 'Step forward. A pair of blocks keeps answering until its merge is done.',
+    scene: { script: [run('insert', 100)], step: 20, speed: 1 },
+  },
+  'delete-until-clean-up': {
+    title: 'Delete until clean-up',
+    hint: 'Step forward. Once GHOST holds half the points, the rest become STAY.',
+    scene: {
+      deletion: 'ghost',
+      script: [run('insert', 200), run('delete', 100), run('mix', 70)],
+      step: 296,
+      speed: 4,
+    },
+  },
+  dummies: {
+    title: 'Dummies',
+    hint: 'Press Play. A deleted point stays as a cross until a build leaves it out.',
+    scene: {
+      script: [run('insert', 400), run('delete', 100), run('insert', 120), run('delete', 330)],
+      step: 480,
+      speed: 8,
+    },
+  },
+  'local-rebuilding': {
+    title: 'Local rebuilding',
+    hint: 'Press Play, then change δ. Cells that grow lopsided are rebuilt.',
+    scene: { structure: 'local-kd-tree', script: [run('sweep', 244)], step: 120, speed: 4 },
+  },
+  intervals: {
+    title: 'Intervals',
+    hint: 'Hover to stab. The same bags and blocks hold segment trees just as well.',
+    scene: { structure: 'segment-tree', script: [run('insert', 130)], step: 100 },
+  },
+  'two-thousand-points': {
+    title: 'Two thousand points',
+    hint: 'Press Play for a long run of insertions, mixed updates and deletions.',
+    scene: {
+      structure: 'quad-tree',
+      script: [run('insert', 2100), run('mix', 600), run('delete', 1500)],
+      step: 2000,
+      speed: 60,
+    },
+  },
+  'empty-plane': {
+    title: 'An empty plane',
+    hint: 'Click the plane to insert a point, and click a point to delete it.',
+    scene: {},
+  },
+};
+
+export const DEFAULT_SCENARIO = 'a-thousand-points';
+
+export function openingScene(scenario: string): Scene {
+  return {
+    scenario,
+    structure: 'kd-tree',
+    method: 'worst-case',
+    deletion: 'dummy',
+    delta: 0.5,
+    script: [],
+    step: 0,
+    speed: 2,
+    ...SCENARIOS[scenario].scene,
+  };
+}

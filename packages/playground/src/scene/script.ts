@@ -1,0 +1,133 @@
+// A script is a list of commands, short enough for a link, that stands for a list of updates.
+// Cutting a script short never changes the updates that remain.
+
+import { randomLcg, randomNormal } from 'd3-random';
+
+/** Coordinates run from 0 to this, on both axes. */
+export const SIDE = 1000;
+export const MOST_STEPS = 6000;
+
+export const onPlane = (value: number): number => Math.min(Math.max(value, 0), SIDE);
+
+export interface Item {
+  /** Counts up from 1, in the order of insertion. */
+  readonly key: number;
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface Update {
+  readonly type: 'insert' | 'delete';
+  readonly item: Item;
+}
+
+/** Runs insert at random, insert from left to right, delete at random, or mix the two. */
+export type Run = { verb: 'insert' | 'sweep' | 'delete' | 'mix'; count: number };
+export type Command = Run | { verb: 'put'; x: number; y: number } | { verb: 'take'; key: number };
+export type Script = readonly Command[];
+
+const lengthOf = (command: Command): number => ('count' in command ? command.count : 1);
+
+export function stepsIn(script: Script): number {
+  return script.reduce((sum, command) => sum + lengthOf(command), 0);
+}
+
+/** The first `steps` updates of a script, and then one more command. */
+export function continued(script: Script, steps: number, next: Command): Script {
+  const kept: Command[] = [];
+  for (const command of script) {
+    if (steps <= 0) break;
+    kept.push('count' in command ? { ...command, count: Math.min(command.count, steps) } : command);
+    steps -= lengthOf(command);
+  }
+  const last = kept.at(-1);
+  if (!last || !('count' in last && 'count' in next) || last.verb !== next.verb) {
+    return [...kept, next];
+  }
+  return kept.with(-1, { verb: last.verb, count: last.count + next.count });
+}
+
+/** Throws a `RangeError` if the script deletes a point that is not there. */
+export function updatesOf(script: Script): Update[] {
+  const writer = new UpdateWriter();
+  for (const command of script) {
+    for (let i = 0; i < lengthOf(command); i++) writer.follow(command);
+  }
+  return writer.updates;
+}
+
+/** Uneven data gives partitions that are worth a look. */
+const CLUSTERS = [
+  { x: 270, y: 300, spread: 110 },
+  { x: 720, y: 690, spread: 130 },
+  { x: 770, y: 210, spread: 70 },
+];
+const CLUSTERED_SHARE = 0.55;
+const MARGIN = 12;
+const SWEEP_STRIDE = 4;
+
+class UpdateWriter {
+  readonly updates: Update[] = [];
+  private readonly live: Item[] = [];
+  private readonly random = randomLcg(0.198);
+  private readonly normal = randomNormal.source(this.random)();
+  private inserted = 0;
+  private swept = 0;
+
+  follow(command: Command): void {
+    switch (command.verb) {
+      case 'put':
+        return this.insert(command.x, command.y);
+      case 'take':
+        return this.delete(this.live.findIndex((item) => item.key === command.key));
+      case 'sweep':
+        return this.insert(this.nextSweep(), this.anywhere());
+      case 'insert':
+        return this.insertAtRandom();
+      case 'delete':
+        return this.deleteAtRandom();
+      case 'mix':
+        return this.live.length === 0 || this.random() < 0.5
+          ? this.insertAtRandom()
+          : this.deleteAtRandom();
+    }
+  }
+
+  private insert(x: number, y: number): void {
+    const item = { key: ++this.inserted, x, y };
+    this.live.push(item);
+    this.updates.push({ type: 'insert', item });
+  }
+
+  private delete(position: number): void {
+    const item = this.live[position];
+    if (!item) {
+      throw new RangeError(`step ${this.updates.length + 1} deletes a point that is not there`);
+    }
+    this.live.splice(position, 1);
+    this.updates.push({ type: 'delete', item });
+  }
+
+  private insertAtRandom(): void {
+    const cluster = CLUSTERS.at(Math.floor((this.random() / CLUSTERED_SHARE) * CLUSTERS.length));
+    if (!cluster) return this.insert(this.anywhere(), this.anywhere());
+    this.insert(this.near(cluster.x, cluster.spread), this.near(cluster.y, cluster.spread));
+  }
+
+  private deleteAtRandom(): void {
+    this.delete(Math.floor(this.random() * this.live.length));
+  }
+
+  private anywhere(): number {
+    return Math.round(MARGIN + this.random() * (SIDE - 2 * MARGIN));
+  }
+
+  private near(center: number, spread: number): number {
+    const value = Math.round(center + spread * this.normal());
+    return value >= MARGIN && value <= SIDE - MARGIN ? value : this.anywhere();
+  }
+
+  private nextSweep(): number {
+    return MARGIN + ((SWEEP_STRIDE * this.swept++) % (SIDE - 2 * MARGIN));
+  }
+}

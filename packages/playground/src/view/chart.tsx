@@ -1,0 +1,84 @@
+import { scaleLinear, scaleSymlog } from 'd3-scale';
+import type { BagsFrame, Frame } from '../model/frame';
+import { numeral } from '../model/words';
+import { useSize } from './use-size';
+
+interface ChartProps {
+  amortizedTitle: string;
+  amortized: readonly Frame[];
+  worstCase: readonly BagsFrame[];
+  /** The length of the whole script. */
+  steps: number;
+}
+
+const MARGIN = { top: 8, right: 16, bottom: 18, left: 46 };
+
+/** Where steps share a pixel, the costliest stands for them, so that no spike is lost. */
+function peaks(values: readonly number[], xOf: (step: number) => number): [number, number][] {
+  const byPixel = new Map<number, number>();
+  for (let step = 1; step < values.length; step++) {
+    const x = Math.round(xOf(step));
+    byPixel.set(x, Math.max(byPixel.get(x) ?? 0, values[step]));
+  }
+  return [...byPixel];
+}
+
+export function Chart({ amortizedTitle, amortized, worstCase, steps }: ChartProps) {
+  const [ref, { width, height }] = useSize<HTMLDivElement>();
+  const series = [
+    { name: 'amortized', title: amortizedTitle, values: amortized.map(({ work }) => work) },
+    { name: 'worst-case', title: 'Worst-case', values: worstCase.map(({ work }) => work) },
+    { name: 'bound', title: 'Theorem’s bound', values: worstCase.map(({ bound }) => bound) },
+  ].map((one) => ({ ...one, most: Math.max(...one.values) }));
+
+  const ceiling = Math.max(100, ...series.map(({ most }) => 1.3 * most));
+  const decades = Math.floor(Math.log10(ceiling));
+  const x = scaleLinear([0, Math.max(steps, 10)], [MARGIN.left, width - MARGIN.right]);
+  const y = scaleSymlog([0, ceiling], [height - MARGIN.bottom, MARGIN.top]);
+  const [spikes, paced, bound] = series.map(({ values }) =>
+    peaks(values, x).map(([at, value]) => `${at} ${y(value).toFixed(1)}`),
+  );
+  const lineOf = (points: string[]) => (points.length > 0 ? `M${points.join('L')}` : '');
+
+  return (
+    <section class="card chart-card" aria-label="Work per update">
+      <header>
+        <h2>
+          Work per update <small>log scale; building n points costs n&nbsp;log₂&nbsp;2n</small>
+        </h2>
+      </header>
+      <div class="plot" ref={ref}>
+        <svg class="chart" role="img" aria-label="Work at each step; the figures follow.">
+          {Array.from({ length: decades }, (_, i) => 10 ** (i + 1)).map((work) => (
+            <g class="tick" key={work} transform={`translate(${MARGIN.left} ${y(work)})`}>
+              <path d={`M0 0H${x.range()[1] - MARGIN.left}`} />
+              <text x={-6} dy="0.35em" text-anchor="end">
+                {numeral(work)}
+              </text>
+            </g>
+          ))}
+          {x.ticks(width / 110).map((step) => (
+            <text key={step} x={x(step)} y={height - 3} text-anchor="middle">
+              {numeral(step)}
+            </text>
+          ))}
+          <path
+            class="amortized"
+            stroke-width={Math.min(Math.max(0.6 * (x(1) - x(0)), 1), 10)}
+            d={spikes.map((top) => `M${top}V${y(0)}`).join('')}
+          />
+          <path class="bound" d={lineOf(bound)} />
+          <path class="worst-case" d={lineOf(paced)} />
+        </svg>
+      </div>
+      <ul class="series">
+        {series.map(({ name, title, values, most }) => (
+          <li key={name} class={name}>
+            {title} <strong>{numeral(values.at(-1)!)}</strong>
+            {name !== 'bound' && <small> peak {numeral(most)}</small>}
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}

@@ -1,0 +1,205 @@
+import { useMemo } from 'preact/hooks';
+import { intervalOf } from '../model/exhibits';
+import type { Answer, Machine } from '../model/frame';
+import type { Layer, Picture } from '../model/picture';
+import { numeral } from '../model/words';
+import type { Range } from '../scene/scene';
+import { SIDE, type Command, type Item } from '../scene/script';
+import { colorOf, cross, ring, SHAPES, Swatch, type Mark } from './marks';
+import { usePointing, type Spot } from './use-pointing';
+import { useSize } from './use-size';
+
+interface PlaneProps {
+  title: string;
+  picture: Picture;
+  ofIntervals: boolean;
+  /** The item of the last update. */
+  latest: Item | undefined;
+  range: Range | undefined;
+  /** The index as it was for this picture. It may take a replay, so it is fetched only to be asked. */
+  machine(): Machine;
+  onRange(range: Range | undefined): void;
+  onCommand(command: Command): void;
+}
+
+/** How near to an item a click deletes it. */
+const REACH_PIXELS = 6;
+
+const pathOf = (items: readonly Item[], mark: Mark, radius: number): string =>
+  items.map(({ x, y }) => mark(x, y, radius)).join('');
+
+const barsOf = (items: readonly Item[]): string =>
+  items.map((item) => `M${intervalOf(item).join(` ${item.y}H`)}`).join('');
+
+const rectOf = ([x, y, maxX, maxY]: Range) => ({ x, y, width: maxX - x, height: maxY - y });
+
+function gapTo(item: Item, [x, y]: Spot, ofIntervals: boolean): number {
+  const [low, high] = ofIntervals ? intervalOf(item) : [item.x, item.x];
+  return Math.hypot(Math.max(low - x, x - high, 0), item.y - y);
+}
+
+export function Plane(props: PlaneProps) {
+  const { title, picture, ofIntervals, latest, range, machine, onRange, onCommand } = props;
+  const [ref, { width }] = useSize<SVGSVGElement>();
+  const pixel = SIDE / width;
+  const live = useMemo(() => picture.layers.flatMap((layer) => layer.live), [picture]);
+  const radius = Math.round(
+    Math.max(Math.min(150 / Math.sqrt(live.length), picture.rebuilt ? 7 : 11), 2 * pixel),
+  );
+
+  function pick(spot: Spot): void {
+    const gap = (item: Item) => gapTo(item, spot, ofIntervals);
+    const reach = Math.max(REACH_PIXELS * pixel, radius);
+    const [hit] = live.filter((item) => gap(item) <= reach).sort((a, b) => gap(a) - gap(b));
+    onCommand(hit ? { verb: 'take', key: hit.key } : { verb: 'put', x: spot[0], y: spot[1] });
+  }
+
+  const { cursor, handlers } = usePointing(pixel, pick, onRange);
+  const inRange = useMemo(() => range && machine().range(range), [picture, range]);
+  const atCursor = cursor && machine().probe(...cursor);
+  const [nearest] = ofIntervals ? [] : (atCursor?.items ?? []);
+  const halos = (items: readonly Item[], size: number) =>
+    ofIntervals ? barsOf(items) : pathOf(items, ring, size * radius);
+  const layers = useMemo(
+    () =>
+      picture.layers.map((layer) => (
+        <Marks key={layer.id} layer={layer} radius={radius} ofIntervals={ofIntervals} />
+      )),
+    [picture, radius, ofIntervals],
+  );
+
+  return (
+    <section class="card plane-card" aria-label="The plane">
+      <header>
+        <h2>
+          The plane <small>{title}</small>
+        </h2>
+        <Legend ofTree={picture.rebuilt !== undefined} />
+      </header>
+      <svg
+        ref={ref}
+        class={ofIntervals ? 'plane intervals' : 'plane'}
+        viewBox={`0 0 ${SIDE} ${SIDE}`}
+        tabindex={0}
+        role="application"
+        aria-label="The plane. Arrows move the cursor, Enter inserts or deletes, Shift with arrows draws a range, and Escape removes it."
+        {...handlers}
+      >
+        {picture.rebuilt?.map((cell) => (
+          <rect class="rebuilt" {...rectOf(cell)} />
+        ))}
+        {range && (
+          <rect class="range" {...rectOf(ofIntervals ? [range[0], 0, range[2], SIDE] : range)} />
+        )}
+        <path class="found" d={halos(inRange?.items ?? [], 1.9)} />
+        <path class="found" d={halos(atCursor?.items ?? [], 2.6)} />
+        <Partition picture={picture} />
+        <g class="layers">{layers}</g>
+        {latest && <path class="latest" d={ring(latest.x, latest.y, radius + 6 * pixel)} />}
+        {cursor && (
+          <g class="cursor">
+            {nearest && (
+              <path class="tether" d={`M${cursor.join(' ')}L${nearest.x} ${nearest.y}`} />
+            )}
+            <path
+              d={ofIntervals ? `M${cursor[0]} 0V${SIDE}` : `M${cursor[0]} ${cursor[1] - 14}v28`}
+            />
+            <path d={`M${cursor[0] - 14} ${cursor[1]}h28`} />
+          </g>
+        )}
+      </svg>
+      <div class="answers">
+        <p id="probe">
+          {atCursor
+            ? `${atCursor.text}.`
+            : `Click to insert or delete, drag a range, hover ${ofIntervals ? 'to stab' : 'for the nearest'}.`}
+        </p>
+        {inRange && <RangeAnswer answer={inRange} onClear={() => onRange(undefined)} />}
+      </div>
+    </section>
+  );
+}
+
+function Marks({
+  layer,
+  radius,
+  ofIntervals,
+}: {
+  layer: Layer;
+  radius: number;
+  ofIntervals: boolean;
+}) {
+  const { id, look, live, dummies, ghosts } = layer;
+  const shape = SHAPES[look.shape];
+  return (
+    <g data-block={id} style={{ color: colorOf(look) }}>
+      {ofIntervals && <path class="bars" d={barsOf(live)} />}
+      {ofIntervals && <path class="bars dead" d={barsOf([...dummies, ...ghosts])} />}
+      <path class="dummies" d={pathOf(dummies, cross, 0.75 * radius)} />
+      <path class="ghosts" d={pathOf(ghosts, shape, radius)} />
+      <path class="live" d={pathOf(live, shape, ofIntervals ? 0.75 * radius : radius)} />
+    </g>
+  );
+}
+
+/** One path for each depth, thinner as it goes down. */
+function Partition({ picture: { cuts, layers } }: { picture: Picture }) {
+  const paths: string[] = [];
+  for (const { line, depth } of cuts) {
+    paths[depth] = `${paths[depth] ?? ''}M${line[0]} ${line[1]}L${line[2]} ${line[3]}`;
+  }
+  return (
+    <g class="partition" style={{ color: colorOf(layers.at(-1)?.look) }}>
+      {paths.map((path, depth) => (
+        <path d={path} stroke-width={0.4 + 2.4 * 0.62 ** depth} />
+      ))}
+    </g>
+  );
+}
+
+function RangeAnswer({
+  answer: { text, shares = [] },
+  onClear,
+}: {
+  answer: Answer;
+  onClear(): void;
+}) {
+  return (
+    <p id="range">
+      <strong>{text}</strong>
+      {shares.map(({ look, count }, i) => (
+        <span class="share">
+          {i === 0 ? '=' : count < 0 ? '−' : '+'} <Swatch look={look} />
+          {numeral(Math.abs(count))}
+        </span>
+      ))}
+      <button class="link" onClick={onClear}>
+        Clear
+      </button>
+    </p>
+  );
+}
+
+function Legend({ ofTree }: { ofTree: boolean }) {
+  if (ofTree)
+    return (
+      <p class="legend">
+        <span>
+          <i class="just-rebuilt" /> just rebuilt
+        </span>
+      </p>
+    );
+  return (
+    <p class="legend">
+      <span>
+        <svg class="swatch" viewBox="-7 -7 14 14" aria-hidden="true">
+          <path class="dummies" d={cross(0, 0, 4)} />
+        </svg>{' '}
+        dummy
+      </span>
+      <span>
+        <Swatch look={undefined} /> ghost
+      </span>
+    </p>
+  );
+}

@@ -1,0 +1,90 @@
+// The page's state: a scene, kept in step with the URL, and whether it is playing.
+
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import { excessOf, followLink, linkTo } from '../scene/link';
+import type { Scene } from '../scene/scene';
+import { continued, stepsIn, type Command } from '../scene/script';
+
+interface State {
+  readonly scene: Scene;
+  readonly message?: string;
+  readonly playing?: boolean;
+}
+
+export interface Player extends State {
+  open(scene: Scene): void;
+  change(changes: Partial<Scene>): void;
+  stepBy(steps: number): void;
+  togglePlay(): void;
+  /** Does a command now, in the place of the steps that were to come. */
+  perform(command: Command): void;
+  dismiss(): void;
+}
+
+/** Browsers refuse a page that rewrites its URL on every frame. */
+const LINK_DELAY_MS = 150;
+/** After a slow frame, or a spell in a hidden tab, playback goes on and does not catch up. */
+const LONGEST_FRAME_MS = 100;
+
+function moved(state: State, steps: number): State {
+  const last = stepsIn(state.scene.script);
+  const step = Math.min(Math.max(state.scene.step + steps, 0), last);
+  return { ...state, scene: { ...state.scene, step }, playing: state.playing && step < last };
+}
+
+function toggled(state: State): State {
+  const { scene, playing } = state;
+  const isOver = scene.step === stepsIn(scene.script);
+  return moved({ ...state, playing: !playing }, isOver ? -scene.step : 0);
+}
+
+function performed({ scene }: State, command: Command): State {
+  const script = continued(scene.script, scene.step, command);
+  const excess = excessOf(script);
+  if (!excess) return { scene: { ...scene, script, step: stepsIn(script) } };
+  return { scene, message: `This scene is full: ${excess}. Step back, or open another scenario.` };
+}
+
+export function usePlayer(): Player {
+  const [state, setState] = useState<State>(() => followLink(location.hash));
+  const { scene, playing, message } = state;
+
+  useEffect(() => {
+    const follow = () => setState(followLink(location.hash));
+    addEventListener('hashchange', follow);
+    return () => removeEventListener('hashchange', follow);
+  }, []);
+
+  useEffect(() => {
+    const timer = setTimeout(() => history.replaceState(null, '', linkTo(scene)), LINK_DELAY_MS);
+    return () => clearTimeout(timer);
+  }, [scene]);
+
+  useEffect(() => {
+    if (!playing) return;
+    let owed = 1;
+    let then: number | undefined;
+    let request = requestAnimationFrame(function tick(now) {
+      owed += (Math.min(now - (then ?? now), LONGEST_FRAME_MS) * scene.speed) / 1000;
+      then = now;
+      const steps = Math.floor(owed);
+      owed -= steps;
+      if (steps > 0) setState((old) => (old.playing ? moved(old, steps) : old));
+      request = requestAnimationFrame(tick);
+    });
+    return () => cancelAnimationFrame(request);
+  }, [playing, scene.speed]);
+
+  const actions = useMemo(
+    (): Omit<Player, keyof State> => ({
+      open: (scene) => setState({ scene }),
+      change: (changes) => setState((old) => ({ ...old, scene: { ...old.scene, ...changes } })),
+      stepBy: (steps) => setState((old) => moved({ ...old, playing: false }, steps)),
+      togglePlay: () => setState(toggled),
+      perform: (command) => setState((old) => performed(old, command)),
+      dismiss: () => setState((old) => ({ ...old, message: undefined })),
+    }),
+    [],
+  );
+  return { scene, playing, message, ...actions };
+}
