@@ -250,11 +250,7 @@ importers:
 
   packages/conformance: {}
 
-  packages/core:
-    dependencies:
-      zod:
-        specifier: ^4.1.0
-        version: 4.6.7
+  packages/core: {}
 
   packages/geo:
     dependencies:

@@ -19,7 +19,8 @@ export { checkKey } from './directory/keys';
 export { describeValue, refusedItem } from './errors';
 export { forEachEntry } from './facade/batch';
 export { MapLike } from './facade/map-like';
-export { checkOptions, type OptionRules } from './facade/options';
+export { checkOptions, oneOf, optional, positiveInteger, rule } from './facade/option-rules';
+export type { OptionRule, OptionRules } from './facade/option-rules';
 export { PagedArray } from './storage/paged-array';
 
 // For wrapping a library.

@@ -28,7 +28,7 @@ test.each([
   [{ pace: NaN }, /pace must be/],
   [{ maxBlockSize: '8' }, /maxBlockSize must be/],
   [{ maxBlockSize: 8, bufferSize: 9 }, /above maxBlockSize/],
-  [{ tradeOff: { favor: 'queries', base: 1 } }, /tradeOff must be/],
+  [{ tradeOff: { favor: 'queries', base: 1 } }, /tradeOff: base must be/],
   [{ onEvent: true }, /onEvent must be a function/],
   ['worst-case', /must be an object/],
   [null, /must be an object/],

@@ -1,4 +1,4 @@
-import { describeValue, DynError, type OptionRules } from '@dyn/core';
+import { describeValue, DynError, positiveInteger, rule, type OptionRule } from '@dyn/core';
 
 /** An array or a typed array of coordinates. */
 export type Point = ArrayLike<number>;
@@ -76,21 +76,13 @@ export function checkDistance(name: string, value: unknown): number {
   return isNumber(value) && value >= 0 ? value : refuseQuery(name, 'a number, 0 or more', value);
 }
 
-type Rule = OptionRules[string];
+export { rule };
 
-/** A rule for `checkOptions`. */
-export function rule(expected: string, accepts: (value: unknown) => boolean): Rule {
-  return [{ safeParse: (value) => ({ success: accepts(value) }) }, expected];
-}
-
-export function dimensionsRule(most = Infinity): Rule {
-  return rule(
-    most < Infinity ? `an integer from 1 to ${most}` : 'a positive integer',
-    (value) => Number.isInteger(value) && Number(value) >= 1 && Number(value) <= most,
-  );
+export function dimensionsRule(most = Infinity): OptionRule {
+  return positiveInteger(most);
 }
 
 /** The rule for an option such as `point`, which takes an item and `returns` something. */
-export function accessorRule(returns: string): Rule {
+export function accessorRule(returns: string): OptionRule {
   return rule(`a function from an item to ${returns}`, (value) => typeof value === 'function');
 }

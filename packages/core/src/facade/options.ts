@@ -1,7 +1,14 @@
-import * as z from 'zod/mini';
 import type { StaticStructure } from '../contract/structure';
-import { describeValue, DynError } from '../errors';
 import type { DynEvent } from './events';
+import {
+  checkOptions,
+  oneOf,
+  optional,
+  positiveInteger,
+  refuseOptions,
+  rule,
+  type OptionRules,
+} from './option-rules';
 
 export type MethodName = 'worst-case' | 'logarithmic' | 'full-rebuild';
 export type DeletionName = 'dummy' | 'ghost' | 'rebuild';
@@ -33,64 +40,25 @@ export interface DynamizeOptions<Deletion extends DeletionName = DeletionName> {
 export type Settings = Required<Omit<DynamizeOptions, 'onEvent'>> &
   Pick<DynamizeOptions, 'onEvent'>;
 
-/** A zod schema, or anything else that checks a value the same way. */
-interface Schema {
-  safeParse(value: unknown): { success: boolean };
-}
-
-/** For each option, its schema and the words for what it accepts. */
-export type OptionRules = Record<string, readonly [schema: Schema, expected: string]>;
-
-function refuseOptions(caller: string, problem: string): never {
-  throw new DynError('INVALID_OPTIONS', `${caller}: ${problem}.`);
-}
-
-/** Throws `INVALID_OPTIONS` for an option that is unknown, or that breaks its rule. */
-export function checkOptions(caller: string, options: unknown, rules: OptionRules): void {
-  const known = Object.keys(rules).join(', ');
-  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
-    refuseOptions(
-      caller,
-      `the options must be an object { ${known} }, not ${describeValue(options)}`,
-    );
-  }
-  for (const name of Object.keys(options)) {
-    if (Object.hasOwn(rules, name)) continue;
-    refuseOptions(caller, `there is no option ${describeValue(name)}. The options are ${known}`);
-  }
-  for (const [name, [schema, expected]] of Object.entries(rules)) {
-    const value: unknown = Reflect.get(options, name);
-    if (schema.safeParse(value).success) continue;
-    refuseOptions(caller, `${name} must be ${expected}, not ${describeValue(value)}`);
-  }
-}
-
 const LARGEST_BUFFER = 2 ** 20;
 const SCANNED_BUFFER = 256;
 /** Without `scan`, the first query after an update builds the buffer, so it is kept smaller. */
 const BUILT_BUFFER = 64;
 const DEFAULT_PACE = 16;
 
-const wholeNumber = (min: number, max: number) =>
-  z.custom<number>((n) => Number.isInteger(n) && Number(n) >= min && Number(n) <= max);
-
 const RULES: OptionRules = {
-  method: [
-    z.optional(z.enum(['worst-case', 'logarithmic', 'full-rebuild'])),
-    "'worst-case', 'logarithmic' or 'full-rebuild'",
-  ],
-  deletion: [z.optional(z.enum(['dummy', 'ghost', 'rebuild'])), "'dummy', 'ghost' or 'rebuild'"],
-  bufferSize: [
-    z.optional(wholeNumber(1, LARGEST_BUFFER)),
-    `an integer from 1 to ${LARGEST_BUFFER}`,
-  ],
-  pace: [z.optional(z.number().check(z.gte(1))), 'a finite number, at least 1'],
-  maxBlockSize: [z.optional(wholeNumber(1, Infinity)), 'a positive integer'],
-  tradeOff: [
-    z.optional(z.strictObject({ favor: z.enum(['queries', 'updates']), base: wholeNumber(2, 64) })),
-    "{ favor: 'queries' or 'updates', base: an integer from 2 to 64 }",
-  ],
-  onEvent: [z.optional(z.custom((value) => typeof value === 'function')), 'a function'],
+  method: optional(oneOf('worst-case', 'logarithmic', 'full-rebuild')),
+  deletion: optional(oneOf('dummy', 'ghost', 'rebuild')),
+  bufferSize: optional(positiveInteger(LARGEST_BUFFER)),
+  pace: optional(rule('a finite number, at least 1', (n) => Number.isFinite(n) && Number(n) >= 1)),
+  maxBlockSize: optional(positiveInteger()),
+  tradeOff: optional(rule('{ favor, base }', (value) => typeof value === 'object')),
+  onEvent: optional(rule('a function', (value) => typeof value === 'function')),
+};
+
+const TRADE_OFF_RULES: OptionRules = {
+  favor: oneOf('queries', 'updates'),
+  base: positiveInteger(64, 2),
 };
 
 /** Checks the options against each other and the structure, and fills in the defaults. */
@@ -109,6 +77,7 @@ export function resolveSettings(structure: StaticStructure, options: DynamizeOpt
     tradeOff = { favor: 'queries', base: 2 },
     onEvent,
   } = options;
+  checkOptions('tradeOff', tradeOff, TRADE_OFF_RULES);
 
   if (method === 'worst-case' && !structure.buildSteps && maxBlockSize === Infinity) {
     refuse(
