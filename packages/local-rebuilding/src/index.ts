@@ -1,6 +1,18 @@
 export { localTree, type LocalTree, type LocalTreeOptions } from './local/local-tree';
+export {
+  boundedBalanceRangeTree,
+  type BoundedBalanceOptions,
+  type BoundedBalanceRangeTree,
+} from './range/bounded-balance-range-tree';
+export {
+  regionQuadTree,
+  type RegionQuadTree,
+  type RegionQuadTreeOptions,
+} from './region-quad-tree';
+
+export type { TreeStats } from './facade/tree';
 export type { RebuildEvent } from './local/engine';
 export type { ShapeName } from './local/shapes';
-export type { TreeStats } from './facade/tree';
 export type { Cell } from './partition/cells';
+export type { Aggregate } from './range/sums';
 export type { NearestOptions, Neighbour, Point } from '@dyn/geometry';

@@ -13,7 +13,7 @@ export interface TreeStats {
   rebuiltItems: number;
   /** The items in the largest of them. */
   largestRebuild: number;
-  /** The nodes that updates have visited, plus the points that rebuilds have compared or moved. */
+  /** One unit for each node that an update passes, and for each point under each node it builds. */
   work: number;
 }
 

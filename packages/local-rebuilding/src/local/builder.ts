@@ -1,3 +1,4 @@
+import type { Tally } from '../facade/tree';
 import { AXIS, PINNED, type Nodes } from '../partition/nodes';
 import { NONE } from '../pool';
 import type { Rows } from './rows';
@@ -11,6 +12,7 @@ export class Builder {
     readonly nodes: Nodes,
     readonly rows: Rows,
     private readonly rule: SplittingRule,
+    private readonly tally: Tally,
   ) {}
 
   /** Makes the rows from `low` to `high` a child of `parent`. */
@@ -20,6 +22,7 @@ export class Builder {
     if (high - low < 2) return nodes.link(parent, place, low < high ? ~slots[low] : NONE);
 
     const node = nodes.create(parent, place);
+    this.tally.work += high - low;
     if (parent === NONE || this.chooseAxis(node, parent, place)) {
       this.rule(this, node, low, high);
       nodes.refit(node);

@@ -146,8 +146,9 @@ export class RebuildingTree<Item> implements PartitionTree<Item> {
     const size = nodes.sizeOf(old) + (slot === NO_SLOT ? 0 : 1);
     const builder = this.builderFor(size);
     const { rows } = builder;
-    nodes.dismantle(old, rows.slots);
-    if (slot !== NO_SLOT) rows.slots[size - 1] = slot;
+    const slots = nodes.dismantle(old);
+    if (slot !== NO_SLOT) slots[size - 1] = slot;
+    for (let row = 0; row < size; row++) rows.slots[row] = slots[row];
     rows.fetch(nodes.entries.points, size);
     builder.subtree(parent, place, 0, size);
     nodes.passHeightUp(parent, oldHeight, nodes.heightOf(nodes.childAt(parent, place)));
@@ -167,6 +168,6 @@ export class RebuildingTree<Item> implements PartitionTree<Item> {
   }
 
   private newBuilder(capacity: number): Builder {
-    return new Builder(this.pool, new Rows(capacity, this.pool.dimensions, this.tally), this.rule);
+    return new Builder(this.pool, new Rows(capacity, this.pool.dimensions), this.rule, this.tally);
   }
 }

@@ -1,6 +1,8 @@
 import { Selector } from '@dyn/geometry';
-import type { Tally } from '../facade/tree';
 import { midpoint } from '../partition/fans';
+
+/** Most nodes are this small, and for them a selection sort is quickest. */
+const FEW_ROWS = 8;
 
 /** The points of one rebuild, copied side by side, and the ways to reorder them. */
 export class Rows {
@@ -11,7 +13,6 @@ export class Rows {
   constructor(
     capacity: number,
     private readonly width: number,
-    private readonly tally: Tally,
   ) {
     this.slots = new Int32Array(capacity);
     this.numbers = new Float64Array(capacity * width);
@@ -26,39 +27,30 @@ export class Rows {
         numbers[row * width + axis] = points[slots[row] * width + axis];
       }
     }
-    this.tally.work += count;
   }
 
   at(row: number, axis: number): number {
     return this.numbers[row * this.width + axis];
   }
 
-  /** Returns a coordinate that no row before `target` is above, and no other row below. */
+  /** Puts the row of that rank at `target`, with none greater before it. Returns its coordinate. */
   select(axis: number, low: number, high: number, target: number): number {
     const { selector } = this;
-    selector.start(axis, low, high, target);
-    while (!selector.done) this.tally.work += selector.advance();
-    return selector.pivot;
+    if (high - low > FEW_ROWS) {
+      selector.start(axis, low, high, target);
+      while (!selector.done) selector.advance();
+    } else {
+      for (let row = low; row < target; row++) this.bringLeast(axis, row, high);
+    }
+    return this.bringLeast(axis, target, high);
   }
 
-  /** The same, but halfway between the two parts. */
+  /** The same, but returns a coordinate halfway between that row and those before it. */
   selectBetween(axis: number, low: number, high: number, target: number): number {
     const above = this.select(axis, low, high, target);
     let below = low < target ? -Infinity : above;
     for (let row = low; row < target; row++) below = Math.max(below, this.at(row, axis));
-    this.tally.work += target - low;
     return midpoint(below, above);
-  }
-
-  /** The same, and the row at `target` is the one of that rank. */
-  selectRow(axis: number, low: number, high: number, target: number): void {
-    this.select(axis, low, high, target);
-    let least = target;
-    for (let row = target + 1; row < high; row++) {
-      if (this.at(row, axis) < this.at(least, axis)) least = row;
-    }
-    this.tally.work += high - target;
-    this.swap(least, target);
   }
 
   /** Moves the rows whose coordinate is from `min` to `max` to the front. Returns where they end. */
@@ -68,8 +60,17 @@ export class Rows {
       const coordinate = this.at(row, axis);
       if (coordinate >= min && coordinate <= max) this.swap(row, end++);
     }
-    this.tally.work += high - low;
     return end;
+  }
+
+  /** Swaps the least of some rows to their front, and returns its coordinate. */
+  private bringLeast(axis: number, low: number, high: number): number {
+    let least = low;
+    for (let row = low + 1; row < high; row++) {
+      if (this.at(row, axis) < this.at(least, axis)) least = row;
+    }
+    this.swap(least, low);
+    return this.at(low, axis);
   }
 
   private swap(a: number, b: number): void {

@@ -130,7 +130,7 @@ export const SHAPES: Record<ShapeName, Shape> = {
 function settleMedian(builder: Builder, node: number, low: number, high: number): number {
   const { rows, nodes } = builder;
   const middle = middleOf(low, high);
-  rows.selectRow(builder.axisOf(node), low, high, middle);
+  rows.select(builder.axisOf(node), low, high, middle);
   for (let axis = 0; axis < nodes.dimensions; axis++) {
     builder.setSplit(node, axis, rows.at(middle, axis));
   }

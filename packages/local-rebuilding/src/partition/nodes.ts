@@ -10,6 +10,7 @@
 import type { Entries } from '../facade/entries';
 import { NONE, Pool, withRoom } from '../pool';
 import type { Fan } from './fans';
+import { Frontier } from './frontier';
 
 // A record is these words, then the box and the splitting point as doubles, then the children.
 export const SIZE = 0;
@@ -38,6 +39,7 @@ export class Nodes<Item = unknown> extends Pool {
   readonly dimensions: number;
   /** Where in a record the children start. */
   readonly children: number;
+  readonly frontier: Frontier = new Frontier(this);
   private ties = new Int32Array(0);
   private readonly oldBox: Float64Array;
 
@@ -75,6 +77,10 @@ export class Nodes<Item = unknown> extends Pool {
     return parent === NONE ? this.root : this.words[parent + this.children + place];
   }
 
+  firstResident(node: number): number {
+    return this.words[node + RESIDENT];
+  }
+
   residentAfter(link: number): number {
     return this.ties[TIES * ~link + NEXT];
   }
@@ -88,6 +94,7 @@ export class Nodes<Item = unknown> extends Pool {
   reset(): void {
     this.clear();
     this.root = NONE;
+    this.frontier.shrink();
     this.ties = new Int32Array(TIES * this.entries.end);
   }
 
@@ -200,31 +207,12 @@ export class Nodes<Item = unknown> extends Pool {
     }
   }
 
-  /** Frees the nodes under a link, and writes its slots to the start of `slots`. */
-  dismantle(link: number, slots: Int32Array): void {
-    const { words, children } = this;
-    const { width } = this.fan;
-    let count = 0;
-    if (link < 0) slots[count++] = ~link;
-    // The nodes that wait are chained through their parent links, which nothing needs any more.
-    if (link > 0) words[link + PARENT] = NONE;
-    for (let node = link; node > 0;) {
-      let waiting = words[node + PARENT];
-      for (let own = words[node + RESIDENT]; own !== NONE; own = this.residentAfter(own)) {
-        slots[count++] = ~own;
-      }
-      for (let place = 0; place < width; place++) {
-        const child = words[node + children + place];
-        if (child < 0) {
-          slots[count++] = ~child;
-        } else if (child !== NONE) {
-          words[child + PARENT] = waiting;
-          waiting = child;
-        }
-      }
-      this.release(node);
-      node = waiting;
-    }
+  /** Frees the nodes under a link. Returns an array that starts with their slots, for brief use. */
+  dismantle(link: number): Int32Array {
+    const frontier = this.frontier.start(link);
+    frontier.openAll();
+    for (let i = 0; i < frontier.nodeCount; i++) this.release(frontier.nodes[i]);
+    return frontier.slots;
   }
 
   /** Grows a node's box to hold the corners at `min` and `max` in `source`. */

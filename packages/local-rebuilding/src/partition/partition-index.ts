@@ -3,8 +3,9 @@ import type { Tree } from '../facade/tree';
 import { TreeIndex } from '../facade/tree-index';
 import { cellsOf, type Cell } from './cells';
 import type { Bounds } from './fans';
+import { searchNearest } from './nearest';
 import type { Nodes } from './nodes';
-import { searchNearest, searchRegion } from './search';
+import { searchRegion } from './region';
 
 /** A tree that divides space. */
 export interface PartitionTree<Item> extends Tree {

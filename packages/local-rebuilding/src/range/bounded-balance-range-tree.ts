@@ -1,0 +1,118 @@
+import { checkOptions } from '@dyn/core';
+import {
+  accessorRule,
+  dimensionsRule,
+  euclideanSpace,
+  rule,
+  type Box,
+  type Point,
+} from '@dyn/geometry';
+import { Entries } from '../facade/entries';
+import { TreeIndex } from '../facade/tree-index';
+import { BoundedBalanceTree } from './engine';
+import { RangeNodes, SIZE, SLOT } from './nodes';
+import { searchBox } from './search';
+import { Sums, type Aggregate } from './sums';
+
+export interface BoundedBalanceOptions<Item, Value = never> {
+  dimensions: number;
+  /** An item's coordinates, which must be finite. They are copied, so the array may be reused. */
+  point: (item: Item) => Point;
+  /** Adds the `aggregate` query. */
+  aggregate?: Aggregate<Item, Value>;
+  /** The least share of a node that each side keeps, up to 1 − √2/2. 0 is no balancing. Default: 0.2. */
+  alpha?: number;
+}
+
+interface BoxAnswers<Item> {
+  /** The items in a box, in no promised order. */
+  range(min: Point, max: Point): Item[];
+  /** How many items are in a box. */
+  count(min: Point, max: Point): number;
+}
+
+interface AggregateAnswer<Value> {
+  /** The values of the items in a box, combined. */
+  aggregate(min: Point, max: Point): Value;
+}
+
+export type BoundedBalanceRangeTree<Item, Value = never> = TreeIndex<
+  Item,
+  BoxAnswers<Item> & ([Value] extends [never] ? unknown : AggregateAnswer<Value>)
+>;
+
+const DEFAULT_ALPHA = 0.2;
+/** Either way of writing the limit is within it, whichever way it rounds. */
+const LARGEST_ALPHA = Math.max(1 - Math.SQRT1_2, 1 - 1 / Math.SQRT2);
+/** Updates and searches recurse once for each axis. */
+const MOST_DIMENSIONS = 64;
+
+/** Lueker's k-fold BB(α) tree: one range tree that stays balanced by rebuilding its subtrees. */
+export function boundedBalanceRangeTree<Item, Value = never>(
+  options: BoundedBalanceOptions<Item, Value>,
+): BoundedBalanceRangeTree<Item, Value> {
+  checkOptions('boundedBalanceRangeTree', options, {
+    dimensions: dimensionsRule(MOST_DIMENSIONS),
+    point: accessorRule('its coordinates'),
+    aggregate: rule('{ value(item), empty(), combine(a, b) }, three functions', isAggregate),
+    alpha: rule('a number from 0 to 1 − √2/2, which is about 0.2928', isAlpha),
+  });
+  const { dimensions, point, aggregate, alpha = DEFAULT_ALPHA } = options;
+  const nodes = new RangeNodes(new Entries<Item>(dimensions, aggregate !== undefined));
+  const sums = aggregate && new Sums(nodes, aggregate);
+  return new TreeIndex(
+    nodes.entries,
+    new BoundedBalanceTree(nodes, sums, alpha),
+    { point, value: aggregate && ((item) => aggregate.value(item)) },
+    answersOver(nodes, sums),
+  ) as BoundedBalanceRangeTree<Item, Value>;
+}
+
+function isAlpha(alpha: unknown = DEFAULT_ALPHA): boolean {
+  return typeof alpha === 'number' && alpha >= 0 && alpha <= LARGEST_ALPHA;
+}
+
+function isAggregate(aggregate: unknown): boolean {
+  if (aggregate === undefined) return true;
+  const { value, empty, combine } = Object(aggregate);
+  return [value, empty, combine].every((member) => typeof member === 'function');
+}
+
+function answersOver<Item, Value>(
+  nodes: RangeNodes<Item>,
+  sums: Sums<Item, Value> | undefined,
+): BoxAnswers<Item> & Partial<AggregateAnswer<Value>> {
+  const { items, dimensions } = nodes.entries;
+  const box = euclideanSpace(dimensions).box as (min: Point, max: Point) => Box;
+  const answers: BoxAnswers<Item> = {
+    range(min, max) {
+      const found: Item[] = [];
+      const point = (slot: number) => void found.push(items.at(slot) as Item);
+      searchBox(nodes, box(min, max), {
+        point,
+        subtree: (top) => nodes.forEachNode(top, (node) => point(nodes.read(node, SLOT))),
+      });
+      return found;
+    },
+    count(min, max) {
+      let count = 0;
+      searchBox(nodes, box(min, max), {
+        point: () => count++,
+        subtree: (node) => (count += nodes.read(node, SIZE)),
+      });
+      return count;
+    },
+  };
+  if (!sums) return answers;
+  return {
+    ...answers,
+    aggregate(min, max) {
+      let total = sums.operator.empty();
+      searchBox(nodes, box(min, max), {
+        point: (slot) => (total = sums.addPoint(total, slot)),
+        subtree: (node) => (total = sums.addSubtree(total, node)),
+      });
+      return total;
+    },
+  };
+}
