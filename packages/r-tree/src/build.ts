@@ -3,7 +3,7 @@ import { orderCost, orderRows, UNITS_PER_STEP } from './order';
 import { FAN_OUT, RBlock } from './tree';
 
 /** The most rows in an average leaf. */
-const LEAF_SIZE = 16;
+const LEAF_SIZE = 32;
 
 function leavesFor(n: number): number {
   return n <= LEAF_SIZE ? 1 : 1 << (32 - Math.clz32(Math.ceil(n / LEAF_SIZE) - 1));
@@ -21,7 +21,7 @@ export function* buildRBlock<Item>(rows: Rows<Item>): Steps<RBlock<Item>> {
   if (tree.leaves > 1) yield* orderRows(tree);
   for (let node = tree.live.length - 1; node >= 0;) {
     let units = 0;
-    for (; node >= 0 && units < UNITS_PER_STEP / 2; node--) {
+    for (; node >= 0 && units < UNITS_PER_STEP; node--) {
       units += node < tree.firstLeaf ? boundParent(tree, node) : boundLeaf(tree, node);
     }
     yield units;

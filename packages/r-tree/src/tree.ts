@@ -9,7 +9,7 @@
 import type { Rows } from '@dyn/core';
 import type { ItemSource } from '@dyn/geometry';
 
-export const FAN_OUT = 4;
+export const FAN_OUT = 8;
 
 export class RBlock<Item> {
   /** minX, minY, maxX and maxY for each row. */

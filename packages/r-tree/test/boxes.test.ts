@@ -49,8 +49,8 @@ test.each(Object.entries(boxShapes))('%s are found as a scan finds them', (_, sh
   }
 });
 
-test('every small size of block holds all its boxes', () => {
-  for (let n = 1; n <= 140; n++) {
+test('small blocks of every shape hold all their boxes', () => {
+  for (let n = 1; n <= 300; n += n < 70 ? 1 : 17) {
     const items = itemsOf(n, boxShapes['small boxes']);
     check(indexOf(items), items, 'range', [0, 0], [0.8, 0.8]);
   }
