@@ -18,8 +18,8 @@ import { buildRectangleBlock, rectangleBuildCost, rectangleDeleteCost } from './
 const CAPACITY = {
   items: 2 ** 23,
   reason:
-    'a rectangleTree keeps up to 40 entries of 17 bytes for each of that many rectangles, ' +
-    'over 5 GB in all. rTree stores each rectangle once',
+    'a rectangleTree of that size keeps up to 40 entries of 17 bytes for each rectangle, ' +
+    'where rTree keeps one',
 };
 
 export interface RectangleTreeOptions<Item> {

@@ -1,5 +1,7 @@
-import { describeAgainstScan, describeMapBehaviour } from '@dyn/conformance';
+import { describeAgainstScan, describeMapBehaviour, expectCode } from '@dyn/conformance';
 import { dynamize } from '@dyn/core';
+import { rectangleTree, segmentTree } from '@dyn/segment-tree';
+import { checkStructure } from '@dyn/testing';
 import fc from 'fast-check';
 import { intervalChecks, intervals, rectangleChecks, rectangles } from './scans';
 
@@ -30,6 +32,29 @@ const rectangleModel = {
 
 describeAgainstScan('segmentTree', intervals, intervalModel, { runs: 3 });
 describeAgainstScan('rectangleTree', rectangles, rectangleModel, { runs: 3 });
+
+test.each([
+  ['segmentTree', intervals, intervalModel],
+  ['rectangleTree', rectangles, rectangleModel],
+])('%s keeps the contract', (_, structure, { item, queries }) => {
+  checkStructure(structure, {
+    items: item,
+    queries: Object.fromEntries(Object.entries(queries).map(([name, { args }]) => [name, args])),
+    runs: 10,
+    largestBuild: 1024,
+  });
+});
+
+test('bad options are refused', () => {
+  expectCode('INVALID_OPTIONS', () => segmentTree({}), /interval must be a function/);
+  expectCode('INVALID_OPTIONS', () => segmentTree({ box: (x) => x }), /no option "box"/);
+  expectCode(
+    'INVALID_OPTIONS',
+    () => rectangleTree({ box: [0, 0, 1, 1] }),
+    /box must be a function/,
+  );
+  expectCode('INVALID_OPTIONS', () => rectangleTree(), /must be an object/);
+});
 
 const badItems = (...allEnds) => [null, ...[undefined, ...allEnds].map((ends) => ({ ends }))];
 

@@ -13,3 +13,31 @@ const holds = ({ ends }, [x, y]) => ends[0] <= x && x <= ends[2] && ends[1] <= y
 
 export const intervalChecks = { stab: lists(meets), count: counts(meets), overlap: lists(meets) };
 export const rectangleChecks = { stab: lists(holds), count: counts(holds) };
+
+/** For tests that both structures share: an interval stands for a square, and x for [x, x]. */
+export const kinds = [
+  {
+    name: 'segmentTree',
+    structure: intervals,
+    checks: intervalChecks,
+    endsOf: (interval) => interval,
+    probeAt: (x) => x,
+  },
+  {
+    name: 'rectangleTree',
+    structure: rectangles,
+    checks: rectangleChecks,
+    endsOf: ([low, high]) => [low, low, high, high],
+    probeAt: (x) => [x, x],
+  },
+];
+
+/** Inputs that break careless trees, as functions from (i, n) to an interval. */
+export const hardIntervals = {
+  'one point': () => [2, 2],
+  'end to end': (i) => [i, i + 1],
+  'reversed and long': (i, n) => [n - i, 2 * n - i],
+  'an organ pipe': (i, n) => [Math.min(i, n - i), Math.min(i, n - i) + (i % 7)],
+  nested: (i) => [-i, i],
+  'a few endless ones': (i) => [i % 900, i % 50 === 0 ? Infinity : i % 900],
+};
