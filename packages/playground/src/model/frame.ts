@@ -78,10 +78,10 @@ export interface Machine {
 }
 
 export interface Fates {
-  readonly live: Item[];
-  readonly dummies: Item[];
+  readonly live: readonly Item[];
+  readonly dummies: readonly Item[];
   /** Deleted, yet still counted by this block, and subtracted by GHOST. */
-  readonly ghosts: Item[];
+  readonly ghosts: readonly Item[];
 }
 
 /** The points of each block outside GHOST, by what has become of them. */
@@ -89,6 +89,7 @@ export function fatesIn({ blocks }: BagsFrame): Map<BlockView, Fates> {
   const inGhost = (block: BlockView) => block.role === 'ghost';
   const ghosts = new Set(blocks.filter(inGhost).flatMap((block) => block.contents.items));
   const fatesOf = ({ contents, dummies: count }: BlockView): Fates => {
+    if (count === 0 && ghosts.size === 0) return { live: contents.items, dummies: [], ghosts: [] };
     const dummies = new Set(contents.dummies.slice(0, count));
     return {
       live: contents.items.filter((item) => !dummies.has(item) && !ghosts.has(item)),

@@ -1,8 +1,12 @@
-export const numeral = (n: number): string => Math.round(n).toLocaleString('en-US');
+/** It is called for every block of every frame, and `toLocaleString` is too slow for that. */
+export const numeral = (n: number): string =>
+  String(Math.round(n)).replace(/\B(?=(\d{3})+$)/g, ',');
 
 export const counted = (n: number, noun: string): string =>
   `${numeral(n)} ${noun}${n === 1 ? '' : 's'}`;
 
+const LIST = new Intl.ListFormat('en-GB');
+
 export function listed(numbers: readonly number[]): string {
-  return new Intl.ListFormat('en-GB').format(numbers.map(numeral));
+  return LIST.format(numbers.map(numeral));
 }

@@ -95,7 +95,7 @@ function BlockChip({ block, chosen, onChoose }: Choice & { block: BlockView }) {
   const label = `${retiring ? 'Retiring' : role.toUpperCase()} block of ${numeral(size)}${dummies > 0 ? `, with ${dummiesIn(dummies)}` : ''}`;
   return (
     <button
-      class="chip block"
+      class={dummies > 0 ? 'chip block hatched' : 'chip block'}
       data-block={id}
       style={{ '--color': colorOf(look), '--dead': percent(dummies / Math.max(1, size)) }}
       title={label}

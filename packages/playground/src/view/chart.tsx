@@ -11,16 +11,20 @@ interface ChartProps {
   steps: number;
 }
 
+const PIXELS_PER_PEAK = 2;
 const MARGIN = { top: 8, right: 16, bottom: 18, left: 46 };
 
-/** Where steps share a pixel, the costliest stands for them, so that no spike is lost. */
+/** Where steps are crowded, the costliest stands for them, so that no spike is lost. */
 function peaks(values: readonly number[], xOf: (step: number) => number): [number, number][] {
-  const byPixel = new Map<number, number>();
-  for (let step = 1; step < values.length; step++) {
-    const x = Math.round(xOf(step));
-    byPixel.set(x, Math.max(byPixel.get(x) ?? 0, values[step]));
+  const left = xOf(0);
+  const stride = xOf(1) - left;
+  const stepsPerPeak = Math.ceil(PIXELS_PER_PEAK / stride);
+  const found: [number, number][] = [];
+  for (let step = 1; step < values.length; step += stepsPerPeak) {
+    const x = Math.round(left + step * stride);
+    found.push([x, Math.max(...values.slice(step, step + stepsPerPeak))]);
   }
-  return [...byPixel];
+  return found;
 }
 
 export function Chart({ amortizedTitle, amortized, worstCase, steps }: ChartProps) {
@@ -33,10 +37,13 @@ export function Chart({ amortizedTitle, amortized, worstCase, steps }: ChartProp
 
   const ceiling = Math.max(100, ...series.map(({ most }) => 1.3 * most));
   const decades = Math.floor(Math.log10(ceiling));
-  const x = scaleLinear([0, Math.max(steps, 10)], [MARGIN.left, width - MARGIN.right]);
+  const x = scaleLinear(
+    [0, Math.max(steps, 10)],
+    [MARGIN.left, Math.max(width - MARGIN.right, MARGIN.left + 1)],
+  );
   const y = scaleSymlog([0, ceiling], [height - MARGIN.bottom, MARGIN.top]);
   const [spikes, paced, bound] = series.map(({ values }) =>
-    peaks(values, x).map(([at, value]) => `${at} ${y(value).toFixed(1)}`),
+    peaks(values, x).map(([at, value]) => `${at} ${Math.round(10 * y(value)) / 10}`),
   );
   const lineOf = (points: string[]) => (points.length > 0 ? `M${points.join('L')}` : '');
 
@@ -64,7 +71,7 @@ export function Chart({ amortizedTitle, amortized, worstCase, steps }: ChartProp
           ))}
           <path
             class="amortized"
-            stroke-width={Math.min(Math.max(0.6 * (x(1) - x(0)), 1), 10)}
+            stroke-width={Math.min(Math.max(0.6 * (x(1) - x(0)), 1.5), 10)}
             d={spikes.map((top) => `M${top}V${y(0)}`).join('')}
           />
           <path class="bound" d={lineOf(bound)} />

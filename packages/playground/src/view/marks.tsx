@@ -1,3 +1,4 @@
+import { useMemo } from 'preact/hooks';
 import type { Look } from '../model/looks';
 
 /** SVG path data for a mark of radius `r`, as one subpath. */
@@ -30,9 +31,12 @@ export const colorOf = (look: Look | undefined): string =>
 
 /** A block's mark as the plane draws it. Without a look, it is a ghost's. */
 export function Swatch({ look }: { look: Look | undefined }) {
-  return (
-    <svg class="swatch" viewBox="-7 -7 14 14" aria-hidden="true" style={{ color: colorOf(look) }}>
-      <path class={look ? 'live' : 'ghosts'} d={SHAPES[look?.shape ?? 0](0, 0, 5)} />
-    </svg>
+  return useMemo(
+    () => (
+      <svg class="swatch" viewBox="-7 -7 14 14" aria-hidden="true" style={{ color: colorOf(look) }}>
+        <path class={look ? 'live' : 'ghosts'} d={SHAPES[look?.shape ?? 0](0, 0, 5)} />
+      </svg>
+    ),
+    [look],
   );
 }

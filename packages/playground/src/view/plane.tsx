@@ -1,11 +1,12 @@
 import { useMemo } from 'preact/hooks';
 import { intervalOf } from '../model/exhibits';
 import type { Answer, Machine } from '../model/frame';
-import type { Layer, Picture } from '../model/picture';
+import type { Picture } from '../model/picture';
 import { numeral } from '../model/words';
 import type { Range } from '../scene/scene';
 import { SIDE, type Command, type Item } from '../scene/script';
-import { colorOf, cross, ring, SHAPES, Swatch, type Mark } from './marks';
+import { barsOf, Marks, Partition, pathOf } from './layers';
+import { cross, ring, Swatch } from './marks';
 import { usePointing, type Spot } from './use-pointing';
 import { useSize } from './use-size';
 
@@ -24,12 +25,6 @@ interface PlaneProps {
 
 /** How near to an item a click deletes it. */
 const REACH_PIXELS = 6;
-
-const pathOf = (items: readonly Item[], mark: Mark, radius: number): string =>
-  items.map(({ x, y }) => mark(x, y, radius)).join('');
-
-const barsOf = (items: readonly Item[]): string =>
-  items.map((item) => `M${intervalOf(item).join(` ${item.y}H`)}`).join('');
 
 const rectOf = ([x, y, maxX, maxY]: Range) => ({ x, y, width: maxX - x, height: maxY - y });
 
@@ -60,13 +55,6 @@ export function Plane(props: PlaneProps) {
   const [nearest] = ofIntervals ? [] : (atCursor?.items ?? []);
   const halos = (items: readonly Item[], size: number) =>
     ofIntervals ? barsOf(items) : pathOf(items, ring, size * radius);
-  const layers = useMemo(
-    () =>
-      picture.layers.map((layer) => (
-        <Marks key={layer.id} layer={layer} radius={radius} ofIntervals={ofIntervals} />
-      )),
-    [picture, radius, ofIntervals],
-  );
 
   return (
     <section class="card plane-card" aria-label="The plane">
@@ -94,7 +82,11 @@ export function Plane(props: PlaneProps) {
         <path class="found" d={halos(inRange?.items ?? [], 1.9)} />
         <path class="found" d={halos(atCursor?.items ?? [], 2.6)} />
         <Partition picture={picture} />
-        <g class="layers">{layers}</g>
+        <g class="layers">
+          {picture.layers.map((layer) => (
+            <Marks key={layer.id} layer={layer} radius={radius} ofIntervals={ofIntervals} />
+          ))}
+        </g>
         {latest && <path class="latest" d={ring(latest.x, latest.y, radius + 6 * pixel)} />}
         {cursor && (
           <g class="cursor">
@@ -117,43 +109,6 @@ export function Plane(props: PlaneProps) {
         {inRange && <RangeAnswer answer={inRange} onClear={() => onRange(undefined)} />}
       </div>
     </section>
-  );
-}
-
-function Marks({
-  layer,
-  radius,
-  ofIntervals,
-}: {
-  layer: Layer;
-  radius: number;
-  ofIntervals: boolean;
-}) {
-  const { id, look, live, dummies, ghosts } = layer;
-  const shape = SHAPES[look.shape];
-  return (
-    <g data-block={id} style={{ color: colorOf(look) }}>
-      {ofIntervals && <path class="bars" d={barsOf(live)} />}
-      {ofIntervals && <path class="bars dead" d={barsOf([...dummies, ...ghosts])} />}
-      <path class="dummies" d={pathOf(dummies, cross, 0.75 * radius)} />
-      <path class="ghosts" d={pathOf(ghosts, shape, radius)} />
-      <path class="live" d={pathOf(live, shape, ofIntervals ? 0.75 * radius : radius)} />
-    </g>
-  );
-}
-
-/** One path for each depth, thinner as it goes down. */
-function Partition({ picture: { cuts, layers } }: { picture: Picture }) {
-  const paths: string[] = [];
-  for (const { line, depth } of cuts) {
-    paths[depth] = `${paths[depth] ?? ''}M${line[0]} ${line[1]}L${line[2]} ${line[3]}`;
-  }
-  return (
-    <g class="partition" style={{ color: colorOf(layers.at(-1)?.look) }}>
-      {paths.map((path, depth) => (
-        <path d={path} stroke-width={0.4 + 2.4 * 0.62 ** depth} />
-      ))}
-    </g>
   );
 }
 
