@@ -54,7 +54,8 @@ export class GreatCircle implements Metric {
   /** Several measures share one distance. Bisecting for the last puts that distance on the rim. */
   measureOf(distance: number): number {
     if (distance >= HALF_TURN) return Infinity;
-    let within = roughMeasureOf(distance * (1 - ROUND_TRIP_ERROR));
+    // A measure that underflows may have been rounded up by far more than that error.
+    let within = Math.max(roughMeasureOf(distance * (1 - ROUND_TRIP_ERROR)) - Number.MIN_VALUE, 0);
     let beyond = roughMeasureOf(distance * (1 + ROUND_TRIP_ERROR));
     for (;;) {
       const middle = (within + beyond) / 2;

@@ -91,6 +91,26 @@ test('half a turn reaches the antipode, and a centimetre less does not', () => {
   expect(index.query.within([10, 20], HALF_TURN - 0.01)).toHaveLength(0);
 });
 
+test('the rim is exact even where squared distances underflow', () => {
+  for (const longitude of [1e-152, 1e-155, 1e-159]) {
+    const index = indexOf(itemsAt([[longitude, 0]]));
+    const [{ distance }] = index.query.nearest([0, 0]);
+    expect(index.query.within([0, 0], distance)).toHaveLength(1);
+    expect(index.query.within([0, 0], distance * (1 - 2 ** -53))).toHaveLength(0);
+  }
+});
+
+test('places are copied when they are set', () => {
+  const scratch = new Float64Array(2);
+  const index = dynamize(geoTree({ point: (ship) => Object.assign(scratch, ship.at) }));
+  const ships = itemsAt(times(600, (i) => [i / 2, 10]));
+  for (const ship of ships) index.set(ship.id, ship);
+  ships[0].at[1] = ships[1].at[1] = -10;
+  index.set(1, ships[1]).compact();
+  expect(index.query.within([0, 10], 100_000)).toEqual([ships[0]]);
+  expect(index.query.range([-180, -10], [180, -10])).toEqual([ships[1]]);
+});
+
 test('taking the nearest until none is left gives each item once', () => {
   const items = itemsAt(times(3000, (i) => (i % 2 ? [0, -90] : scatters['the whole globe']())));
   const index = indexOf(items);
@@ -154,6 +174,15 @@ describe('counted work', () => {
     expect(placesTested(block, 'nearest', [0, 90], { k: 5 })).toBeLessThan(500);
     expect(placesTested(block, 'count', [20, -70], [-20, 70])).toBeLessThan(n / 4);
     expect(placesTested(block, 'within', [0, 0], 0.9 * HALF_TURN)).toBeLessThan(n / 10);
+  });
+
+  test('a region that deletions have nearly emptied costs what is left in it', () => {
+    const items = itemsAt(times(n, scatters['the whole globe']));
+    const { block } = countedBuild(structure, items);
+    const doomed = items.filter(({ at }) => at[1] > -10).slice(10);
+    for (const { id } of doomed) structure.deleteAsDummy(block, id);
+    expect(placesTested(block, 'range', [-170, 0], [170, 90])).toBeLessThan(n / 25);
+    expect(placesTested(block, 'within', [0, 90], HALF_TURN / 2)).toBeLessThan(n / 25);
   });
 
   test('nearest does not test every one of many equal places', () => {
