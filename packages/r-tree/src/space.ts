@@ -2,6 +2,7 @@
 // distance to a row is that to its nearest point.
 
 import {
+  Ball,
   checkDistance,
   copyQueryPoint,
   CROSSING,
@@ -57,26 +58,6 @@ function gapTo(min: number, max: number, x: number): number {
   return min - x;
 }
 
-class Disc implements Region {
-  private readonly limit: number;
-
-  constructor(
-    private readonly metric: DistanceToBoxes,
-    radius: number,
-  ) {
-    this.limit = metric.measureOf(radius);
-  }
-
-  relate(boxes: Float64Array, offset: number): Relation {
-    if (!this.holds(boxes, offset)) return OUTSIDE;
-    return this.metric.toFarthestCorner(boxes, offset) <= this.limit ? INSIDE : CROSSING;
-  }
-
-  holds(boxes: Float64Array, offset: number): boolean {
-    return this.metric.toBox(boxes, offset) <= this.limit;
-  }
-}
-
 export const boxSpace: Space = {
   box(min, max) {
     const bounds = new Float64Array(4);
@@ -87,7 +68,7 @@ export const boxSpace: Space = {
     return new Rectangle(bounds);
   },
   ball: (center, radius) =>
-    new Disc(
+    new Ball(
       new DistanceToBoxes(copyQueryPoint('center', center, 2)),
       checkDistance('radius', radius),
     ),
