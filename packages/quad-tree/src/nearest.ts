@@ -46,30 +46,29 @@ function visitSides<Item>(
 
 /** The same walk for the plane, with its distances written out. */
 function visitPlane<Item>(search: Search<Item>, tree: QuadBlock<Item>, node: number): void {
-  const { boxes, splits, numbers } = tree;
+  const { boxes, splits, firstChild, numbers } = tree;
   const { center } = search.metric;
   const x = center[0];
   const y = center[1];
-  for (;;) {
-    const outX = Math.max(boxes[4 * node] - x, x - boxes[4 * node + 2], 0);
-    const outY = Math.max(boxes[4 * node + 1] - y, y - boxes[4 * node + 3], 0);
-    if (!(outX * outX + outY * outY <= search.bound)) return;
-    const child = tree.firstChild[node];
-    if (child === LEAF) break;
+  const outX = gapTo(x, boxes[4 * node], boxes[4 * node + 2]);
+  const outY = gapTo(y, boxes[4 * node + 1], boxes[4 * node + 3]);
+  if (!(outX * outX + outY * outY <= search.bound)) return;
 
+  for (let child = firstChild[node]; child !== LEAF; child = firstChild[node]) {
     const gapX = x - splits[2 * node];
     const gapY = y - splits[2 * node + 1];
     const home = 2 * +(gapX >= 0) + +(gapY >= 0);
     const acrossX = gapX * gapX;
     const acrossY = gapY * gapY;
     node = child + home;
+    // While there is one way to go, its box is not worth a trip to memory.
     if (+(acrossX > search.bound) & +(acrossY > search.bound)) continue;
 
     visitPlane(search, tree, node);
     if (acrossY <= search.bound) visitPlane(search, tree, child + (home ^ 1));
     if (acrossX <= search.bound) visitPlane(search, tree, child + (home ^ 2));
-    if (acrossX + acrossY > search.bound) return;
-    node = child + (home ^ 3);
+    if (acrossX + acrossY <= search.bound) visitPlane(search, tree, child + (home ^ 3));
+    return;
   }
 
   for (let row = tree.starts[node], end = tree.ends[node]; row < end; row++) {
@@ -78,4 +77,10 @@ function visitPlane<Item>(search: Search<Item>, tree: QuadBlock<Item>, node: num
     const measure = dx * dx + dy * dy;
     if (measure <= search.bound) search.offer(measure, tree.items, tree.ids[row]);
   }
+}
+
+/** NaN if `min` is. These branches are easier to predict than those inside `Math.max`. */
+function gapTo(coordinate: number, min: number, max: number): number {
+  if (coordinate >= min) return coordinate > max ? coordinate - max : 0;
+  return min - coordinate;
 }
