@@ -69,7 +69,7 @@ export class Sums<Value> {
     const sumChunks = (from: number, to: number) => {
       for (let end = from + 1; end <= to; end++) {
         for (let span = 1; span <= this.chunksPerNode && end % span === 0; span *= 2) {
-          this.sum(end - span, span);
+          this.cells.set(this.base + cellOf(end - span, span), this.sumOf(end - span, span));
         }
       }
     };
@@ -77,13 +77,17 @@ export class Sums<Value> {
     for (const chunks of steps) yield chunks * CHUNK * SUM_COST;
   }
 
-  /** Sums again every span that holds a place, once it has become a dummy. */
+  /** Sums again the spans that hold a place, once it has become a dummy. */
   refresh(place: number): void {
     const chunks = this.rows.length >> CHUNK_BITS;
     for (let span = 1; span <= this.chunksPerNode; span *= 2) {
       const start = (place >> CHUNK_BITS) & -span;
       if (start + span > chunks) return;
-      this.sum(start, span);
+      const cell = this.base + cellOf(start, span);
+      const sum = this.sumOf(start, span);
+      // Under `min` or `max`, most deletions end here.
+      if (Object.is(sum, this.cells.at(cell))) return;
+      this.cells.set(cell, sum);
     }
   }
 
@@ -100,14 +104,11 @@ export class Sums<Value> {
     return this.foldEach(total, end * CHUNK, to);
   }
 
-  private sum(start: number, span: number): void {
+  private sumOf(start: number, span: number): Value {
     const empty = this.operator.empty();
+    if (span === 1) return this.foldEach(empty, start * CHUNK, (start + 1) * CHUNK);
     const half = span >> 1;
-    const sum =
-      span === 1
-        ? this.foldEach(empty, start * CHUNK, (start + 1) * CHUNK)
-        : this.foldSpan(this.foldSpan(empty, start, half), start + half, half);
-    this.cells.set(this.base + cellOf(start, span), sum);
+    return this.foldSpan(this.foldSpan(empty, start, half), start + half, half);
   }
 
   private foldSpan(total: Value, start: number, span: number): Value {
