@@ -26,6 +26,8 @@ export interface Timings {
   cost: Series;
   /** Update time by fraction of updates, from 0.5 toward 1. */
   percentiles: Series;
+  /** The same for recurring times. */
+  recurringPercentiles: Series;
 }
 
 export interface MethodResult extends Timings {

@@ -11,6 +11,8 @@ declare const uPlot: typeof UPlot;
 
 interface Chart {
   id: string;
+  /** Default: all. */
+  shown?: MethodResult[];
   height: number;
   series(result: MethodResult): Series;
   x: { label: string; format(x: number): string; axis?: UPlot.Axis; range: [number, number] };
@@ -22,6 +24,8 @@ interface Chart {
 const comparison: Comparison = JSON.parse(document.getElementById('comparison')!.textContent!);
 const { results, phases, updates } = comparison;
 
+/** A log scale has no place for a time of 0. */
+const SHORTEST = 1e-5;
 const INK = '#565f6d';
 const AXIS: UPlot.Axis = {
   stroke: INK,
@@ -29,17 +33,17 @@ const AXIS: UPlot.Axis = {
   ticks: { show: false },
 };
 
-function draw({ id, height, series, x, y, paths, overlays }: Chart): void {
+function draw({ id, shown = results, height, series, x, y, paths, overlays }: Chart): void {
   const holder = document.getElementById(id);
   if (!holder) return;
-  const tables = results.map(series).map((points): UPlot.AlignedData => {
+  const tables = shown.map(series).map((points): UPlot.AlignedData => {
     return [points.map((point) => point[0]), points.map((point) => point[1])];
   });
   const labels = (format: (value: number) => string) => (_: UPlot, values: (number | null)[]) =>
     values.map((value) => (value === null ? '' : format(value)));
-  const lines = results.map((result, i): UPlot.Series => ({
+  const lines = shown.map((result): UPlot.Series => ({
     label: nameOf(result),
-    stroke: COLOURS[i % COLOURS.length],
+    stroke: COLOURS[results.indexOf(result) % COLOURS.length],
     width: 1.5,
     dash: result.shortened ? [2, 4] : undefined,
     points: { show: result.shortened, size: 5 },
@@ -56,8 +60,10 @@ function draw({ id, height, series, x, y, paths, overlays }: Chart): void {
       { ...AXIS, size: 32, space: 80, values: labels(x.format), ...x.axis },
       { ...AXIS, size: 68, values: labels(y.format), ...y.axis },
     ],
-    series: [{ label: x.label, value: (_, at) => (at === null ? '' : x.format(at)) }, ...lines],
-    cursor: { dataIdx: nearestPoint },
+    series: [{ value: (_, at) => (at === null ? '' : x.label + x.format(at)) }, ...lines],
+    cursor: { dataIdx: nearestPoint, sync: { key: id } },
+    // Above the plot, the legend serves as a panel's title.
+    legend: { mount: (plot, legend) => plot.root.prepend(legend) },
     hooks: { draw: overlays },
   };
   const plot = new uPlot(options, uPlot.join(tables), holder);
@@ -106,7 +112,7 @@ function markPhases(plot: UPlot): void {
   }
 }
 
-const overTime: Chart['x'] = { label: 'update', format: countOf, range: [0, updates] };
+const overTime: Chart['x'] = { label: 'at update ', format: countOf, range: [0, updates] };
 const fromZero: UPlot.Scale = { range: (_, _min, max) => [0, 1.08 * max || 1] };
 
 /** 0.99 has two nines. On this scale the tail gets as much room as the middle. */
@@ -115,34 +121,55 @@ const percentileAt = (nines: number) => `p${Number((100 * (1 - 10 ** -nines)).to
 const mostNines = Math.max(...results.map((result) => ninesOf(result.percentiles.at(-1)![0])));
 const powersOfTen = Array.from({ length: 12 }, (_, i) => Number(`1e${i - 5}`));
 
-draw({
-  id: 'cost',
-  height: 340,
-  series: (result) => result.cost,
-  x: overTime,
-  y: { format: (time) => (time === 0 ? '0' : timeOf(time)), scale: fromZero },
-  overlays: [markPhases, markFrame],
-});
-draw({
-  id: 'percentiles',
-  height: 320,
-  series: (result) => result.percentiles.map(([at, time]) => [ninesOf(at), Math.max(time, 1e-5)]),
-  x: {
-    label: 'percentile',
-    format: (nines) => percentileAt(nines).replace(/(\.9*\d?)\d*$/, '$1'),
-    range: [ninesOf(0.5), mostNines],
-    axis: { splits: () => [ninesOf(0.5), 1, 2, 3, 4, 5, 6].filter((nines) => nines <= mostNines) },
-  },
-  y: {
-    format: timeOf,
-    scale: { distr: 3, range: (_, min, max) => uPlot.rangeLog(min, max, 10, true) },
-    axis: {
-      splits: (_, _axis, min, max) => powersOfTen.filter((time) => time >= min && time <= max),
-      filter: (_, splits) => splits,
+const tallest = Math.max(...results.map((result) => result.longestRecurring));
+for (const result of results) {
+  draw({
+    id: 'cost',
+    shown: [result],
+    height: 170,
+    series: ({ cost }) => cost,
+    x: overTime,
+    y: {
+      format: (time) => (time === 0 ? '0' : timeOf(time)),
+      // A line at zero is lifted clear of the axis.
+      scale: { range: [-0.03 * tallest, 1.08 * tallest] },
     },
-  },
-  overlays: [markFrame],
-});
+    overlays: [markPhases, markFrame],
+  });
+}
+
+const allTimes = results
+  .flatMap((result) => [...result.percentiles, ...result.recurringPercentiles])
+  .map(([, time]) => Math.max(time, SHORTEST));
+const timeRange = uPlot.rangeLog(Math.min(...allTimes), Math.max(...allTimes), 10, true);
+for (const [id, curve] of [
+  ['recurring', 'recurringPercentiles'],
+  ['measured', 'percentiles'],
+] as const) {
+  draw({
+    id,
+    height: 320,
+    series: (result) => result[curve].map(([at, time]) => [ninesOf(at), Math.max(time, SHORTEST)]),
+    x: {
+      label: 'at ',
+      format: (nines) => percentileAt(nines).replace(/(\.9*\d?)\d*$/, '$1'),
+      range: [ninesOf(0.5), mostNines],
+      axis: {
+        splits: () => [ninesOf(0.5), 1, 2, 3, 4, 5, 6].filter((nines) => nines <= mostNines),
+      },
+    },
+    y: {
+      format: timeOf,
+      scale: { distr: 3, range: () => timeRange },
+      axis: {
+        splits: (_, _axis, min, max) => powersOfTen.filter((time) => time >= min && time <= max),
+        filter: (_, splits) => splits,
+      },
+    },
+    overlays: [markFrame],
+  });
+}
+
 draw({
   id: 'blocks',
   height: 260,

@@ -30,7 +30,7 @@ export function readCell(cell: unknown): Reading | string {
   const reading =
     typeof cell === 'string' ? readText(cell) : typeof cell === 'number' && { value: cell };
   if (typeof reading === 'string' || (reading && Number.isFinite(reading.value))) return reading;
-  return `is ${describeValue(cell)}, not a finite number`;
+  return `is ${describeValue(cell)}, not a finite number or an ISO date`;
 }
 
 function readText(cell: string): Reading | string | undefined {

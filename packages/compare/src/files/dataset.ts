@@ -56,8 +56,8 @@ export async function readDataset(file: string, options: ReadOptions = {}): Prom
 
 export const labelOf = (file: string): string => (file === '-' ? 'standard input' : file);
 
-export function parseDataset(bytes: Buffer, options: ReadOptions = {}): Dataset {
-  const { text, encoding } = decode(bytes);
+export function parseDataset(bytes: Uint8Array, options: ReadOptions = {}): Dataset {
+  const { text, encoding } = decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
   if (!/\S/.test(text)) refuseFile('it is empty');
   const required = findBundled(options.structure ?? '')?.layout;
   const wanted: Wanted = {

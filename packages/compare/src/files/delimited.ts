@@ -35,14 +35,26 @@ export function delimitedTable(text: string, wanted: Wanted): Table {
     samples,
     hasDecimalCommas: delimiter === ';',
     read(positions, visit) {
-      eachRow(text, delimiter, bodyLine, ({ cells, line }) => {
-        const found = filledWidth(cells);
-        const surplus = `it has ${found} fields and the header ${width}, so they may be shifted`;
-        visit(found > width ? surplus : positions.map((at) => cells[at]), line);
+      const pass = (row: Row, problem = problemOf(row, width)) =>
+        visit(problem ?? positions.map((at) => row.cells[at]), row.line);
+      // Each row waits for the next, so that the last one is known as such.
+      let held: Row | undefined;
+      eachRow(text, delimiter, bodyLine, (row) => {
+        if (held) pass(held);
+        held = row;
       });
+      if (held) pass(held, isTotal(held) ? 'it is a row of totals' : undefined);
     },
   };
 }
+
+function problemOf({ cells }: Row, width: number): string | undefined {
+  const found = filledWidth(cells);
+  if (found <= width) return undefined;
+  return `it has ${found} fields and the header ${width}, so they may be shifted`;
+}
+
+const isTotal = ({ cells }: Row) => /^(grand total|totals?|sum):?$/i.test(cells[0]);
 
 const filledWidth = (cells: readonly string[]) => cells.findLastIndex((cell) => cell !== '') + 1;
 

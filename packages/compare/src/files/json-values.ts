@@ -9,6 +9,8 @@ export const BROKEN = Symbol('broken');
 
 export type ValueVisitor = (value: unknown, line: number) => void;
 
+const isComment = (line: string) => line.startsWith('//') || line.startsWith('#');
+
 function parsed(line: string): unknown {
   try {
     // A record separator opens each line of a JSON text sequence.
@@ -21,7 +23,7 @@ function parsed(line: string): unknown {
 /** Whether one of the first two lines is a whole row by itself, with more to follow. */
 export function isJsonLines(text: string): boolean {
   const lines: string[] = [];
-  eachLine(text, (line) => lines.push(line) < 3);
+  eachLine(text, (line) => isComment(line) || lines.push(line) < 3);
   if (lines.length < 2) return false;
   const isRow = (line: string) => typeof parsed(line) === 'object';
   return isRow(lines[0]) || (!lines[0].startsWith('[') && isRow(lines[1]) && lines[2]?.[0] !== ']');
@@ -29,7 +31,7 @@ export function isJsonLines(text: string): boolean {
 
 export function eachJsonLine(text: string, onValue: ValueVisitor): void {
   checkLineCount(text);
-  eachLine(text, (line, number) => onValue(parsed(line), number));
+  eachLine(text, (line, number) => isComment(line) || onValue(parsed(line), number));
 }
 
 type Container = unknown[] | Record<string, unknown>;

@@ -17,9 +17,14 @@ const Feature = z.object({
 const POSITION = ['longitude', 'latitude', 'altitude'];
 const NESTING = 3;
 
-export const looksLikeJson = (text: string): boolean =>
-  // eslint-disable-next-line no-control-regex -- the record separator of a JSON text sequence
-  /^[\s\x1e]*(\{\s*["'}]|\[\s*([[{\]"]|[-\d.\s]+,|null|$))/.test(text.slice(0, 4096));
+/** A title such as "[Survey 3]" above a table must not count. */
+export function looksLikeJson(text: string): boolean {
+  const opening = text
+    .slice(0, 4096)
+    .replace(/^(\/\/|#|```).*/gm, '')
+    .replace('\x1e', '');
+  return /^\s*(\{\s*["'}]|\[\s*([[{\]"]|[-\d.\s]+,|null|$))/.test(opening);
+}
 
 const isObject = (value: unknown): value is Fields => typeof value === 'object' && value !== null;
 

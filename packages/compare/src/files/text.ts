@@ -54,6 +54,9 @@ const BYTE_ORDER_MARKS = [
   ['efbbbf', 'utf-8'],
 ];
 
+/** Database exports leave the odd zero byte in their text. */
+const STRAY_ZEROS = 8;
+
 const NOT_TEXT = [
   ['504b0304', 'a zip archive or a spreadsheet. Unpack it, or save it as CSV'],
   ['d0cf11e0', 'a spreadsheet. Save it as CSV'],
@@ -80,7 +83,8 @@ function encodingOf(bytes: Buffer): string {
 export function decode(bytes: Buffer): { text: string; encoding: string } {
   const encoding = encodingOf(bytes);
   const decoded = iconv.decode(bytes, encoding);
-  if (decoded.slice(0, 1024).includes('\0')) refuseFile('it is not text. Give CSV, TSV or JSON');
+  const zeros = decoded.slice(0, 4096).split('\0').length - 1;
+  if (zeros > STRAY_ZEROS) refuseFile('it is not text. Give CSV, TSV or JSON');
   const text = decoded.replace(/\r\r?\n|\r/g, '\n').replaceAll('\uFEFF', '');
   return { text: text.endsWith('\x1a') ? text.slice(0, -1) : text, encoding };
 }

@@ -10,12 +10,17 @@ const CHARTS = [
   [
     'cost',
     'Cost per update',
-    'The longest recurring update of each stretch, so that no spike is lost. Drag to zoom.',
+    'The longest recurring update of each stretch, so that no spike is lost. All panels have one scale. Drag to zoom.',
   ],
   [
-    'percentiles',
-    'Latency percentiles',
-    'The time that this share of updates stays within, in the fastest run. Log scale.',
+    'recurring',
+    'Latency percentiles, recurring',
+    "Each update's best time over the runs. Log scale.",
+  ],
+  [
+    'measured',
+    'Latency percentiles, as measured',
+    "The fastest run, with the machine's and the collector's pauses. Log scale.",
   ],
   ['blocks', 'Blocks in use', 'A query searches each of them.'],
   ['memory', 'Memory', 'Beyond the items themselves, after garbage collection.'],

@@ -31,9 +31,14 @@ td:first-child::before { content: ''; display: inline-block; width: 11px; height
 .charts { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(420px, 100%), 1fr));
   column-gap: 32px; }
 section { min-width: 0; }
-.cost, .percentiles { grid-column: 1 / -1; }
-.u-legend { width: auto; font-size: 13px; }
+.cost, .blocks, .memory { grid-column: 1 / -1; }
+.u-legend { width: auto; margin: 8px 0 0; text-align: left; font-size: 13px; }
 .u-legend th, .u-legend td { padding: 2px 4px; border: 0; font-weight: 400; }
+.u-legend .u-series th::after { content: none; }
+.u-legend .u-series:first-child { float: right; }
+.u-legend .u-series:first-child th { display: none; }
+.u-legend .u-marker { height: 0; border-top-width: 1px !important; }
+.cost .u-legend th { font-weight: 600; }
 dl { display: grid; grid-template-columns: max-content 1fr; gap: 4px 20px; }
 dt { color: #565f6d; }
 dd { margin: 0; }

@@ -11,7 +11,7 @@ export function headline({ title, items, noun, structure, columns }: Comparison)
 
 export function setting({ workload, updates, deletion, queries, seed }: Comparison): string {
   return (
-    `Workload ${workload}: ${plural(updates, 'update')}, with ${listOf(queries, 'and')} queries ` +
+    `The ${workload} workload has ${plural(updates, 'update')}, with ${listOf(queries, 'and')} queries ` +
     `in between. Deletion by ${deletion}, seed ${seed}.`
   );
 }
@@ -54,20 +54,25 @@ export function footnotes(comparison: Comparison): string[] {
 
 /** One sentence on what the figures mean for an animation. */
 export function verdict({ results }: Comparison): string {
-  return `In a ${FRAME} ms frame, ${listOf(results.map(frameClause), 'and')}.`;
+  const fitting = results.filter((result) => result.overFrame === 0).map(shareOfFrame);
+  const overrunning = results.filter((result) => result.overFrame > 0).map(overruns);
+  const clauses = [
+    fitting.length > 0 && `the longest recurring update uses ${listOf(fitting, 'and')}`,
+    overrunning.length > 0 && listOf(overrunning, 'and'),
+  ];
+  return `Given a ${FRAME} ms frame, ${clauses.filter(Boolean).join(', while ')}.`;
 }
 
-function frameClause(result: MethodResult): string {
+function shareOfFrame({ method, longestRecurring }: MethodResult, position: number): string {
+  const percent = (100 * longestRecurring) / FRAME;
+  const share = percent < 1 ? 'less than 1%' : `${Math.round(percent)}%`;
+  return `${share}${position === 0 ? ' of it' : ''} with ${method}`;
+}
+
+function overruns(result: MethodResult): string {
   const { method, overFrame, longestRecurring, shortened, timedUpdates } = result;
-  if (overFrame === 0) {
-    const percent = (100 * longestRecurring) / FRAME;
-    const share = percent < 1 ? 'under 1%' : `${Math.round(percent)}%`;
-    return `${method}'s longest recurring update takes ${share} of the time`;
-  }
   const often = shortened
     ? `on ${Math.round((100 * overFrame) / timedUpdates)}% of updates`
-    : overFrame === 1
-      ? 'once'
-      : `${countOf(overFrame)} times`;
+    : (['once', 'twice'][overFrame - 1] ?? `${countOf(overFrame)} times`);
   return `${method} overruns it ${often} (taking up to ${timeOf(longestRecurring)})`;
 }

@@ -35,11 +35,12 @@ export function figuresOf(passes: readonly Pass[], schedule: Schedule): Timings 
     overFrame: recurring.filter((time) => time > FRAME).length,
     cost: keepPeaks(updateNumbers, recurring, COST_SAMPLES),
     percentiles: percentileCurve(ascending),
+    recurringPercentiles: percentileCurve(recurring.slice().sort()),
   };
 }
 
 function timesOf({ times }: Pass, steps: readonly number[], span: number): Float64Array {
-  return Float64Array.from(steps, (step) => times[step] + (span > 1 ? times[step + 1] : 0));
+  return new Float64Array(steps).map((step) => times[step] + (span > 1 ? times[step + 1] : 0));
 }
 
 const sum = (times: Float64Array) => times.reduce((a, b) => a + b, 0);

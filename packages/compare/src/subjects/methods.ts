@@ -19,7 +19,10 @@ export interface Index {
 
 export const BLOCK_METHODS = ['worst-case', 'logarithmic', 'full-rebuild'] as const;
 
-const local = (shape: ShapeName) => (points: Accessor) => localTree({ shape, ...points });
+const local =
+  (shape: ShapeName) =>
+  (points: Accessor): Index =>
+    localTree({ shape, ...points });
 
 /** The trees that balance themselves. They stand in for the structure, and do not wrap it. */
 const TREES = {
@@ -29,8 +32,8 @@ const TREES = {
   'local-kd': local('kd'),
   'local-pseudo-kd': local('pseudo-kd'),
   'local-extended-pseudo-kd': local('extended-pseudo-kd'),
-  'bounded-balance': (points: Accessor) => boundedBalanceRangeTree(points),
-  'region-quad'({ dimensions, point }: Accessor) {
+  'bounded-balance': (points: Accessor): Index => boundedBalanceRangeTree(points),
+  'region-quad'({ dimensions, point }: Accessor): Index {
     if (dimensions !== 2) refuseOptions(`region-quad needs 2 coordinates, not ${dimensions}`);
     return regionQuadTree({ point });
   },

@@ -1,0 +1,113 @@
+// These run the built command, since its processes and the page's script exist only there.
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import * as fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+const root = join(__dirname, '..', '..', '..');
+const cli = join(root, 'dist', 'compare', 'cli.mjs');
+const folder = fs.mkdtempSync(join(tmpdir(), 'dyn-command-'));
+const write = (name, text) => fs.writeFileSync(join(folder, name), text);
+const node = (args, options) =>
+  spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8', ...options });
+const dyn = (line, input) => node([cli, ...line.split(' ')], { input });
+
+afterAll(() => fs.rmSync(folder, { recursive: true }));
+
+const moduleWith = ({ build = '', combine = 'a + b' }) => `
+  export const structure = {
+    build(numbers) { ${build}; return [...numbers]; },
+    queries: { size: { query: (list) => list.length, empty: () => 0, combine: (a, b) => ${combine} } },
+  };
+  export const items = Array.from({ length: 300 }, (_, i) => i);
+  export const queries = { size: [[]] };
+  console.log('loaded in', process.pid);`;
+
+test('inspect reads standard input', () => {
+  expect(JSON.parse(dyn('inspect - --json', 'x,y\n1,2\n,4\n5,6').stdout)).toMatchObject({
+    items: 2,
+    columns: ['x', 'y'],
+    bounds: { min: [1, 2], max: [5, 6] },
+    skipped: [{ line: 3, reason: 'x is empty' }],
+  });
+});
+
+test('compare writes one offline page, in which names stay text', () => {
+  const [file, column] = ['<img>&.csv', '</script><b>'];
+  write(
+    file,
+    [`${column},y`, ',1', ...Array.from({ length: 200 }, (_, i) => `${i},${i % 9}`)].join('\n'),
+  );
+  const { stdout, stderr } = dyn(
+    `compare ${file} --columns 1,2 --methods worst-case --runs 1 --html r.html`,
+  );
+  expect(stdout).toMatch(/200 points.*worst-case +[\d,]+ .*16 ms\sframe/s);
+  expect(stderr).toBe(`dyn: warning: Skipped 1 row: line 2: ${column} is empty.\n`);
+
+  const page = fs.readFileSync(join(folder, 'r.html'), 'utf8');
+  expect(page).toContain('<h1>&#60;img&#62;&#38;.csv');
+  expect(page).not.toMatch(/<img>|<b>|\ssrc=|href="(?!data:)|@import|^import /m);
+  const data = JSON.parse(/id="comparison">(.*?)<\/script>/.exec(page)[1]);
+  expect(data.columns).toEqual([column, 'y']);
+  expect(data.results[0].memory.length).toBeGreaterThan(10);
+});
+
+test("a user's module runs in a process for each method, and cannot spoil the JSON", () => {
+  write('own.mjs', moduleWith({}));
+  const { stdout, stderr } = dyn('compare --structure own.mjs --workload window --runs 1 --json');
+  expect(JSON.parse(stdout)).toMatchObject({
+    structure: 'own.mjs',
+    items: 300,
+    workload: 'sliding-window',
+  });
+  expect(new Set(stderr.match(/\d+/g)).size).toBe(3);
+});
+
+test('a failed run leaves the earlier report as it was', () => {
+  write('crash.mjs', moduleWith({ build: 'if (numbers.length < 100) process.exit(3)' }));
+  write('kept.html', 'earlier');
+  const before = fs.readdirSync(folder);
+  const { status, stderr } = dyn('compare --structure crash.mjs --html kept.html');
+  expect(status).toBe(1);
+  expect(stderr).toMatch(/dyn: The run of logarithmic failed: .*status 3\.\n$/);
+  expect(fs.readdirSync(folder)).toEqual(before);
+  expect(fs.readFileSync(join(folder, 'kept.html'), 'utf8')).toBe('earlier');
+});
+
+test.each([
+  ['compare missing.csv', /Cannot read missing.csv: there is no such file/],
+  ['compare --sise 3', /unknown option.*--size/],
+  ['compare --size many', /size must be a whole number.*"many"/],
+  ['compare --html nowhere/r.html', /Cannot write nowhere/],
+  ['compare huge.csv --html ./huge.csv', /it is the input/],
+  ['inspect huge.csv', /past the limit of 500 MB/],
+])('%s fails with one line', (line, message) => {
+  write('huge.csv', '');
+  fs.truncateSync(join(folder, 'huge.csv'), 500_000_001);
+  const { status, stdout, stderr } = dyn(line);
+  expect({ status, stdout }).toEqual({ status: 1, stdout: '' });
+  expect(stderr).toMatch(/^dyn: .*\n$/);
+  expect(stderr).toMatch(message);
+});
+
+test('an interrupt ends even a child that is stuck', async () => {
+  write(
+    'stuck.mjs',
+    'console.log(String(process.pid)); Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 60000);',
+  );
+  const command = spawn(process.execPath, [cli, 'compare', '--structure', 'stuck.mjs'], {
+    cwd: folder,
+  });
+  const child = Number(await once(command.stderr, 'data'));
+  expect(process.kill(child, 0)).toBe(true);
+  command.kill('SIGINT');
+  expect(await once(command, 'exit')).toEqual([130, null]);
+  expect(() => process.kill(child, 0)).toThrow(/ESRCH/);
+});
+
+test('the cities example compares through the CommonJS build, and credits its data', () => {
+  const tsNode = join(root, 'node_modules', 'ts-node', 'dist', 'bin.js');
+  const { stdout } = node([tsNode, 'examples/compare-cities.ts', '200'], { cwd: root });
+  expect(stdout).toMatch(/worst-case.*logarithmic.*full-rebuild\*.*Shortened.*135,233.*GeoNames/s);
+});
