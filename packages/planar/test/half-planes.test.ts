@@ -241,6 +241,14 @@ test.each([7, 10, 13])('queries read O(log n) and deletions O(log² n) at n = 2^
   }
 });
 
+test('a point well inside is accepted near the root', () => {
+  const planes = times(4096, (i) => [...onCircle(i / 4096), 1]);
+  const { block } = countedBuild(structure, itemsAt(planes));
+  const arrays = [block.index.ceilings, block.index.floors].map((tree) => [tree, 'tops']);
+  // Going down both trees would take 24.
+  expect(readsOf(arrays, () => expect(query(block, [0.3, 0.2])).toBe(true))).toBeLessThan(8);
+});
+
 test('a merge is linear', () => {
   const [small, large] = [512, 8192].map(
     (n) => mergeWork(structure, itemsAt(times(n, tangent))) / n,

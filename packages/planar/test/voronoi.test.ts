@@ -203,6 +203,7 @@ describe('counted work', () => {
     block.index.levels.flatMap((level) => [
       [level, 'points'],
       [level.graph, 'links'],
+      [level, 'lists'],
     ]);
   const meanReads = (block, points) => {
     // The first walk past a hub lists its neighbours.

@@ -12,9 +12,17 @@
 import { inSteps, type Steps } from '@dyn/core';
 import { NONE, type Groups } from '../shared/groups';
 import { heightFor } from '../shared/sort-rows';
-import { compareCorners, compareToCorner, estimateCorner, excludes, slack } from './predicates';
+import {
+  compareCorners,
+  compareToCorner,
+  cornerError,
+  excludes,
+  roughCorner,
+  slack,
+} from './predicates';
 
 const EMPTY = 0;
+const BOTH_SIDES = 0b11;
 /** The units for one move in a search for a bridge. */
 const MOVE_COST = 6;
 const UNITS_PER_STEP = 1024;
@@ -26,7 +34,10 @@ export class HullTree {
   private readonly tops: Int32Array;
   /** Two rows for each node. */
   private readonly bridges: Int32Array;
-  /** For each fork, the x of its bridge's corner and a bound on the error of that. */
+  /**
+   * For each fork, three numbers about its bridge's corner: x, a bound on the error of that, and a
+   * lower bound on `facing` × y. Where doubles cannot hold them, comparisons with them fail.
+   */
   private readonly corners: Float64Array;
 
   /** @param facing 1 for ceilings, where x falls as the angle grows, and -1 for floors. */
@@ -40,7 +51,7 @@ export class HullTree {
     this.firstLeaf = 1 << heightFor(groupCount);
     this.tops = new Int32Array(2 * this.firstLeaf);
     this.bridges = new Int32Array(4 * this.firstLeaf);
-    this.corners = new Float64Array(2 * this.firstLeaf);
+    this.corners = new Float64Array(3 * this.firstLeaf);
   }
 
   /** A node of height h costs 2h moves, and there are at most n / 2^h + 1 such nodes in use. */
@@ -77,13 +88,18 @@ export class HullTree {
     const { planes, tops, bridges, corners, firstLeaf, facing } = this;
     let node = tops[1];
     if (node === EMPTY) return false;
+    let sidesCovered = 0;
     while (node < firstLeaf) {
-      let beyond = x - corners[2 * node];
-      if (!(Math.abs(beyond) > corners[2 * node + 1])) {
+      let beyond = x - corners[3 * node];
+      if (!(Math.abs(beyond) > corners[3 * node + 1])) {
         beyond = compareToCorner(planes, bridges[2 * node], bridges[2 * node + 1], x);
       }
       // A tie goes to the second child: only the first can be vertical, and so not bound y.
-      node = tops[2 * node + +(beyond * facing <= 0)];
+      const child = +(beyond * facing <= 0);
+      // What is left is convex. It holds the point if, on each side, it has a corner farther out.
+      sidesCovered |= +(y * facing < corners[3 * node + 2]) << child;
+      if (sidesCovered === BOTH_SIDES) return false;
+      node = tops[2 * node + child];
     }
     return excludes(planes, bridges[2 * node], x, y);
   }
@@ -142,8 +158,15 @@ export class HullTree {
         right = tops[2 * right];
       }
     }
-    bridges[2 * fork] = bridges[2 * left];
-    bridges[2 * fork + 1] = bridges[2 * right];
-    estimateCorner(planes, bridges[2 * left], bridges[2 * right], this.corners, 2 * fork);
+    this.setBridge(fork, bridges[2 * left], bridges[2 * right]);
+  }
+
+  private setBridge(fork: number, i: number, j: number): void {
+    const { planes, bridges, corners, facing } = this;
+    bridges[2 * fork] = i;
+    bridges[2 * fork + 1] = j;
+    corners[3 * fork] = roughCorner(planes, i, j, 0);
+    corners[3 * fork + 1] = cornerError(planes, i, j, 0);
+    corners[3 * fork + 2] = facing * roughCorner(planes, i, j, 1) - cornerError(planes, i, j, 1);
   }
 }

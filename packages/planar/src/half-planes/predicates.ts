@@ -52,7 +52,12 @@ export function excludes(planes: Float64Array, i: number, x: number, y: number):
   const by = planes[3 * i + 1] * y;
   const excess = ax + by - planes[3 * i + 2];
   if (Math.abs(excess) > ROUNDING * (Math.abs(ax) + Math.abs(by)) + UNDERFLOW) return excess > 0;
-  return slack(Float64Array.of(1, 0, x, 0, 1, y, ...rowsAt(planes, i)), 0, 1, 2) < 0;
+  return slackAt(planes, i, x, y) < 0;
+}
+
+/** A point is the corner of a vertical and a horizontal half-plane. */
+function slackAt(planes: Float64Array, i: number, x: number, y: number): number {
+  return slack(Float64Array.of(1, 0, x, 0, 1, y, ...rowsAt(planes, i)), 0, 1, 2);
 }
 
 /** Positive if the corner of i and j is strictly inside k, and 0 if it is on k's boundary. */
@@ -75,23 +80,24 @@ export function compareToCorner(planes: Float64Array, i: number, j: number, x: n
   return slack(Float64Array.of(...rowsAt(planes, i, j), 1, 0, x), 0, 1, 2);
 }
 
-/** Writes the x of the corner of i and j, and then a bound on its error. */
-export function estimateCorner(
-  planes: Float64Array,
-  i: number,
-  j: number,
-  into: Float64Array,
-  offset: number,
-): void {
-  const first = planes[3 * i + 2] * planes[3 * j + 1];
-  const second = planes[3 * j + 2] * planes[3 * i + 1];
-  const divisor = roughTurn(planes, i, j);
+/** A coordinate of the corner of i and j, rounded. */
+export function roughCorner(planes: Float64Array, i: number, j: number, axis: 0 | 1): number {
+  const other = 1 - axis;
+  const dividend =
+    planes[3 * i + 2] * planes[3 * j + other] - planes[3 * j + 2] * planes[3 * i + other];
+  return (axis === 0 ? dividend : -dividend) / roughTurn(planes, i, j);
+}
+
+/** A bound on the error of `roughCorner`, which is Infinity where none is known. */
+export function cornerError(planes: Float64Array, i: number, j: number, axis: 0 | 1): number {
   const doubt = turnError(planes, i, j);
-  const x = (first - second) / divisor;
-  const spread = ROUNDING * (Math.abs(first) + Math.abs(second)) + Math.abs(x) * doubt;
-  const isSound = divisor > doubt && hasModerate(planes, i) && hasModerate(planes, j);
-  into[offset] = x;
-  into[offset + 1] = isSound ? spread / (divisor - doubt) : Infinity;
+  const leastDivisor = roughTurn(planes, i, j) - doubt;
+  if (!(leastDivisor > 0 && hasModerate(planes, i) && hasModerate(planes, j))) return Infinity;
+  const other = 1 - axis;
+  const size =
+    Math.abs(planes[3 * i + 2] * planes[3 * j + other]) +
+    Math.abs(planes[3 * j + 2] * planes[3 * i + other]);
+  return (ROUNDING * size + Math.abs(roughCorner(planes, i, j, axis)) * doubt) / leastDivisor;
 }
 
 /** Positive if the corner of k and l lies farther along s's normal than the corner of i and j. */

@@ -10,7 +10,6 @@ import { byXThenY } from '../shared/points';
 import type { Probe } from './probe';
 import { seededPicker, type Picker } from './random';
 import { StartGrid } from './start-grid';
-import { triangulate, triangulationCost } from './triangulate';
 import { Triangulation } from './triangulation';
 
 const RATIO = 16;
@@ -29,10 +28,10 @@ export class Hierarchy {
   ) {}
 
   static cost(n: number): number {
-    let cost = n + StartGrid.cost(n) + n + triangulationCost(n);
+    let cost = n + StartGrid.cost(n) + n + Triangulation.cost(n);
     for (let count = n; count > RATIO;) {
       count = Math.ceil(count / RATIO);
-      cost += 2 * count + triangulationCost(count);
+      cost += 2 * count + Triangulation.cost(count);
     }
     return cost;
   }
@@ -55,13 +54,13 @@ export class Hierarchy {
     return new Hierarchy(groups, levels, samples, grid, pick);
   }
 
-  /** A live row that is nearest to the probe, or `NONE`. */
-  nearestRow(probe: Probe): number {
-    const [ground] = this.levels;
-    const guess = this.grid.siteNear(probe.x, probe.y);
-    let site = ground.has(guess) ? ground.walk(probe, guess, SHORT_WALK) : NONE;
-    if (site === NONE) site = this.descend(probe);
-    return site === NONE ? NONE : this.groups.leaders[site];
+  /** A live row that `best` meets and takes, as the nearest here and so far. Otherwise `NONE`. */
+  improve(best: Probe, walker: Probe): number {
+    const ground = this.levels[0];
+    const guess = this.grid.siteNear(walker.x, walker.y);
+    let site = ground.has(guess) ? ground.walk(walker, guess, SHORT_WALK) : NONE;
+    if (site === NONE) site = this.descend(walker);
+    return site !== NONE && best.meet(ground.points, site) ? this.groups.leaders[site] : NONE;
   }
 
   deleteRow(row: number): void {
@@ -110,5 +109,5 @@ function* triangulateRows(
       points[2 * site + 1] = source[2 * rows[site] + 1];
     }
   });
-  return new Triangulation(points, count, yield* triangulate(points, count));
+  return yield* Triangulation.build(points, count);
 }

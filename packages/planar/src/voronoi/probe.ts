@@ -1,4 +1,5 @@
 import { ROUNDING, UNDERFLOW } from '../shared/exact';
+import { NONE } from '../shared/groups';
 import { compareDistances } from './predicates';
 
 /** A query point, and the nearest site that it has met. */
@@ -29,6 +30,13 @@ export class Probe {
     if (!(square < this.surelyNearer) && !this.isNearer(points, row)) return false;
     this.take(points, row);
     return true;
+  }
+
+  /** Meets the first `count` rows, and returns the last one taken or `NONE`. */
+  meetAll(points: Float64Array, count: number): number {
+    let taken = NONE;
+    for (let row = 0; row < count; row++) if (this.meet(points, row)) taken = row;
+    return taken;
   }
 
   /** Takes the site in that row, however far it is. */

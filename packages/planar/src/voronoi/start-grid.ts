@@ -1,28 +1,32 @@
 import { inSteps, type Steps } from '@dyn/core';
 
-/** A guess at a site near any point, good where sites are evenly spread. No answer rests on it. */
+const CELLS_PER_SITE = 4;
+const SPREAD_COST = 2;
+
+/** A guess at the site nearest a point, good where sites are evenly spread. No answer rests on it. */
 export class StartGrid {
   private readonly side: number;
-  private readonly scaleX: number;
-  private readonly scaleY: number;
-  /** One more than a site in each cell, column by column. An empty cell repeats the one before. */
+  private readonly minX: number;
+  private readonly width: number;
+  private readonly height: number;
+  /** One more than a site near each cell's centre, column by column. */
   private readonly cells: Int32Array;
 
   private constructor(
+    private readonly points: Float64Array,
     count: number,
-    private readonly minX: number,
     private readonly minY: number,
-    maxX: number,
     maxY: number,
   ) {
-    this.side = Math.floor(Math.sqrt(count));
-    this.scaleX = this.side / (maxX - minX);
-    this.scaleY = this.side / (maxY - minY);
+    this.side = Math.floor(Math.sqrt(CELLS_PER_SITE * count));
+    this.minX = points[0];
+    this.width = (points[2 * count - 2] - this.minX) / this.side;
+    this.height = (maxY - minY) / this.side;
     this.cells = new Int32Array(this.side * this.side);
   }
 
   static cost(n: number): number {
-    return 3 * n;
+    return n * (2 + 2 * SPREAD_COST * CELLS_PER_SITE);
   }
 
   /** Requires at least one point, and an order by x. */
@@ -34,16 +38,15 @@ export class StartGrid {
         y.max = Math.max(y.max, points[2 * site + 1]);
       }
     });
-    const grid = new StartGrid(count, points[0], y.min, points[2 * count - 2], y.max);
-    const { cells } = grid;
-    yield* inSteps(count, (from, to) => {
+    const grid = new StartGrid(points, count, y.min, y.max);
+    const place = (from: number, to: number) => {
       for (let site = from; site < to; site++) {
-        cells[grid.cellAt(points[2 * site], points[2 * site + 1])] = site + 1;
+        grid.offer(grid.cellAt(points[2 * site], points[2 * site + 1]), site);
       }
-    });
-    yield* inSteps(cells.length, (from, to) => {
-      for (let cell = from; cell < to; cell++) cells[cell] ||= cell > 0 ? cells[cell - 1] : 1;
-    });
+    };
+    yield* inSteps(count, place, 1024);
+    yield* grid.spread(1);
+    yield* grid.spread(-1);
     return grid;
   }
 
@@ -52,9 +55,37 @@ export class StartGrid {
     return this.cells[this.cellAt(x, y)] - 1;
   }
 
+  /** One sweep, in which each cell is offered the sites of two cells that came before it. */
+  private *spread(direction: 1 | -1): Steps<void> {
+    const { cells, side } = this;
+    const sweep = (from: number, to: number) => {
+      for (let i = from; i < to; i++) {
+        const cell = direction > 0 ? i : cells.length - 1 - i;
+        if (i > 0) this.offer(cell, cells[cell - direction] - 1);
+        if (i >= side) this.offer(cell, cells[cell - direction * side] - 1);
+      }
+    };
+    for (const swept of inSteps(cells.length, sweep, 512)) yield SPREAD_COST * swept;
+  }
+
+  private offer(cell: number, site: number): void {
+    const held = this.cells[cell] - 1;
+    if (site < 0 || site === held) return;
+    if (held < 0 || this.squareTo(cell, site) < this.squareTo(cell, held))
+      this.cells[cell] = site + 1;
+  }
+
+  private squareTo(cell: number, site: number): number {
+    const column = (cell / this.side) | 0;
+    const row = cell - column * this.side;
+    const dx = this.minX + (column + 0.5) * this.width - this.points[2 * site];
+    const dy = this.minY + (row + 0.5) * this.height - this.points[2 * site + 1];
+    return dx * dx + dy * dy;
+  }
+
   private cellAt(x: number, y: number): number {
-    const column = this.clamp((x - this.minX) * this.scaleX);
-    return column * this.side + this.clamp((y - this.minY) * this.scaleY);
+    const column = this.clamp((x - this.minX) / this.width);
+    return column * this.side + this.clamp((y - this.minY) / this.height);
   }
 
   /** NaN, from a box that is flat or too wide for a double, becomes 0. */

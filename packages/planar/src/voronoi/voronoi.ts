@@ -79,22 +79,15 @@ class SiteSearch<Item> {
   }
 
   visit({ rows, index }: Block<Item>): void {
-    if (index) {
-      const row = index.nearestRow(this.walker);
-      if (row !== NONE) this.offer(rows, row);
-    } else {
-      for (let row = 0; row < rows.length; row++) this.offer(rows, row);
-    }
+    const { best, walker } = this;
+    const row = index ? index.improve(best, walker) : best.meetAll(rows.numbers, rows.length);
+    if (row === NONE) return;
+    this.rows = rows;
+    this.row = row;
   }
 
   finish(): Neighbour<Item>[] {
     const { rows, row, best } = this;
     return rows ? [{ item: rows.records.at(rows.ids[row]), distance: best.distance }] : [];
-  }
-
-  private offer(rows: Rows<Item>, row: number): void {
-    if (!this.best.meet(rows.numbers, row)) return;
-    this.rows = rows;
-    this.row = row;
   }
 }
