@@ -29,7 +29,11 @@ export async function compare(options: CompareOptions = {}): Promise<Comparison>
     const report = (done: number) =>
       onProgress?.({ stage: method, fraction: (i + done) / plan.methods.length });
     report(0);
-    const outcome = await run({ source, plan, method }, report, signal);
+    const outcome = await run(
+      { source: { ...source, size: plan.size }, plan, method },
+      report,
+      signal,
+    );
     for (const earlier of outcomes) checkAgreement(earlier, outcome, plan, checked);
     outcomes.push(outcome);
   }

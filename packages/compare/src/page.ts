@@ -54,7 +54,7 @@ function draw({ id, shown = results, height, series, x, y, paths, overlays }: Ch
   const options: UPlot.Options = {
     width: holder.clientWidth,
     height,
-    padding: [24, 28, 0, 0],
+    padding: [24, 48, 0, 0],
     scales: { x: { time: false, min: x.range[0], max: x.range[1] }, y: y.scale },
     axes: [
       { ...AXIS, size: 32, space: 80, values: labels(x.format), ...x.axis },
@@ -67,7 +67,7 @@ function draw({ id, shown = results, height, series, x, y, paths, overlays }: Ch
     hooks: { draw: overlays },
   };
   const plot = new uPlot(options, uPlot.join(tables), holder);
-  new ResizeObserver(() => plot.setSize({ width: holder.clientWidth, height })).observe(holder);
+  addEventListener('resize', () => plot.setSize({ width: holder.clientWidth, height }));
 }
 
 /** The methods have their points at different updates, so each shows its nearest one. */
@@ -79,7 +79,7 @@ function nearestPoint({ data }: UPlot, series: number, hovered: number): number 
   return hovered;
 }
 
-/** A dashed line with a label at its start. Coordinates are the canvas's. */
+/** A dashed line with a label at its end. Coordinates are the canvas's. */
 function rule({ ctx }: UPlot, label: string, from: [number, number], to: [number, number]): void {
   const unit = devicePixelRatio;
   ctx.save();
@@ -87,28 +87,29 @@ function rule({ ctx }: UPlot, label: string, from: [number, number], to: [number
   Object.assign(ctx, {
     font: `${12 * unit}px system-ui`,
     textAlign: 'left',
-    textBaseline: 'bottom',
+    textBaseline: 'middle',
   });
   ctx.setLineDash([5 * unit, 5 * unit]);
   ctx.beginPath();
   ctx.moveTo(...from);
   ctx.lineTo(...to);
   ctx.stroke();
-  ctx.fillText(label, from[0] + 4 * unit, from[1] - 3 * unit);
+  ctx.fillText(label, to[0] + 5 * unit, to[1]);
   ctx.restore();
 }
 
 function markFrame(plot: UPlot): void {
   const { left, top, width } = plot.bbox;
   const y = plot.valToPos(FRAME, 'y', true);
-  if (y >= top) rule(plot, `${FRAME} ms frame`, [left, y], [left + width, y]);
+  if (y >= top) rule(plot, 'frame', [left, y], [left + width, y]);
 }
 
 function markPhases(plot: UPlot): void {
   const { left, top, width, height } = plot.bbox;
   for (const { name, from } of phases) {
     const x = plot.valToPos(from, 'x', true);
-    if (x >= left - 1 && x < left + width) rule(plot, name, [x, top], [x, top + height]);
+    if (x >= left - 1 && x < left + width)
+      rule(plot, name, [x, top + height], [x, top - 10 * devicePixelRatio]);
   }
 }
 
@@ -126,7 +127,7 @@ for (const result of results) {
   draw({
     id: 'cost',
     shown: [result],
-    height: 170,
+    height: 190,
     series: ({ cost }) => cost,
     x: overTime,
     y: {

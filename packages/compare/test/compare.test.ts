@@ -26,6 +26,16 @@ describe('compare', () => {
     });
   });
 
+  test('keeps a run small by default if every deletion rebuilds a block', async () => {
+    const structure = { ...counting(), options: { deletion: 'rebuild' } };
+    const options = { structure, workload: 'drain', methods: ['logarithmic'] };
+    expect(await quickly({ ...options, size: undefined })).toMatchObject({
+      items: 1000,
+      notes: [expect.stringContaining('--size')],
+    });
+    expect(await quickly({ ...options, size: 1001 })).toMatchObject({ items: 1001, notes: [] });
+  });
+
   test('leaves worst-case out, and says so, if builds cannot be spread', async () => {
     const comparison = await quickly({ structure: counting() });
     expect(methodsOf(comparison)).toEqual(['logarithmic', 'full-rebuild']);

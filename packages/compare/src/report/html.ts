@@ -10,7 +10,7 @@ const CHARTS = [
   [
     'cost',
     'Cost per update',
-    'The longest recurring update of each stretch, so that no spike is lost. All panels have one scale. Drag to zoom.',
+    'By update number, on one scale, against a 16 ms frame. Each point is the longest recurring update of its stretch, so no spike is lost. Drag to zoom.',
   ],
   [
     'recurring',
@@ -22,8 +22,12 @@ const CHARTS = [
     'Latency percentiles, as measured',
     "The fastest run, with the machine's and the collector's pauses. Log scale.",
   ],
-  ['blocks', 'Blocks in use', 'A query searches each of them.'],
-  ['memory', 'Memory', 'Beyond the items themselves, after garbage collection.'],
+  ['blocks', 'Blocks in use', 'By update number. A query searches every block.'],
+  [
+    'memory',
+    'Memory',
+    'By update number. What the index takes beyond the items, after garbage collection.',
+  ],
 ];
 
 const escaped = (text: string) => text.replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);

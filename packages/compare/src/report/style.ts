@@ -14,6 +14,7 @@ export const COLOURS = [
 ];
 
 export const STYLE = `
+html { scrollbar-gutter: stable; }
 body { max-width: 1080px; margin: 0 auto; padding: 24px; background: #fff; color: #1f2937;
   font: 15px/1.5 system-ui, sans-serif; overflow-wrap: anywhere; }
 h1 { margin: 0; font-size: 24px; }

@@ -2,7 +2,12 @@ import { dynamize, type DeletionName } from '@dyn/core';
 import { refuseOptions } from '../errors';
 import { countOf } from '../report/format';
 import { BLOCK_METHODS, newIndex, type Index, type Method } from '../subjects/methods';
-import type { ArgumentLists, LoadedSubject } from '../subjects/subject';
+import {
+  loadSubject,
+  type ArgumentLists,
+  type LoadedSubject,
+  type Source,
+} from '../subjects/subject';
 import { fingerprinter, type Fingerprint } from './fingerprint';
 import type { WorkloadName, WorkloadOptions } from './workload';
 
@@ -30,10 +35,32 @@ export interface Plan extends Request, WorkloadOptions {
 const VALUES_PER_RUN = 10_000_000;
 const REHEARSED_QUERIES = 40;
 const FINGERPRINTED_ITEMS = 20;
+const SIZE_FOR_REBUILDS = 1000;
 
 /** Finds what is wrong with the options, the items or the queries, before anything is timed. */
-export function makePlan(subject: LoadedSubject, request: Request): Plan {
-  const { structure, options, items, available, noun } = subject;
+export async function makePlan(source: Source, request: Request): Promise<Plan> {
+  const subject = await loadSubject(source);
+  const { deletion } = newRehearsal(subject, request).stats();
+  const isQuadratic =
+    deletion === 'rebuild' && request.workload !== 'grow' && !subject.options?.maxBlockSize;
+  if (!isQuadratic || source.size !== undefined || subject.items.length <= SIZE_FOR_REBUILDS) {
+    return rehearse(subject, request);
+  }
+  const plan = rehearse(await loadSubject({ ...source, size: SIZE_FOR_REBUILDS }), request);
+  plan.notes.push(
+    `Each deletion rebuilds a block, so the run is kept to ${countOf(SIZE_FOR_REBUILDS)} items. ` +
+      '--size takes more, in quadratic time.',
+  );
+  return plan;
+}
+
+function newRehearsal({ structure, options }: LoadedSubject, request: Request) {
+  const deletion = request.deletion ?? options?.deletion;
+  return dynamize(structure, { ...options, method: 'logarithmic', deletion });
+}
+
+function rehearse(subject: LoadedSubject, request: Request): Plan {
+  const { structure, items, available, noun } = subject;
   const { capacity } = structure;
   if (capacity && items.length > capacity.items) {
     refuseOptions(
@@ -42,11 +69,7 @@ export function makePlan(subject: LoadedSubject, request: Request): Plan {
     );
   }
   const { methods, notes } = chooseMethods(subject, request);
-  const rehearsal = dynamize(structure, {
-    ...options,
-    method: 'logarithmic',
-    deletion: request.deletion ?? options?.deletion,
-  });
+  const rehearsal = newRehearsal(subject, request);
   const { deletion } = rehearsal.stats();
   const indexes = [rehearsal, ...methods.map((method) => newIndex(subject, method, deletion))];
   const queryNames = Object.keys(subject.queries).filter((name) =>

@@ -23,10 +23,9 @@ export const runHere: Runner = async <T extends Task>(
     onProgress(fraction);
     signal?.throwIfAborted();
   };
-  const subject = await loadSubject(task.source);
   const result =
     'request' in task
-      ? makePlan(subject, task.request)
-      : await new Trial(subject, task.plan, task.method, report).run();
+      ? await makePlan(task.source, task.request)
+      : await new Trial(await loadSubject(task.source), task.plan, task.method, report).run();
   return result as ResultOf<T>;
 };
