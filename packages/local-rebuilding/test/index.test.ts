@@ -20,7 +20,7 @@ describe('options', () => {
 
   test.each([
     [localTree, undefined, /must be an object/],
-    [localTree, plane, /shape must be one of 'quad'/],
+    [localTree, plane, /shape must be 'quad', 'pseudo-quad'/],
     [localTree, { ...plane, shape: 'toString' }, /shape must/],
     [localTree, { ...plane, shape: 'epq', dimensions: 9 }, /from 1 to 8/],
     [localTree, { ...plane, shape: 'kd', dimensions: 0 }, /dimensions must/],

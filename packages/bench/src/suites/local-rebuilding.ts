@@ -22,7 +22,7 @@ const TARGETS: Target[] = [
   { measure: 'memory per item', ours: BEST_SHAPE, atMost: 200 },
 ];
 
-function caseOf(n: number, sorted: boolean): Case {
+function caseOf(n: number, sorted: boolean, shapes: ShapeName[]): Case {
   const on = (makeIndex: () => PointIndex) => (meter: Meter) =>
     measureDynamic(meter, makeIndex, makeDots(n, 'uniform', sorted));
   const onShape = (shape: ShapeName) =>
@@ -30,7 +30,7 @@ function caseOf(n: number, sorted: boolean): Case {
   return {
     label: `${countOf(n)} uniform points, ${sorted ? 'sorted by x' : 'in random order'}`,
     contenders: {
-      ...Object.fromEntries(SHAPES.map((shape) => [shape, onShape(shape)])),
+      ...Object.fromEntries(shapes.map((shape) => [shape, onShape(shape)])),
       regionQuadTree: on(() => dynPoints(regionQuadTree({ point: pointOf }))),
       'kdTree in blocks': on(() => dynPoints(newKdIndex())),
       rbush: on(rbushPoints),
@@ -39,6 +39,7 @@ function caseOf(n: number, sorted: boolean): Case {
 }
 
 await runSuite(({ size = 1e6 }) => [
-  { ...caseOf(size, false), targets: TARGETS },
-  caseOf(Math.ceil(size / 10), true),
+  { ...caseOf(size, false, [BEST_SHAPE]), targets: TARGETS },
+  caseOf(Math.ceil(size / 10), false, SHAPES),
+  caseOf(Math.ceil(size / 10), true, [BEST_SHAPE, 'pseudo-kd']),
 ]);

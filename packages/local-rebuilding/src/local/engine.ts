@@ -19,7 +19,7 @@ export interface RebuildEvent extends Bounds {
   type: 'rebuild';
   /** `'splitting-point'`: a `'quad'` or `'kd'` tree lost the point at the top of the subtree. */
   reason: 'unbalanced' | 'splitting-point' | BuildReason;
-  /** The items in the subtree. */
+  /** The items in the subtree. A move may add one more afterwards. */
   size: number;
   /** Edges from the root to the top of the subtree. */
   depth: number;

@@ -1,10 +1,10 @@
-import { checkOptions } from '@dyn/core';
-import { accessorRule, dimensionsRule, rule, type Point } from '@dyn/geometry';
+import { checkOptions, oneOf, optional, rule } from '@dyn/core';
+import { accessorRule, dimensionsRule, type Point } from '@dyn/geometry';
 import { Entries } from '../facade/entries';
 import { Nodes } from '../partition/nodes';
 import { PartitionIndex } from '../partition/partition-index';
 import { RebuildingTree, type RebuildEvent } from './engine';
-import { SHAPES, type Shape, type ShapeName } from './shapes';
+import { SHAPES, type ShapeName } from './shapes';
 
 export interface LocalTreeOptions<Item> {
   shape: ShapeName;
@@ -35,20 +35,17 @@ export function localTree<Item>(options: LocalTreeOptions<Item>): LocalTree<Item
   return new PartitionIndex(new RebuildingTree(nodes, shape.rule, parts - delta, onEvent), point);
 }
 
-/** The rules run in order, so each may rely on the options before it. */
 function checkLocalOptions<Item>(options: LocalTreeOptions<Item>): void {
+  // Two rules depend on other options. If those are bad, their own rules speak first.
   const names = Object.keys(SHAPES);
-  const isShape = (name: unknown) => names.includes(name as string);
-  const shape: Shape = SHAPES[isShape(options?.shape) ? options.shape : 'kd'];
+  const shape = SHAPES[names.includes(options?.shape) ? options.shape : 'kd'];
   const limit = shape.parts(Number.isInteger(options?.dimensions) ? options.dimensions : 1) - 1;
+  const isSlack = (delta: unknown) => typeof delta === 'number' && delta > 0 && delta < limit;
   checkOptions('localTree', options, {
-    shape: rule(`one of '${names.join("', '")}'`, isShape),
+    shape: oneOf(...names),
     dimensions: dimensionsRule(shape.mostDimensions),
     point: accessorRule('its coordinates'),
-    delta: rule(
-      `a number above 0 and below ${limit}`,
-      (delta) => delta === undefined || (typeof delta === 'number' && delta > 0 && delta < limit),
-    ),
-    onEvent: rule('a function', (value) => value === undefined || typeof value === 'function'),
+    delta: optional(rule(`a number above 0 and below ${limit}`, isSlack)),
+    onEvent: optional(rule('a function', (listener) => typeof listener === 'function')),
   });
 }

@@ -56,7 +56,10 @@ export class Frontier {
     }
   }
 
-  /** Reads both ends of the next few nodes, in a loop so short that the reads overlap. Returns where it stopped. */
+  /**
+   * Reads both ends of the next few nodes, in a loop so short that the reads overlap.
+   * Returns where it stopped.
+   */
   prefetch(from: number): number {
     const { nodes } = this;
     const { words, children } = this.tree;

@@ -1,12 +1,5 @@
-import { checkOptions } from '@dyn/core';
-import {
-  accessorRule,
-  dimensionsRule,
-  euclideanSpace,
-  rule,
-  type Box,
-  type Point,
-} from '@dyn/geometry';
+import { checkOptions, optional, rule } from '@dyn/core';
+import { accessorRule, dimensionsRule, euclideanSpace, type Box, type Point } from '@dyn/geometry';
 import { Entries } from '../facade/entries';
 import { TreeIndex } from '../facade/tree-index';
 import { BoundedBalanceTree } from './engine';
@@ -20,7 +13,10 @@ export interface BoundedBalanceOptions<Item, Value = never> {
   point: (item: Item) => Point;
   /** Adds the `aggregate` query. */
   aggregate?: Aggregate<Item, Value>;
-  /** The least share of a node that each side keeps, up to 1 − √2/2. 0 is no balancing. Default: 0.2. */
+  /**
+   * The least share of a node that each side keeps, up to 1 − √2/2. With 0, nothing is rebalanced.
+   * Default: 0.2.
+   */
   alpha?: number;
 }
 
@@ -54,8 +50,8 @@ export function boundedBalanceRangeTree<Item, Value = never>(
   checkOptions('boundedBalanceRangeTree', options, {
     dimensions: dimensionsRule(MOST_DIMENSIONS),
     point: accessorRule('its coordinates'),
-    aggregate: rule('{ value(item), empty(), combine(a, b) }, three functions', isAggregate),
-    alpha: rule('a number from 0 to 1 − √2/2, which is about 0.2928', isAlpha),
+    aggregate: optional(rule('three functions { value, empty, combine }', isAggregate)),
+    alpha: optional(rule('a number from 0 to 1 − √2/2, or 0.29289…', isAlpha)),
   });
   const { dimensions, point, aggregate, alpha = DEFAULT_ALPHA } = options;
   const nodes = new RangeNodes(new Entries<Item>(dimensions, aggregate !== undefined));
@@ -68,12 +64,11 @@ export function boundedBalanceRangeTree<Item, Value = never>(
   ) as BoundedBalanceRangeTree<Item, Value>;
 }
 
-function isAlpha(alpha: unknown = DEFAULT_ALPHA): boolean {
+function isAlpha(alpha: unknown): boolean {
   return typeof alpha === 'number' && alpha >= 0 && alpha <= LARGEST_ALPHA;
 }
 
 function isAggregate(aggregate: unknown): boolean {
-  if (aggregate === undefined) return true;
   const { value, empty, combine } = Object(aggregate);
   return [value, empty, combine].every((member) => typeof member === 'function');
 }

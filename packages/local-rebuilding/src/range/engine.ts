@@ -13,7 +13,7 @@ import type { Sums } from './sums';
 
 export class BoundedBalanceTree<Item, Value> implements Tree {
   readonly tally = new Tally();
-  private readonly builder: RangeBuilder;
+  private builder: RangeBuilder;
   private readonly lastAxis: number;
 
   constructor(
@@ -48,7 +48,9 @@ export class BoundedBalanceTree<Item, Value> implements Tree {
 
   build(size: number): void {
     const { pool: nodes, lastAxis } = this;
-    const list = this.builder.listFor(lastAxis, size).subarray(0, size);
+    // A builder keeps its lists, which may be far longer than this size needs.
+    const builder = (this.builder = new RangeBuilder(nodes, this.tally));
+    const list = builder.listFor(lastAxis, size).subarray(0, size);
     for (let slot = 0; slot < size; slot++) list[slot] = slot;
     list.sort((a, b) => {
       this.tally.work++;
@@ -56,7 +58,7 @@ export class BoundedBalanceTree<Item, Value> implements Tree {
     });
     nodes.clear();
     this.sums?.clear();
-    nodes.root = this.builder.build(lastAxis, 0, size);
+    nodes.root = builder.build(lastAxis, 0, size);
     if (size > 0) this.tally.noteRebuild(size);
   }
 
