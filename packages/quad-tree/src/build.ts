@@ -32,7 +32,7 @@ export function quadBuildCost(n: number, shape: Shape): number {
   const selected = Math.min(dimensions, dimensions / 2 + 1);
   const perLevel = selected * SELECTION_COST + dimensions;
   return (
-    n * (depthBound(n, shape) * perLevel + dimensions) + (2 * dimensions + 3) * nodeBound(n, shape)
+    n * (depthBound(n, shape) * perLevel + dimensions) + (2 * dimensions + 4) * nodeBound(n, shape)
   );
 }
 
@@ -107,7 +107,7 @@ class Splitter {
         this.depth++;
       }
       if (ends[node] - starts[node] > this.shape.leafSize) yield* this.split(node);
-      else if (node % UNITS_PER_STEP === 0) yield 0;
+      else yield 1;
     }
   }
 

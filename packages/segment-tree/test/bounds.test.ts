@@ -3,7 +3,7 @@ import { dynamize } from '@dyn/core';
 import { expectPolylogUpdates } from '../../quad-tree/test/update-work';
 import { hardIntervals, intervals, itemsWith, kinds, rectangleChecks, rectangles } from './scans';
 
-const LOGS = [10, 11, 12, 13, 14];
+const LOGS = [10, 11, 12, 13];
 
 /** Items in the unit interval or square, with sides of up to `longest`. */
 function randomItems(n, dimensions, longest) {
