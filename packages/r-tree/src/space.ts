@@ -7,36 +7,53 @@ import {
   copyQueryPoint,
   CROSSING,
   INSIDE,
-  OUTSIDE,
   SquaredDistance,
   type Region,
   type Relation,
   type Space,
 } from '@dyn/geometry';
 
-class Rectangle implements Region {
+/** The bits of an integer, and so the most boxes that `touching` takes at once. */
+export const BOXES_PER_MASK = 32;
+
+export interface BoxRegion extends Region {
+  /** Bit i says whether box `first + i` touches the region. */
+  touching(boxes: Float64Array, first: number, count: number): number;
+}
+
+class Rectangle implements BoxRegion {
   constructor(private readonly bounds: Float64Array) {}
 
+  touching(boxes: Float64Array, first: number, count: number): number {
+    const { bounds } = this;
+    const minX = bounds[0];
+    const minY = bounds[1];
+    const maxX = bounds[2];
+    const maxY = bounds[3];
+    let mask = 0;
+    for (let i = 0; i < count; i++) {
+      const at = (first + i) << 2;
+      // Arithmetic in place of branches that cannot be predicted.
+      const touchesInX = +(boxes[at] <= maxX) & +(boxes[at | 2] >= minX);
+      const touchesInY = +(boxes[at | 1] <= maxY) & +(boxes[at | 3] >= minY);
+      mask |= (touchesInX & touchesInY) << i;
+    }
+    return mask;
+  }
+
   relate(boxes: Float64Array, offset: number): Relation {
-    if (!this.holds(boxes, offset)) return OUTSIDE;
     const { bounds } = this;
     const isInside =
       +(boxes[offset] >= bounds[0]) &
       +(boxes[offset + 1] >= bounds[1]) &
       +(boxes[offset + 2] <= bounds[2]) &
       +(boxes[offset + 3] <= bounds[3]);
+    // The walk asks only about boxes that touch, so it is not worth ruling the others out again.
     return isInside ? INSIDE : CROSSING;
   }
 
   holds(boxes: Float64Array, offset: number): boolean {
-    const { bounds } = this;
-    // `&` makes one branch of four, and these are hard to predict.
-    const touches =
-      +(boxes[offset] <= bounds[2]) &
-      +(boxes[offset + 1] <= bounds[3]) &
-      +(boxes[offset + 2] >= bounds[0]) &
-      +(boxes[offset + 3] >= bounds[1]);
-    return touches === 1;
+    return this.touching(boxes, offset >> 2, 1) === 1;
   }
 }
 
@@ -58,7 +75,15 @@ function gapTo(min: number, max: number, x: number): number {
   return min - x;
 }
 
-export const boxSpace: Space = {
+class Disc extends Ball implements BoxRegion {
+  touching(boxes: Float64Array, first: number, count: number): number {
+    let mask = 0;
+    for (let i = 0; i < count; i++) mask |= +this.holds(boxes, 4 * (first + i)) << i;
+    return mask;
+  }
+}
+
+export const boxSpace: Space<BoxRegion> = {
   box(min, max) {
     const bounds = new Float64Array(4);
     copyQueryPoint('min', min, 2, bounds);
@@ -68,7 +93,7 @@ export const boxSpace: Space = {
     return new Rectangle(bounds);
   },
   ball: (center, radius) =>
-    new Ball(
+    new Disc(
       new DistanceToBoxes(copyQueryPoint('center', center, 2)),
       checkDistance('radius', radius),
     ),
