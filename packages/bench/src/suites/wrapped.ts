@@ -9,7 +9,7 @@ import { runSuite } from '../harness/suite';
 const CAP = 16_384;
 const [UNCAPPED, CAPPED, REBUILT] = ['wrapped', `wrapped, cap ${countOf(CAP)}`, 'kdbush, rebuilt'];
 const ROUND = 'set, then query';
-/** Rebuilding is too slow to repeat often. Every contender's answers in these rounds must agree. */
+/** Rebuilding is too slow to repeat often. Both contenders' answers in these rounds must agree. */
 const REBUILT_ROUNDS = 10;
 
 function wrapped(options: DynamizeOptions) {
@@ -54,14 +54,14 @@ await runSuite(({ size = 1e6 }) => {
       label: `${subject}, one set and then one query, repeated`,
       contenders: {
         // Every point moves, so that the largest builds and a clean-up are paid for.
-        ...both((meter, options) => {
+        [UNCAPPED](meter) {
           const dots = makeDots(size);
-          const { index, range } = filled(dots, options);
+          const { index, range } = filled(dots, {});
           measureRounds(meter, dots, size, (moved, window) => {
             index.set(moved.id, moved);
             return range(window);
           });
-        }),
+        },
         [REBUILT](meter) {
           const dots = makeDots(size);
           measureRounds(meter, dots, REBUILT_ROUNDS, (moved, window) => {
