@@ -71,11 +71,13 @@ export function definePacked<Item, Block extends object, Empties, Q, Stored = It
 }
 
 /** The packed definition behind a structure, unless someone has replaced a plain member. */
-export function packedDefinitionOf(structure: StaticStructure): PackedPath['definition'] | void {
-  if (!structure.packed) return;
+export function packedDefinitionOf(
+  structure: StaticStructure,
+): PackedPath['definition'] | undefined {
+  if (!structure.packed) return undefined;
   const derived = Object.entries(structure.packed.standsFor);
   const intact = derived.every(([name, member]) => Reflect.get(structure, name) === member);
-  if (intact) return structure.packed.definition;
+  return intact ? structure.packed.definition : undefined;
 }
 
 function eachInSteps(count: number, action: (index: number) => void): Steps<void> {

@@ -1,3 +1,4 @@
+import { packedDefinitionOf } from '../contract/packed';
 import type { StaticStructure } from '../contract/structure';
 import type { DynEvent } from './events';
 import {
@@ -67,7 +68,7 @@ export function resolveSettings(structure: StaticStructure, options: DynamizeOpt
   const refuse = (problem: string) => refuseOptions('dynamize', problem);
   const queries = Object.values(structure.queries);
   const allSubtract = queries.every((query) => query.subtract);
-  const tunedBuffer = structure.packed?.definition.scan ? SCANNED_BUFFER : BUILT_BUFFER;
+  const tunedBuffer = packedDefinitionOf(structure)?.scan ? SCANNED_BUFFER : BUILT_BUFFER;
   const {
     method = structure.buildSteps ? 'worst-case' : 'logarithmic',
     deletion = structure.deleteAsDummy ? 'dummy' : allSubtract ? 'ghost' : 'rebuild',

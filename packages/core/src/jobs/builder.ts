@@ -21,7 +21,7 @@ export class Builder {
 
   /** @param mayStall Whether a merge that runs in one call is welcome. */
   constructor(structure: StaticStructure, mayStall: boolean) {
-    const packed = packedDefinitionOf(structure) ?? undefined;
+    const packed = packedDefinitionOf(structure);
     const members: Builder['members'] = packed ?? structure;
     this.packed = packed;
     this.members = members;

@@ -5,7 +5,7 @@
 // 1. The retiring generation answers queries until the end, and STAY none before it.
 // 2. The directory names the new slot of an entry that has been moved, and else the old one.
 //    `origins` leads back, so that a deletion reaches both copies.
-// 3. It ends within n0 / (2 * pace) updates, before the next can be due (Lemma 3.1).
+// 3. It ends within n0 / (2 √pace) updates, before the next can be due (Lemma 3.1).
 
 import type { KeyDirectory } from '../directory/key-directory';
 import { STAY } from '../storage/block';
@@ -38,7 +38,8 @@ export class CleanUp {
     this.successor = new Generation(workshop, 1 - retiring.parity, n0);
     this.stay = new Shelf(workshop, 'stay', this.successor.main.table, partSize);
     this.origins = new Int32Array(n0);
-    this.instalment = instalmentFor(Math.floor(n0 / 2 / pace));
+    // Haste gains little here, and this is the largest job of all.
+    this.instalment = instalmentFor(Math.floor(n0 / 2 / Math.sqrt(pace)));
     workshop.journal.cleanUpStarted(n0);
     for (const shelf of retiring.shelves) {
       shelf.dropJobs();

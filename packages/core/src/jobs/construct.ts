@@ -82,17 +82,30 @@ function* gather(
 function* run(workshop: Workshop, { steps, cost }: Task): Progress<unknown> {
   checkUnits(cost, "The structure's buildCost or mergeCost returned");
   workshop.builds++;
+  const { usualSpend } = workshop;
   for (let spent = 0; ;) {
     const step = steps.next();
     if (step.done) {
       if (spent > cost) workshop.overruns++;
+      if (cost > 0) workshop.usualSpend = spent / cost;
       return step.value;
     }
     checkUnits(step.value, "The structure's steps yielded");
     spent += step.value;
     workshop.work += step.value;
-    yield GATHER_SHARE + BUILD_SHARE * (spent < cost ? spent / cost : 1);
+    yield GATHER_SHARE + BUILD_SHARE * timeFor(spent < cost ? spent / cost : 1, usualSpend);
   }
+}
+
+/**
+ * The part of a build's time by which it may have spent a part of its cost. A cost that holds on
+ * any input is often many times the usual work, which an even pace would crowd into a few updates.
+ * So the usual work gets the first half of the time, and the rest of the cost the second.
+ */
+function timeFor(spend: number, usualSpend: number): number {
+  const knee = Math.max(1.25 * usualSpend, 1 / 64);
+  if (knee >= 1 / 2) return spend;
+  return spend < knee ? spend / knee / 2 : (1 + (spend - knee) / (1 - knee)) / 2;
 }
 
 function checkUnits(units: unknown, source: string): void {

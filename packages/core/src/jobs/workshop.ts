@@ -11,6 +11,8 @@ export class Workshop {
   work = 0;
   bookkeeping = 0;
   overruns = 0;
+  /** The part of its stated cost that the last build spent. */
+  usualSpend = 1;
   private failure: DynError | undefined = undefined;
 
   constructor(
