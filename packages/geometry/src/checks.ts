@@ -76,8 +76,6 @@ export function checkDistance(name: string, value: unknown): number {
   return isNumber(value) && value >= 0 ? value : refuseQuery(name, 'a number, 0 or more', value);
 }
 
-export { rule };
-
 export function dimensionsRule(most = Infinity): OptionRule {
   return positiveInteger(most);
 }

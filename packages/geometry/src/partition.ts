@@ -1,6 +1,7 @@
 // One stretch of a partition: of the rows from `from` to `to`, those that pass are swapped down to
 // `store` and on. Each returns the new `store`. Every row is swapped, pass or not, because a
-// branch that cannot be predicted costs more than the swap.
+// branch that cannot be predicted costs more than the swap. The arguments are converted first,
+// which keeps their type checks out of the loop.
 
 export function partitionRows(
   numbers: Float64Array,
@@ -13,12 +14,19 @@ export function partitionRows(
   from: number,
   to: number,
 ): number {
-  for (let row = from; row < to; row++) {
-    const key = numbers[row * width + axis];
+  width |= 0;
+  axis |= 0;
+  pivot = +pivot;
+  store |= 0;
+  to |= 0;
+  for (let row = from | 0; row < to; row++) {
+    const here = Math.imul(row, width);
+    const there = Math.imul(store, width);
+    const key = numbers[(here + axis) | 0];
     for (let i = 0; i < width; i++) {
-      const value = numbers[row * width + i];
-      numbers[row * width + i] = numbers[store * width + i];
-      numbers[store * width + i] = value;
+      const value = numbers[(here + i) | 0];
+      numbers[(here + i) | 0] = numbers[(there + i) | 0];
+      numbers[(there + i) | 0] = value;
     }
     const id = ids[row];
     ids[row] = ids[store];
@@ -38,7 +46,6 @@ export function partitionPairs(
   from: number,
   to: number,
 ): number {
-  // Converting the arguments here keeps their type checks out of the loop.
   axis |= 0;
   pivot = +pivot;
   store |= 0;

@@ -136,9 +136,11 @@ export class Ball implements Region {
   }
 }
 
-export function euclideanSpace(dimensions: number): Space<Box | Ball, SquaredDistance> & {
+export interface EuclideanSpace extends Space<Box | Ball, SquaredDistance> {
   box(min: Point, max: Point): Box;
-} {
+}
+
+export function euclideanSpace(dimensions: number): EuclideanSpace {
   return {
     box(min, max) {
       const bounds = new Float64Array(2 * dimensions);

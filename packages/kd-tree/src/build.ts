@@ -1,5 +1,5 @@
 import { inSteps, PagedArray, type Rows, type Steps } from '@dyn/core';
-import { SELECTION_COST, Selector } from '@dyn/geometry';
+import { SELECTION_COST, Selector, startHalving } from '@dyn/geometry';
 import { KdBlock } from './tree';
 
 /** The most rows in an average leaf. */
@@ -80,27 +80,17 @@ class TreeBuilder {
     return units;
   }
 
-  /**
-   * Where points are evenly spread, the mean of a sample splits them in one pass. The tolerance
-   * shrinks fast enough with size that a leaf stays within a constant factor of the average.
-   */
   private startSplit(): number {
-    const { tree, node } = this;
-    const { numbers, width } = tree;
+    const { tree, node, selector } = this;
     const axis = (31 - Math.clz32(node)) % tree.dimensions;
-    const start = tree.startOf(node);
-    const size = tree.endOf(node) - start;
-    const root = Math.sqrt(size);
-
-    const samples = Math.min(size, Math.ceil(2 * root), 256);
-    const stride = size / samples;
-    let sum = 0;
-    for (let i = 0; i < samples; i++)
-      sum += numbers[(start + (((i + 0.5) * stride) | 0)) * width + axis];
-
-    const tolerance = Math.min(size / 5, root * Math.sqrt(root)) | 0;
-    this.selector.start(axis, start, start + size, start + (size >> 1), tolerance, sum / samples);
-    return samples;
+    return startHalving(
+      selector,
+      tree.numbers,
+      tree.width,
+      axis,
+      tree.startOf(node),
+      tree.endOf(node),
+    );
   }
 
   /** Bounds a leaf and each ancestor that it completes, and moves on. */

@@ -14,5 +14,4 @@ export type { TreeStats } from './facade/tree';
 export type { RebuildEvent } from './local/engine';
 export type { ShapeName } from './local/shapes';
 export type { Cell } from './partition/cells';
-export type { Aggregate } from './range/sums';
-export type { NearestOptions, Neighbour, Point } from '@dyn/geometry';
+export type { Aggregate, NearestOptions, Neighbour, Point } from '@dyn/geometry';

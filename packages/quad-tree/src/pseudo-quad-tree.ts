@@ -1,6 +1,7 @@
 import {
   checkOptions,
   definePacked,
+  rule,
   type PackedRecord,
   type Rows,
   type StaticStructure,
@@ -11,7 +12,6 @@ import {
   dimensionsRule,
   euclideanSpace,
   pointQueries,
-  rule,
   type Point,
   type PointQueries,
 } from '@dyn/geometry';

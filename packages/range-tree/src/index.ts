@@ -1,3 +1,3 @@
-export { rangeTree, type Aggregate, type RangeTree, type RangeTreeOptions } from './range-tree';
+export { rangeTree, type RangeTree, type RangeTreeOptions } from './range-tree';
 export { withRange, type Interval, type WithRange } from './with-range';
-export type { Point } from '@dyn/geometry';
+export type { Aggregate, Point } from '@dyn/geometry';

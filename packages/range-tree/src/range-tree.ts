@@ -2,6 +2,7 @@ import {
   checkOptions,
   definePacked,
   defineSearch,
+  rule,
   type CountingQuery,
   type MergePart,
   type PackedRecord,
@@ -12,10 +13,11 @@ import {
 } from '@dyn/core';
 import {
   accessorRule,
+  aggregateRule,
   copyItemPoint,
   dimensionsRule,
   euclideanSpace,
-  rule,
+  type Aggregate,
   type Box,
   type Keyed,
   type Point,
@@ -25,13 +27,6 @@ import { RangeBlock } from './tree/block';
 import { buildLayers } from './tree/build';
 import { Counting, Listing, Summing } from './tree/search';
 import { capacityOf, deleteCost, layersCost, type Shape } from './tree/size';
-import type { Operator } from './tree/sums';
-
-/** Lueker's admissible operator, with the values that it works on. It needs no inverse. */
-export interface Aggregate<Item, Value> extends Operator<Value> {
-  /** Runs once, inside `set`. */
-  value(item: Item): Value;
-}
 
 export interface RangeTreeOptions<Item, Value = never> {
   dimensions: number;
@@ -139,16 +134,10 @@ function queriesOf<Item, Value>({
 }
 
 function checkRangeTreeOptions<Item, Value>(options: RangeTreeOptions<Item, Value>): void {
-  const isFunction = (value: unknown) => typeof value === 'function';
   checkOptions('rangeTree', options, {
     dimensions: dimensionsRule(MOST_DIMENSIONS),
     point: accessorRule('its coordinates'),
-    aggregate: rule(
-      'an object with the functions value(item), empty() and combine(a, b)',
-      (value) =>
-        value === undefined ||
-        ['value', 'empty', 'combine'].every((name) => isFunction(Reflect.get(Object(value), name))),
-    ),
+    aggregate: aggregateRule(),
     maxBytes: rule(
       'a number, 1 or more, or Infinity',
       (value) => value === undefined || (typeof value === 'number' && value >= 1),

@@ -12,8 +12,7 @@ import {
   type StaticStructure,
   type Steps,
 } from '@dyn/core';
-import { accessorRule } from '@dyn/geometry';
-import { largestThat } from './largest-that';
+import { accessorRule, largestThat } from '@dyn/geometry';
 import {
   buildRanked,
   deleteRanked,

@@ -1,5 +1,12 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- `any` stands for "some type" in constraints */
-import { checkOptions, type OptionRules, type StaticStructure } from '@dyn/core';
+import {
+  checkOptions,
+  optional,
+  positiveInteger,
+  rule,
+  type OptionRules,
+  type StaticStructure,
+} from '@dyn/core';
 import fc from 'fast-check';
 
 /** A fast-check arbitrary, or a plain array to pick from. */
@@ -49,40 +56,30 @@ export interface Plan extends Required<Omit<CheckOptions, 'items' | 'queries'>> 
   readonly checks: Record<string, QueryCheck>;
 }
 
-type Rule = OptionRules[string];
-
-const rule = (accepts: (value: any) => boolean, expected: string): Rule => [
-  { safeParse: (value) => ({ success: accepts(value) }) },
-  expected,
-];
-
-const optional = ([schema, expected]: Rule): Rule =>
-  rule((value) => value === undefined || schema.safeParse(value).success, expected);
-
 // Not `instanceof`, since the caller may have another copy of fast-check.
 const isSamples = (value: any): value is Samples<unknown> =>
   Array.isArray(value) ? value.length > 0 : typeof value?.generate === 'function';
 
 const SAMPLES = 'a fast-check arbitrary or a non-empty array';
-const COUNT = optional(rule((n) => Number.isInteger(n) && n > 0, 'a positive integer'));
-const FUNCTION = optional(rule((value) => typeof value === 'function', 'a function'));
+const SOME_SAMPLES = rule(SAMPLES, isSamples);
+const COUNT = optional(positiveInteger());
+const FUNCTION = optional(rule('a function', (value) => typeof value === 'function'));
 
 const RULES: OptionRules = {
-  items: rule(isSamples, SAMPLES),
-  queries: rule(
-    (queries) => Object.values(queries ?? {}).some((check) => check !== undefined),
-    'an object with argument lists for at least one query',
+  items: SOME_SAMPLES,
+  queries: rule('an object with argument lists for at least one query', (queries) =>
+    Object.values(queries ?? {}).some((check) => check !== undefined),
   ),
   runs: COUNT,
   maxItems: COUNT,
   largestBuild: COUNT,
-  seed: optional(rule(Number.isInteger, 'an integer')),
+  seed: optional(rule('an integer', Number.isInteger)),
 };
 
 const QUERY_RULE = optional(
   rule(
-    (check) => isSamples(check) || isSamples(check?.args),
     `${SAMPLES} of argument lists ([[]] for no arguments), or { args, equal, expected }`,
+    (check: any) => isSamples(check) || isSamples(check?.args),
   ),
 );
 
@@ -119,7 +116,7 @@ function checksOf(structure: StaticStructure, queries: CheckOptions['queries']):
   for (const [name, given] of Object.entries(queries)) {
     if (given === undefined) continue;
     checks[name] = (isSamples(given) ? { args: given } : given) as QueryCheck;
-    const rules = { args: rule(isSamples, SAMPLES), equal: FUNCTION, expected: FUNCTION };
+    const rules = { args: SOME_SAMPLES, equal: FUNCTION, expected: FUNCTION };
     checkOptions(`checkStructure's queries.${name}`, checks[name], rules);
   }
   return checks;

@@ -1,5 +1,5 @@
 import { checkKey, forEachEntry, MapLike, refusedItem, type Key } from '@dyn/core';
-import { copyItemPoint, type Point } from '@dyn/geometry';
+import { copyItemPoint, largestThat, type Point } from '@dyn/geometry';
 import { withRoom } from '../pool';
 import type { Entries } from './entries';
 import type { BuildReason, Tree, TreeStats } from './tree';
@@ -33,10 +33,7 @@ export class TreeIndex<Item, Queries> extends MapLike<Item> {
   ) {
     super();
     this.row = new Float64Array(table.dimensions);
-    this.mostItems = 0;
-    for (let step = 2 ** 30; step >= 1; step /= 2) {
-      if (tree.nodesFor(this.mostItems + step) <= tree.pool.limit) this.mostItems += step;
-    }
+    this.mostItems = largestThat((n) => tree.nodesFor(n) <= tree.pool.limit);
     const offered = Object.entries(queries).map(([name, answer]) => [name, this.offer(answer)]);
     this.query = Object.fromEntries(offered);
   }

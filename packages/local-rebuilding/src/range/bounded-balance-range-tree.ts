@@ -1,11 +1,18 @@
 import { checkOptions, optional, rule } from '@dyn/core';
-import { accessorRule, dimensionsRule, euclideanSpace, type Box, type Point } from '@dyn/geometry';
+import {
+  accessorRule,
+  aggregateRule,
+  dimensionsRule,
+  euclideanSpace,
+  type Aggregate,
+  type Point,
+} from '@dyn/geometry';
 import { Entries } from '../facade/entries';
 import { TreeIndex } from '../facade/tree-index';
 import { BoundedBalanceTree } from './engine';
 import { RangeNodes, SIZE, SLOT } from './nodes';
 import { searchBox } from './search';
-import { Sums, type Aggregate } from './sums';
+import { Sums } from './sums';
 
 export interface BoundedBalanceOptions<Item, Value = never> {
   dimensions: number;
@@ -50,7 +57,7 @@ export function boundedBalanceRangeTree<Item, Value = never>(
   checkOptions('boundedBalanceRangeTree', options, {
     dimensions: dimensionsRule(MOST_DIMENSIONS),
     point: accessorRule('its coordinates'),
-    aggregate: optional(rule('three functions { value, empty, combine }', isAggregate)),
+    aggregate: aggregateRule(),
     alpha: optional(rule('a number from 0 to 1 − √2/2, or 0.29289…', isAlpha)),
   });
   const { dimensions, point, aggregate, alpha = DEFAULT_ALPHA } = options;
@@ -68,17 +75,12 @@ function isAlpha(alpha: unknown): boolean {
   return typeof alpha === 'number' && alpha >= 0 && alpha <= LARGEST_ALPHA;
 }
 
-function isAggregate(aggregate: unknown): boolean {
-  const { value, empty, combine } = Object(aggregate);
-  return [value, empty, combine].every((member) => typeof member === 'function');
-}
-
 function answersOver<Item, Value>(
   nodes: RangeNodes<Item>,
   sums: Sums<Item, Value> | undefined,
 ): BoxAnswers<Item> & Partial<AggregateAnswer<Value>> {
   const { items, dimensions } = nodes.entries;
-  const box = euclideanSpace(dimensions).box as (min: Point, max: Point) => Box;
+  const { box } = euclideanSpace(dimensions);
   const answers: BoxAnswers<Item> = {
     range(min, max) {
       const found: Item[] = [];

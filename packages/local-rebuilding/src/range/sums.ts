@@ -2,18 +2,9 @@
 // once it is whole. So the operator needs no inverse, and one that throws cannot harm the tree.
 
 import { PagedArray } from '@dyn/core';
+import { type Aggregate } from '@dyn/geometry';
 import { NONE } from '../pool';
 import { AUX, LEFT, PARENT, RIGHT, SLOT, STALE, STRIDE, type RangeNodes } from './nodes';
-
-/** Lueker's admissible operator, with the values that it works on. It needs no inverse. */
-export interface Aggregate<Item, Value> {
-  /** Runs once, inside `set`. */
-  value(item: Item): Value;
-  /** The aggregate of no items. */
-  empty(): Value;
-  /** Commutative and associative. It may change `a`, and must then share nothing of `b` with it. */
-  combine(a: Value, b: Value): Value;
-}
 
 export class Sums<Item, Value> {
   /** For each node on axis 0, the values of its subtree, combined. */

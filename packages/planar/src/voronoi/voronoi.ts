@@ -2,12 +2,13 @@ import {
   checkOptions,
   definePacked,
   defineSearch,
+  rule,
   type PackedRecord,
   type Query,
   type Rows,
   type StaticStructure,
 } from '@dyn/core';
-import { accessorRule, copyItemPoint, rule, type Neighbour, type Point } from '@dyn/geometry';
+import { accessorRule, copyItemPoint, type Neighbour, type Point } from '@dyn/geometry';
 import { NONE } from '../shared/groups';
 import { byXThenY, copyFinitePoint } from '../shared/points';
 import { sortedConstruction, type SortedBlock } from '../shared/sorted-block';

@@ -1,10 +1,10 @@
 import { inSteps, type Steps } from '@dyn/core';
-import type { Keyed } from '@dyn/geometry';
+import { type Keyed, type Operator } from '@dyn/geometry';
 import { invert, newOrder } from '../order';
 import { heightFor, Layer, LEAF_HEIGHT, type Cascade, type RangeBlock } from './block';
 import { Dummies } from './dummies';
 import { censusOf } from './size';
-import { SUM_COST, Sums, ValueTable, type Operator } from './sums';
+import { SUM_COST, Sums, ValueTable } from './sums';
 
 /** Gives a block its layers. It needs the block's orders, and compares no coordinates. */
 export function* buildLayers<Value>(

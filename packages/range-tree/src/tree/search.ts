@@ -1,7 +1,6 @@
-import type { Box } from '@dyn/geometry';
+import { type Box, type Operator } from '@dyn/geometry';
 import { firstAbove, firstAtLeast } from '../order';
 import { LEAF_HEIGHT, type Cascade, type Layer, type RangeBlock } from './block';
-import type { Operator } from './sums';
 
 /** Testing this many points is faster than following them down. */
 const FEW = 6;

@@ -1,9 +1,9 @@
 // What a tree of n rows takes, in work and in memory. Both follow from how many layers it has.
 
 import type { StaticStructure } from '@dyn/core';
-import { largestThat } from '../largest-that';
+import { largestThat, type Operator } from '@dyn/geometry';
 import { heightFor, LEAF_HEIGHT } from './block';
-import { CHUNK, SUM_COST, type Operator } from './sums';
+import { CHUNK, SUM_COST } from './sums';
 
 export interface Shape<Value> {
   readonly dimensions: number;

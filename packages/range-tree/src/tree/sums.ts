@@ -5,15 +5,9 @@
 // 2. Every fold starts from a new `empty()`, so `combine` may change its first argument.
 
 import { inSteps, PagedArray, type Steps } from '@dyn/core';
+import { type Operator } from '@dyn/geometry';
 import { cellOf, longestSpan } from './bits';
 import type { Dummies } from './dummies';
-
-export interface Operator<Value> {
-  /** The aggregate of no items. */
-  empty(): Value;
-  /** Commutative and associative. It may change `a`, and must then share nothing of `b` with it. */
-  combine(a: Value, b: Value): Value;
-}
 
 const CHUNK_BITS = 4;
 export const CHUNK = 1 << CHUNK_BITS;
