@@ -39,7 +39,7 @@ function visitPlane<Item>(
   end: number,
   bounds: Float64Array,
 ): void {
-  const { boxes, numbers } = tree;
+  const { boxes, splits, firstChild, numbers } = tree;
   const west = bounds[0];
   const south = bounds[1];
   const east = bounds[2];
@@ -53,12 +53,22 @@ function visitPlane<Item>(
     if (search.stopsAtFirst && search.count > 0) return;
     const isInside = +(minX >= west) & +(minY >= south) & +(maxX <= east) & +(maxY <= north);
     if (isInside && takeSubtree(search, tree, node)) continue;
-    const child = tree.firstChild[node];
+
+    // While the range is within one quadrant, the splitting point leads on without any box.
+    let inner = node;
+    let child = firstChild[inner];
+    for (; child !== LEAF; child = firstChild[inner]) {
+      const splitX = splits[2 * inner];
+      const splitY = splits[2 * inner + 1];
+      if ((+(west <= splitX) & +(east >= splitX)) | (+(south <= splitY) & +(north >= splitY)))
+        break;
+      inner = child + 2 * +(west > splitX) + +(south > splitY);
+    }
     if (child !== LEAF) {
       visitPlane(search, tree, child, child + 4, bounds);
       continue;
     }
-    for (let row = tree.starts[node], stop = tree.ends[node]; row < stop; row++) {
+    for (let row = tree.starts[inner], stop = tree.ends[inner]; row < stop; row++) {
       const x = numbers[2 * row];
       const y = numbers[2 * row + 1];
       if (+(x >= west) & +(x <= east) & +(y >= south) & +(y <= north)) takeRow(search, tree, row);
