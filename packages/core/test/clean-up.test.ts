@@ -140,6 +140,9 @@ describe.each(['worst-case', 'logarithmic'])('maxBlockSize under %s', (method) =
     'bounds each update and the number of blocks, by %s',
     (deletion) => {
       const cap = 96;
+      const fullBlock = 64;
+      // A clean-up of n items retires 2n entries and n ghosts, and lasts for n / 8 deletions.
+      const entriesPerItem = (3 + 1 / 8) / (1 - 1 / 8);
       let built = 0;
       const structure = {
         ...listStructure({ without: ['buildSteps', 'mergeSteps'] }),
@@ -160,11 +163,12 @@ describe.each(['worst-case', 'logarithmic'])('maxBlockSize under %s', (method) =
         built = 0;
         update();
         mostBuilt = Math.max(mostBuilt, built);
-        if (i % 7 === 0)
-          mostSpare = Math.max(mostSpare, index.stats().blocks.length - (4 * index.size) / cap);
+        if (i % 7 > 0) continue;
+        const fullBlocks = (entriesPerItem * index.size) / fullBlock;
+        mostSpare = Math.max(mostSpare, index.stats().blocks.length - fullBlocks);
       }
       expect(mostBuilt).toBeLessThanOrEqual(3 * cap);
-      expect(mostSpare).toBeLessThanOrEqual(4 * Math.log2(cap));
+      expect(mostSpare).toBeLessThanOrEqual(3 * Math.log2(cap));
     },
   );
 });

@@ -1,6 +1,8 @@
-const PAGE_BITS = 10;
+/** Pages this large are never copied by V8's collector, which keeps its pauses short. */
+const PAGE_BITS = 14;
 const PAGE_SIZE = 1 << PAGE_BITS;
 const PAGE_MASK = PAGE_SIZE - 1;
+const SMALLEST_PAGE = 16;
 
 /** An array that grows a page at a time. A plain one copies all it holds when it grows. */
 export class PagedArray<T> {
@@ -17,7 +19,8 @@ export class PagedArray<T> {
   }
 
   set(index: number, value: T): void {
-    const page = (this.pages[index >> PAGE_BITS] ??= new Array(PAGE_SIZE).fill(undefined));
+    let page = this.pages[index >> PAGE_BITS];
+    if (page === undefined || (index & PAGE_MASK) >= page.length) page = this.makeRoom(index);
     page[index & PAGE_MASK] = value;
   }
 
@@ -26,5 +29,16 @@ export class PagedArray<T> {
     const last = length >> PAGE_BITS;
     this.pages.length = Math.min(this.pages.length, last + 1);
     this.pages[last]?.fill(undefined, length & PAGE_MASK);
+  }
+
+  /** The first page starts small and doubles, so that a short array stays cheap. */
+  private makeRoom(index: number): (T | undefined)[] {
+    let size = SMALLEST_PAGE;
+    while (size <= index && size < PAGE_SIZE) size *= 2;
+    const page = new Array<T | undefined>(size).fill(undefined);
+    const old = this.pages[index >> PAGE_BITS] ?? [];
+    for (let i = 0; i < old.length; i++) page[i] = old[i];
+    this.pages[index >> PAGE_BITS] = page;
+    return page;
   }
 }
