@@ -17,7 +17,7 @@ export type { MergePart, Queries, Query, StaticStructure } from './contract/stru
 export { KeyDirectory } from './directory/key-directory';
 export { checkKey } from './directory/keys';
 export { describeValue, refusedItem } from './errors';
-export { forEachEntry } from './facade/batch';
+export { forEachEntry } from './facade/entries';
 export { MapLike } from './facade/map-like';
 export { checkOptions, oneOf, optional, positiveInteger, rule } from './facade/option-rules';
 export type { OptionRule, OptionRules } from './facade/option-rules';

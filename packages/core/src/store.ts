@@ -16,14 +16,7 @@ import { Scheme } from './methods/scheme';
 import { WorstCase } from './methods/worst-case';
 import type { EntryTable } from './storage/entry-table';
 import { Generation, parityOf, slotOf } from './storage/generation';
-
-/** Checked entries, ready to load. `numbers` has the structure's width for each. */
-export interface Batch {
-  readonly keys: Key[];
-  readonly items: unknown[];
-  readonly records: unknown[];
-  readonly numbers: Float64Array;
-}
+import type { Shelf } from './storage/shelf';
 
 export class Store {
   readonly directory = new KeyDirectory((handle) => this.tableOf(handle).keys.at(slotOf(handle)));
@@ -64,7 +57,7 @@ export class Store {
   }
 
   set(key: Key, item: unknown, record: unknown, numbers: Float64Array): void {
-    this.put(key, item, record, numbers, 0);
+    this.register(key, this.current.main.append(key, item, record, numbers, 0));
     this.rebuilding.repair();
     this.method.afterInsert(this.current.main);
     this.attendToCleanUp(1);
@@ -79,19 +72,20 @@ export class Store {
     return true;
   }
 
-  load({ keys, items, records, numbers }: Batch): void {
-    if (keys.length === 0) return;
-    if (this.isLazy) this.endCleanUp();
+  /** Takes in the entries of a draft of the current MAIN. */
+  load(draft: Shelf): void {
     const { main } = this.current;
-    const { width } = this.workshop.builder;
+    const firstSlot = main.end;
+    if (draft.end === firstSlot) return;
+    if (this.isLazy) this.endCleanUp();
     const firstNew = main.blocks.length;
-    for (let i = 0; i < keys.length; i++) {
-      this.put(keys[i], items[i], records[i], numbers, i * width);
-      if (main.bufferIsFull) main.sealBuffer();
+    main.adopt(draft);
+    for (let slot = firstSlot; slot < main.end; slot++) {
+      this.register(main.table.keys.at(slot)!, slot);
     }
     this.rebuilding.repair();
     this.method.afterLoad(main, firstNew);
-    this.attendToCleanUp(keys.length);
+    this.attendToCleanUp(main.end - firstSlot);
   }
 
   clear(): void {
@@ -140,15 +134,9 @@ export class Store {
     if (!this.cleanUp) this.method.beforeQuery!(this.current.main);
   }
 
-  private put(
-    key: Key,
-    item: unknown,
-    record: unknown,
-    numbers: Float64Array,
-    offset: number,
-  ): void {
+  /** Points a key to its new entry in MAIN, and deletes the one it had. */
+  private register(key: Key, slot: number): void {
     const { current } = this;
-    const slot = current.main.append(key, item, record, numbers, offset);
     const replaced = this.directory.set(key, current.handleOf(slot));
     if (replaced >= 0) this.deletion.remove(this.placesOf(replaced), current.ghosts);
   }

@@ -151,7 +151,8 @@ describe.each(['worst-case', 'logarithmic'])('maxBlockSize under %s', (method) =
           return records.map((record) => ({ ...record }));
         },
       };
-      const index = dynamize(structure, { method, deletion, bufferSize: 4, maxBlockSize: cap });
+      const options = { method, deletion, bufferSize: 4, pace: 16, maxBlockSize: cap };
+      const index = dynamize(structure, options);
       const keys = times(3000, (i) => i);
       const updates = [
         ...keys.map((key) => () => index.set(key, itemOf(key))),

@@ -66,6 +66,21 @@ describe.each(['worst-case', 'logarithmic', 'full-rebuild'])('load under %s', (m
     expect(index.load(new Map(entriesOf(1000, 1000))).stats().builds).toBe(2);
   });
 
+  test('shows nothing before it ends, and leaves no trace if its source throws', () => {
+    const index = fill(dynamize(listStructure(), { method, bufferSize: 8 }), 21);
+    index.delete(18);
+    function* failing() {
+      yield* entriesOf(40_000, 15);
+      expect([index.size, index.has(30), index.query.count(10)]).toEqual([20, false, 20]);
+      throw new Error('disk full');
+    }
+    expect(() => index.load(failing())).toThrow('disk full');
+    index.load(entriesOf(2, 100)).set(102, itemOf(102));
+    const ids = index.query.below(10).map(({ id }) => id);
+    const kept = times(21, (id) => id).filter((id) => id !== 18);
+    expect(ids.sort((a, b) => a - b)).toEqual([...kept, 100, 101, 102]);
+  });
+
   if (method === 'full-rebuild') return;
 
   test('stays cheap when it is called again and again', () => {

@@ -152,3 +152,13 @@ test.each([
   'the options %j are refused',
   (options) => void expectCode('INVALID_OPTIONS', () => kdTree(options), /kdTree/),
 );
+
+test.each([
+  [{}, [768]],
+  [{ bufferSize: 256 }, [512, 256]],
+  [{ pace: 8 }, [512, 256]],
+])('bags count in base 4 unless bufferSize or pace is given: %j', (options, sizes) => {
+  const index = dynamize(kdTree({ dimensions: 1, point: (x) => [x] }), options);
+  for (let x = 0; x < 1000; x++) index.set(x, x);
+  expect(index.stats().blocks.map(({ size }) => size)).toEqual(sizes);
+});

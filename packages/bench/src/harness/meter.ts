@@ -59,10 +59,7 @@ export class Meter {
 
   /** Records 'longest recurring update', and beside it the pauses which that figure hides. */
   async stalls(count: number, begin: () => (i: number) => void): Promise<void> {
-    const latency = await measureLatency(count, () => {
-      collectGarbage();
-      return begin();
-    });
+    const latency = await measureLatency(count, begin);
     this.record('longest recurring update', latency.longestRecurring, 'ms');
     this.record('longest update', latency.longest, 'ms');
     this.record('longest GC pause', latency.longestCollection, 'ms');

@@ -11,6 +11,7 @@ await runSuite(({ size = 1e6 }) => {
     {
       label: `kdTree: ${countOf(size)} uniform points grow, move and drain`,
       contenders: { 'worst-case': under('worst-case'), logarithmic: under('logarithmic') },
+      rounds: 3,
       targets: [
         {
           measure: 'longest recurring update',

@@ -4,9 +4,10 @@ import { describeValue, DynError } from '../errors';
 import { Builder } from '../jobs/builder';
 import { ROWS_PER_STEP } from '../jobs/construct';
 import { Workshop } from '../jobs/workshop';
+import type { Shelf } from '../storage/shelf';
 import { Store } from '../store';
 import { Answerer } from './answer';
-import { prepareBatch, prepareItem } from './batch';
+import { forEachEntry, prepareItem } from './entries';
 import { LARGEST_SIZE, MapLike } from './map-like';
 import type { Settings } from './options';
 import { statsOf, type Stats } from './stats';
@@ -71,7 +72,14 @@ export class DynamicIndex<Item, Queries> extends MapLike<Item> {
 
   /** Returns whether the key was there. */
   delete(key: Key): boolean {
-    return this.update('delete', () => this.store.delete(checkKey(key)));
+    this.beginUpdate('delete');
+    try {
+      const wasThere = this.store.delete(checkKey(key));
+      this.workshop.report();
+      return wasThere;
+    } finally {
+      this.busy--;
+    }
   }
 
   clear(): void {
@@ -80,11 +88,7 @@ export class DynamicIndex<Item, Queries> extends MapLike<Item> {
 
   /** Many `set`s as one build. If any item is refused, none is added. */
   load(entries: Iterable<readonly [Key, Item]>): this {
-    this.update('load', () => {
-      const batch = prepareBatch(this.workshop.builder, entries);
-      this.checkRoom(batch.keys, this.capacity);
-      this.store.load(batch);
-    });
+    this.update('load', () => this.store.load(this.draftWith(entries)));
     return this;
   }
 
@@ -135,6 +139,28 @@ export class DynamicIndex<Item, Queries> extends MapLike<Item> {
       return result;
     } finally {
       this.busy--;
+    }
+  }
+
+  /** Checks every entry, and puts it where nothing looks until the store takes the draft. */
+  private draftWith(entries: Iterable<readonly [Key, Item]>): Shelf {
+    const { row, workshop } = this;
+    const { main } = this.store.current;
+    const draft = main.draft();
+    try {
+      forEachEntry(entries, (key, item) => {
+        draft.append(key, item, prepareItem(workshop.builder, key, item, row), row, 0);
+        if (draft.bufferIsFull) draft.sealBuffer();
+      });
+      const length = draft.end - main.end;
+      if (this.size + length > this.largestSize) {
+        const keys = Array.from({ length }, (_, i) => main.table.keys.at(main.end + i)!);
+        this.checkRoom(keys, this.capacity);
+      }
+      return draft;
+    } catch (error) {
+      main.table.truncate(main.end);
+      throw error;
     }
   }
 

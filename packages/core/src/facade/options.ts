@@ -45,7 +45,9 @@ const LARGEST_BUFFER = 2 ** 20;
 const SCANNED_BUFFER = 256;
 /** Without `scan`, the first query after an update builds the buffer, so it is kept smaller. */
 const BUILT_BUFFER = 64;
-const DEFAULT_PACE = 16;
+/** Flat structures build cheaply, so fewer blocks are worth more merging. */
+const SCANNED_BASE = 4;
+const DEFAULT_PACE = 8;
 
 const RULES: OptionRules = {
   method: optional(oneOf('worst-case', 'logarithmic', 'full-rebuild')),
@@ -68,14 +70,15 @@ export function resolveSettings(structure: StaticStructure, options: DynamizeOpt
   const refuse = (problem: string) => refuseOptions('dynamize', problem);
   const queries = Object.values(structure.queries);
   const allSubtract = queries.every((query) => query.subtract);
-  const tunedBuffer = packedDefinitionOf(structure)?.scan ? SCANNED_BUFFER : BUILT_BUFFER;
+  const scans = packedDefinitionOf(structure)?.scan !== undefined;
+  const isLeftToUs = options.bufferSize === undefined && options.pace === undefined;
   const {
     method = structure.buildSteps ? 'worst-case' : 'logarithmic',
     deletion = structure.deleteAsDummy ? 'dummy' : allSubtract ? 'ghost' : 'rebuild',
     maxBlockSize = Infinity,
-    bufferSize = Math.min(tunedBuffer, maxBlockSize),
+    bufferSize = Math.min(scans ? SCANNED_BUFFER : BUILT_BUFFER, maxBlockSize),
     pace = DEFAULT_PACE,
-    tradeOff = { favor: 'queries', base: 2 },
+    tradeOff = { favor: 'queries', base: scans && isLeftToUs ? SCANNED_BASE : 2 },
     onEvent,
   } = options;
   checkOptions('tradeOff', tradeOff, TRADE_OFF_RULES);

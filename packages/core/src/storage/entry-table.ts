@@ -30,6 +30,10 @@ export class EntryTable {
     if (this.records !== this.items) this.records.set(slot, record);
   }
 
+  truncate(end: number): void {
+    for (const column of [this.keys, this.items, this.records]) column.truncate(end);
+  }
+
   release(slot: number): void {
     this.keys.set(slot, DELETED);
     this.items.set(slot, undefined);

@@ -35,7 +35,9 @@ export class PagedArray<T> {
   private makeRoom(index: number): (T | undefined)[] {
     let size = SMALLEST_PAGE;
     while (size <= index && size < PAGE_SIZE) size *= 2;
-    const page = new Array<T | undefined>(size).fill(undefined);
+    const page = new Array<T | undefined>(size);
+    // One value that is no number gives every page the same kind, and is cheaper than a fill.
+    page[0] = undefined;
     const old = this.pages[index >> PAGE_BITS] ?? [];
     for (let i = 0; i < old.length; i++) page[i] = old[i];
     this.pages[index >> PAGE_BITS] = page;

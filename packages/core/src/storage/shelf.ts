@@ -9,6 +9,7 @@
 // 4. A job's sources are in `blocks`, and point to it.
 
 import { BuildJob } from '../jobs/build-job';
+import { gatherRows } from '../jobs/gather';
 import type { Workshop } from '../jobs/workshop';
 import { Block } from './block';
 import type { EntryTable, KeyCell } from './entry-table';
@@ -68,6 +69,25 @@ export class Shelf {
     this.buffer.isBuffer = false;
     this.blocks.push(this.buffer);
     this.buffer = undefined;
+  }
+
+  /** A shelf that continues this one's buffer and table, unseen until `adopt` takes it over. */
+  draft(): Shelf {
+    const { workshop, kind, table, bufferSize, buffer } = this;
+    const draft = new Shelf(workshop, kind, table, bufferSize, buffer?.first ?? this.end);
+    if (!buffer) return draft;
+    const copy = draft.openBuffer();
+    gatherRows(buffer, 0, buffer.length, copy);
+    copy.indexRows(0, copy.length);
+    copy.suspect = buffer.suspect;
+    copy.end = draft.end = this.end;
+    return draft;
+  }
+
+  adopt(draft: Shelf): void {
+    this.blocks = this.blocks.concat(draft.blocks);
+    this.buffer = draft.buffer;
+    this.end = draft.end;
   }
 
   blockOf(slot: number): Block {

@@ -1,7 +1,6 @@
 import { checkKey, type Key } from '../directory/keys';
 import { describeValue, DynError, refusedItem } from '../errors';
 import type { Builder } from '../jobs/builder';
-import type { Batch } from '../store';
 
 /** Calls `visit` with each `[key, item]` that `load` was given, its key checked. */
 export function forEachEntry<Item>(
@@ -31,29 +30,4 @@ export function prepareItem(
   } catch (cause) {
     throw refusedItem(key, cause);
   }
-}
-
-/** Checks every entry before any is added. */
-export function prepareBatch(builder: Builder, entries: Iterable<readonly [Key, unknown]>): Batch {
-  const { width, hasRecords } = builder;
-  const keys: Key[] = [];
-  const items: unknown[] = [];
-  const records = hasRecords ? [] : items;
-  const row = new Float64Array(width);
-  let numbers = new Float64Array(width * (Array.isArray(entries) ? entries.length : 1));
-
-  forEachEntry(entries, (key, item) => {
-    const record = prepareItem(builder, key, item, row);
-    const offset = keys.length * width;
-    if (offset + width > numbers.length) {
-      const grown = new Float64Array(2 * (offset + width));
-      grown.set(numbers);
-      numbers = grown;
-    }
-    for (let i = 0; i < width; i++) numbers[offset + i] = row[i];
-    keys.push(key);
-    items.push(item);
-    if (hasRecords) records.push(record);
-  });
-  return { keys, items, records, numbers };
 }
