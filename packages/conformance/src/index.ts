@@ -4,3 +4,4 @@ export * from './map-behaviour';
 export * from './model';
 export * from './point-scans';
 export * from './point-suite';
+export * from './update-work';

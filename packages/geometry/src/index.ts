@@ -8,3 +8,4 @@ export type { EuclideanSpace, Metric, Region, Relation, Space } from './space';
 export { startHalving } from './halving';
 export * from './aggregate';
 export { largestThat } from './largest-that';
+export * from './scatter';

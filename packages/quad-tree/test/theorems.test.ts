@@ -1,6 +1,7 @@
 import {
   countedBuild,
   countReads,
+  expectPolylogUpdates,
   hardShapes,
   pointChecks,
   seededRandom,
@@ -8,7 +9,6 @@ import {
 } from '@dyn/conformance';
 import { pseudoQuadTree } from '@dyn/quad-tree';
 import assert from 'node:assert/strict';
-import { expectPolylogUpdates } from './update-work';
 
 const treeOf = (dimensions, leafSize?) =>
   pseudoQuadTree({ dimensions, leafSize, point: (item) => item.at });

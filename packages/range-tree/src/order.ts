@@ -24,15 +24,6 @@ export function* sortRows(rows: Rows<unknown>, width: number, column: number): S
   return yield* sortKeyed({ keys, values });
 }
 
-/** For each value from `first` on, where it stands in `values`. It yields `values.length` units. */
-export function* invert(values: Int32Array, first = 0): Steps<Int32Array> {
-  const places = new Int32Array(values.length);
-  yield* inSteps(values.length, (from, to) => {
-    for (let place = from; place < to; place++) places[values[place] - first] = place;
-  });
-  return places;
-}
-
 export function mergeOrdersCost(n: number, parts: number): number {
   return n * (1 + Math.ceil(Math.log2(parts)));
 }

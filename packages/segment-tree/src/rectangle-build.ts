@@ -1,4 +1,5 @@
 import { inSteps, type Rows, type Steps } from '@dyn/core';
+import { invert, touch } from '@dyn/geometry';
 import { sortColumns, sortColumnsCost } from './order';
 import { reachCost } from './reach-tree';
 import { RectangleBlock, type Order } from './rectangle-block';
@@ -11,8 +12,8 @@ const ENTRIES_PER_STEP = 1024;
 /** An upper bound on the units that `buildRectangleBlock` yields. */
 export function rectangleBuildCost(n: number): number {
   const entries = n * coverBound(n);
-  const sorting = sortColumnsCost(2 * n) + 2 * sortColumnsCost(n) + 4 * n;
-  return sorting + 3 * (n + entries + 2 * slabCountFor(n)) + reachCost(entries);
+  const sorting = sortColumnsCost(2 * n) + 2 * sortColumnsCost(n) + 6 * n;
+  return sorting + 3 * (n + entries + 2 * slabCountFor(n)) + 3 * entries + reachCost(entries);
 }
 
 /** The cost of one `deleteRow`: a few searches and marks for each entry. */
@@ -40,6 +41,7 @@ export function* buildRectangleBlock<Item>(rows: Rows<Item>): Steps<RectangleBlo
   const next = new Int32Array(2 * slabs.count);
   const rewind = (from: number, to: number) => next.set(listStarts.subarray(from, to), from);
 
+  for (const list of [bottomRanks, topRanks, reach.numbers]) yield* touch(list);
   yield* inSteps(next.length, rewind);
   yield* eachCover(slabs, bottoms, (rank, nodes) => {
     const top = rows.numbers[4 * bottoms.rows[rank] + MAX_Y];
@@ -59,11 +61,7 @@ export function* buildRectangleBlock<Item>(rows: Rows<Item>): Steps<RectangleBlo
 
 function* orderBy(rows: Rows<unknown>, column: number): Steps<Order> {
   const { keys, values } = yield* sortColumns(rows, 4, [column]);
-  const ranks = new Int32Array(rows.length);
-  yield* inSteps(rows.length, (from, to) => {
-    for (let rank = from; rank < to; rank++) ranks[values[rank]] = rank;
-  });
-  return { keys, rows: values, ranks };
+  return { keys, rows: values, ranks: yield* invert(values) };
 }
 
 /** Covers each rectangle in order, and calls `visit` while `slabs.covering` holds its nodes. */

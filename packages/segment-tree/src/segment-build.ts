@@ -1,5 +1,5 @@
 import { inSteps, type MergePart, type Rows, type Steps } from '@dyn/core';
-import type { Keyed } from '@dyn/geometry';
+import { touch, type Keyed } from '@dyn/geometry';
 import { mergeColumn, mergeColumnCost, sortColumns, sortColumnsCost } from './order';
 import { reachCost } from './reach-tree';
 import { SegmentBlock } from './segment-block';
@@ -7,7 +7,7 @@ import { SegmentBlock } from './segment-block';
 const LOW = 0;
 const HIGH = 1;
 
-const arrangeCost = (n: number): number => 2 * n + reachCost(n);
+const arrangeCost = (n: number): number => 4 * n + reachCost(n);
 
 export function segmentBuildCost(n: number): number {
   return 2 * sortColumnsCost(n) + arrangeCost(n);
@@ -39,6 +39,8 @@ export function* mergeSegmentBlocks<Item>(
 function* arrange<Item>(rows: Rows<Item>, byLow: Keyed, byHigh: Keyed): Steps<SegmentBlock<Item>> {
   const block = new SegmentBlock(rows, byHigh);
   const newRows = new Int32Array(rows.length);
+  yield* touch(newRows);
+  yield* touch(block.highRanks);
   yield* inSteps(rows.length, (from, to) => placeLows(block, byLow, newRows, from, to));
   yield* inSteps(rows.length, (from, to) => placeHighs(block, byLow.values, newRows, from, to));
   yield* block.reach.fill();

@@ -1,5 +1,5 @@
 import { inSteps, type Steps } from '@dyn/core';
-import type { Keyed } from '@dyn/geometry';
+import { touch, type Keyed } from '@dyn/geometry';
 
 export const SIDES_PER_SLAB = 16;
 
@@ -33,9 +33,10 @@ export class Slabs {
     this.covering = new Int32Array(coverBound(rectangles));
   }
 
-  /** Cuts sorted sides into slabs, at one unit each. */
+  /** Cuts sorted sides into slabs, at two units each. */
   static *cut({ keys, values }: Keyed): Steps<Slabs> {
     const slabs = new Slabs(keys.length / 2, values);
+    yield* touch(slabs.slabOfSide);
     yield* inSteps(keys.length, (from, to) => {
       for (let rank = from; rank < to; rank++) {
         const slab = Math.floor(rank / SIDES_PER_SLAB);

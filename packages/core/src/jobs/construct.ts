@@ -70,6 +70,7 @@ function* gather(
       if (parts) notePositions(source, from, to, target, parts[i].positions);
       gatherRows(source, from, to, target);
       if (list) listRecords(target, firstNewRow, shelf.table.records, list);
+      target.touchIndex(read, read + to - from);
       read += to - from;
       shelf.workshop.bookkeeping += to - from;
       yield (GATHER_SHARE * read) / total;

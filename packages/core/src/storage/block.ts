@@ -4,6 +4,7 @@ import type { BuildJob } from '../jobs/build-job';
 export const STAY = Infinity;
 
 const NO_NUMBERS = new Float64Array(0);
+const TOUCHED_PER_ROW = 2;
 
 /**
  * The entries of one run of slots, as rows, and the static structure that was built over them.
@@ -63,6 +64,14 @@ export class Block {
     const row = this.length++;
     this.ids[row] = slot;
     for (let i = 0; i < width; i++) this.numbers[row * width + i] = numbers[offset + i];
+  }
+
+  /**
+   * Goes through the empty index in order, as far as some rows are likely to reach. Otherwise the
+   * first scattered writes would have the system map all of its pages in one step.
+   */
+  touchIndex(fromRow: number, toRow: number): void {
+    this.rowsBySlot.fill(0, TOUCHED_PER_ROW * fromRow, TOUCHED_PER_ROW * toRow);
   }
 
   /** Makes rows live, and findable by slot. */

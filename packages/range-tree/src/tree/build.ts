@@ -1,6 +1,6 @@
 import { inSteps, type Steps } from '@dyn/core';
-import { type Keyed, type Operator } from '@dyn/geometry';
-import { invert, newOrder } from '../order';
+import { invert, type Keyed, type Operator } from '@dyn/geometry';
+import { newOrder } from '../order';
 import { heightFor, Layer, LEAF_HEIGHT, type Cascade, type RangeBlock } from './block';
 import { Dummies } from './dummies';
 import { censusOf } from './size';

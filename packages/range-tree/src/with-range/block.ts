@@ -7,7 +7,8 @@
 // 2. A dummy is one in every node from the root down to its leaf, and is marked in `isDummy`.
 
 import { inSteps, type Rows, type Steps } from '@dyn/core';
-import { invert, sortRows, sortRowsCost } from '../order';
+import { invert } from '@dyn/geometry';
+import { sortRows, sortRowsCost } from '../order';
 import type { Inner, InnerBlock } from './inner';
 
 export interface Node {

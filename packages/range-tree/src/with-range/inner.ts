@@ -6,7 +6,7 @@ import {
   type StaticStructure,
   type Steps,
 } from '@dyn/core';
-import { invert } from '../order';
+import { invert } from '@dyn/geometry';
 
 /** A block of the inner structure, over a run of rows that are numbered from 0. */
 export interface InnerBlock {

@@ -1,5 +1,5 @@
-import { seededRandom, shuffled } from '@dyn/conformance';
 import { dynamize } from '@dyn/core';
+import { seededRandom, shuffled } from './helpers';
 
 /** Work comes in whole steps, so an update may run ahead of its share by this much. */
 const STEP_ALLOWANCE = 4096;
