@@ -67,3 +67,39 @@ export function partitionPairs(
   }
   return store;
 }
+
+/** The same for rows of four numbers, such as boxes in the plane. */
+export function partitionQuads(
+  numbers: Float64Array,
+  ids: Int32Array,
+  axis: number,
+  pivot: number,
+  store: number,
+  from: number,
+  to: number,
+): number {
+  axis |= 0;
+  pivot = +pivot;
+  store |= 0;
+  to |= 0;
+  for (let row = from | 0; row < to; row++) {
+    const here = row << 2;
+    const there = store << 2;
+    const key = numbers[here | axis];
+    swap(numbers, here, there);
+    swap(numbers, here | 1, there | 1);
+    swap(numbers, here | 2, there | 2);
+    swap(numbers, here | 3, there | 3);
+    const id = ids[row];
+    ids[row] = ids[store];
+    ids[store] = id;
+    store = (store + +(key < pivot)) | 0;
+  }
+  return store;
+}
+
+function swap(numbers: Float64Array, i: number, j: number): void {
+  const value = numbers[i];
+  numbers[i] = numbers[j];
+  numbers[j] = value;
+}

@@ -7,7 +7,7 @@
 //    pivot ends the selection, so that no input can make it cost more than `SELECTION_COST` a row.
 
 import type { Steps } from '@dyn/core';
-import { partitionPairs, partitionRows } from './partition';
+import { partitionPairs, partitionQuads, partitionRows } from './partition';
 import { RADIX_SELECT_COST, radixSelect } from './radix-select';
 
 const SAMPLED_BUDGET = 4;
@@ -124,10 +124,13 @@ export class Selector {
     const { numbers, ids, width, axis, pivot, boundary, nextRow: from } = this;
     const to = Math.min(from + ROWS_PER_STEP, this.high);
     const orEqual = this.phase === TIES;
-    this.boundary =
-      width === 2 && !orEqual
-        ? partitionPairs(numbers, ids, axis, pivot, boundary, from, to)
-        : partitionRows(numbers, ids, width, axis, pivot, orEqual, boundary, from, to);
+    if (width === 2 && !orEqual) {
+      this.boundary = partitionPairs(numbers, ids, axis, pivot, boundary, from, to);
+    } else if (width === 4 && !orEqual) {
+      this.boundary = partitionQuads(numbers, ids, axis, pivot, boundary, from, to);
+    } else {
+      this.boundary = partitionRows(numbers, ids, width, axis, pivot, orEqual, boundary, from, to);
+    }
     this.nextRow = to;
     if (to === this.high) this.endPartition();
     return to - from;
