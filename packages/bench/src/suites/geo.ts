@@ -6,7 +6,8 @@ import KDBush from 'kdbush';
 import { cityPoints, countOf, makeDots, makeProbes, times, type Dot } from '../harness/data';
 import type { Meter } from '../harness/meter';
 import { pointOf } from '../harness/point-indexes';
-import { measureStalls, NEAREST_ONE, NEAREST_TEN } from '../harness/point-measures';
+import { NEAREST_ONE, NEAREST_TEN } from '../harness/point-measures';
+import { stallCase } from '../harness/stall-case';
 import { runSuite, type Case } from '../harness/suite';
 
 interface Atlas {
@@ -68,9 +69,7 @@ function measure(meter: Meter, building: string, cities: Dot[], build: () => Atl
 await runSuite(({ size }): Case[] => {
   const cityCount = cityPoints().length;
   const n = Math.min(size ?? cityCount, cityCount);
-  const stallSize = size ?? 500_000;
-  const under = (method: DynamizeOptions['method']) => (meter: Meter) =>
-    measureStalls(meter, () => newIndex({ method }), makeDots(stallSize, 'city'));
+  const stallSize = size ?? 1e6;
   return [
     {
       label: `${countOf(n)} cities`,
@@ -99,9 +98,8 @@ await runSuite(({ size }): Case[] => {
         times: 1,
       })),
     },
-    {
-      label: `geoTree: ${countOf(stallSize)} places at and around cities grow, move and drain`,
-      contenders: { 'worst-case': under('worst-case'), logarithmic: under('logarithmic') },
-    },
+    stallCase(`geoTree: ${countOf(stallSize)} places at and around cities`, newIndex, () =>
+      makeDots(stallSize, 'city'),
+    ),
   ];
 });

@@ -15,8 +15,9 @@ import {
   type Window,
 } from '../harness/data';
 import type { Meter } from '../harness/meter';
-import { LARGE_RANGE, measureStalls, NEAREST_TEN, SMALL_RANGE } from '../harness/point-measures';
+import { LARGE_RANGE, NEAREST_TEN, SMALL_RANGE } from '../harness/point-measures';
 import type { Target } from '../harness/report';
+import { stallCase } from '../harness/stall-case';
 import { runSuite, type Case } from '../harness/suite';
 
 type Tile = Window & { id: number };
@@ -148,17 +149,19 @@ function caseOf(label: string, scene: () => Scene, targets?: Target[]): Case {
 
 await runSuite(({ size = 1e6 }) => {
   const fewer = Math.ceil(size / 5);
-  const under = (method: DynamizeOptions['method']) => (meter: Meter) =>
-    measureStalls(meter, () => newIndex({ method }), makeScene(size, 'uniform').tiles);
   return [
-    caseOf(`${countOf(size)} small boxes, uniform`, () => makeScene(size, 'uniform'), TARGETS),
+    {
+      ...caseOf(`${countOf(size)} small boxes, uniform`, () => makeScene(size, 'uniform'), TARGETS),
+      rounds: 3,
+    },
     caseOf(`${countOf(fewer)} small boxes, clustered`, () => makeScene(fewer, 'clustered')),
     caseOf(`${countOf(fewer)} boxes, a tenth of them long`, () =>
       makeScene(fewer, 'uniform', 0.05),
     ),
-    {
-      label: `rTree: ${countOf(size)} small boxes grow, move and drain`,
-      contenders: { 'worst-case': under('worst-case'), logarithmic: under('logarithmic') },
-    },
+    stallCase(
+      `rTree: ${countOf(size)} small boxes`,
+      newIndex,
+      () => makeScene(size, 'uniform').tiles,
+    ),
   ];
 });

@@ -1,11 +1,11 @@
 import { seededRandom, shuffled } from '@dyn/compare';
-import { dynamize, type DynamizeOptions } from '@dyn/core';
+import { dynamize } from '@dyn/core';
 import { kdTree } from '@dyn/kd-tree';
 import { rangeTree, withRange, type Point } from '@dyn/range-tree';
 import { countOf, makeDots, times, type Dot, type Window } from '../harness/data';
 import type { Meter } from '../harness/meter';
 import { DotBush, newKdIndex, pointOf } from '../harness/point-indexes';
-import { measureStalls } from '../harness/point-measures';
+import { stallCase } from '../harness/stall-case';
 import { runSuite, type Case } from '../harness/suite';
 
 const COUNT = 'count of a quarter';
@@ -104,25 +104,14 @@ function counting(n: number): Case {
   };
 }
 
-function stalls(
-  name: string,
-  n: number,
-  makeIndex: (options: DynamizeOptions) => Omit<DynCounter, 'query'>,
-): Case {
-  const under = (method: DynamizeOptions['method']) => (meter: Meter) =>
-    measureStalls(meter, () => makeIndex({ method }), makeDots(n));
-  const measure = 'longest recurring update';
-  return {
-    label: `${name}: ${countOf(n)} uniform points grow, move and drain`,
-    contenders: { 'worst-case': under('worst-case'), logarithmic: under('logarithmic') },
-    targets: [{ measure, ours: 'worst-case', against: 'logarithmic', times: 100 }],
-  };
-}
-
 const timed = withRange(kdTree({ dimensions: 2, point: pointOf }), (dot) => dot.id);
 
-await runSuite(({ size = 1e6 }) => [
-  counting(size),
-  stalls('rangeTree', size, (options) => dynamize(plain, options)),
-  stalls('withRange over kdTree', Math.ceil(size / 4), (options) => dynamize(timed, options)),
-]);
+await runSuite(({ size = 1e6 }) => {
+  const points = `${countOf(size)} uniform points`;
+  const dots = () => makeDots(size);
+  return [
+    counting(size),
+    stallCase(`rangeTree: ${points}`, (options) => dynamize(plain, options), dots),
+    stallCase(`withRange over kdTree: ${points}`, (options) => dynamize(timed, options), dots),
+  ];
+});

@@ -158,8 +158,8 @@ await runSuite(({ size = 1e6 }) => {
     ),
     rectangleCase(fewer, 10),
     rectangleCase(fewer, 1000),
-    stallCase(`rectangleTree: ${countOf(fewer)} rectangles`, newRectangleIndex, () =>
-      makeTiles(fewer, 10),
+    stallCase(`rectangleTree: ${countOf(size)} rectangles`, newRectangleIndex, () =>
+      makeTiles(size, 10),
     ),
   ];
 });
