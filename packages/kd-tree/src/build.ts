@@ -5,7 +5,7 @@ import { KdBlock } from './tree';
 /** The most rows in an average leaf. */
 const LEAF_SIZE = 32;
 /** From this size on, fetching items by id misses the cache more than copying them costs. */
-const OWN_ITEMS_FROM = 50_000;
+const OWN_ITEMS_FROM = 300_000;
 const UNITS_PER_STEP = 2048;
 
 function depthFor(n: number): number {

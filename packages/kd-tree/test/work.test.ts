@@ -157,8 +157,19 @@ test.each([
   [{}, [768]],
   [{ bufferSize: 256 }, [512, 256]],
   [{ pace: 8 }, [512, 256]],
-])('bags count in base 4 unless bufferSize or pace is given: %j', (options, sizes) => {
+  [{ maxBlockSize: 512 }, [512, 256]],
+])('bags count in base 4 unless an option shapes the blocks: %j', (options, sizes) => {
   const index = dynamize(kdTree({ dimensions: 1, point: (x) => [x] }), options);
   for (let x = 0; x < 1000; x++) index.set(x, x);
   expect(index.stats().blocks.map(({ size }) => size)).toEqual(sizes);
+});
+
+test('a block that keeps its own items lists the live ones', () => {
+  const items = uniform(310_000, 2);
+  const index = dynamize(kdTree({ dimensions: 2, point: (item) => item.at })).load(items.entries());
+  expect(index.inspect(index.stats().blocks[0].id).itemsByRow).toBeDefined();
+  for (let key = 0; key < items.length; key += 3) index.delete(key);
+  const inside = items.filter(({ at }, key) => key % 3 > 0 && at.every((x) => x <= 0.05));
+  expect(inside.length).toBeGreaterThan(100);
+  expect(new Set(index.query.range([0, 0], [0.05, 0.05]))).toEqual(new Set(inside));
 });

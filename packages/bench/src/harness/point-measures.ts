@@ -1,5 +1,5 @@
 import { seededRandom, shuffled } from '@dyn/compare';
-import { makeProbes, makeWindows, sumOfIds, type Dot } from './data';
+import { makeProbes, makeWindows, sumOfIds, times, type Dot } from './data';
 import type { Meter } from './meter';
 import type { PointIndex, PointReader } from './point-indexes';
 
@@ -34,6 +34,9 @@ function warmUp(n: number, run: () => void): void {
   for (let done = n; done < 300_000; done += n) run();
 }
 
+/** A small index is measured as many copies, since one is lost in the noise of time and memory. */
+const copiesOf = (n: number): number => Math.ceil(100_000 / n);
+
 /** Fills an index one point at a time, queries it, and empties it in random order. */
 export function measureDynamic(
   meter: Meter,
@@ -51,22 +54,26 @@ export function measureDynamic(
   };
   warmUp(dots.length, () => drain(fill()));
 
+  const copies = copiesOf(dots.length);
+  const count = copies * dots.length;
   const recordMemory = meter.memory();
-  const index = meter.pass('set', dots.length, fill);
-  recordMemory('memory per item', dots.length);
-  measureQueries(meter, index, dots);
-  meter.pass('delete', dots.length, () => drain(index));
+  const indexes = meter.pass('set', count, () => times(copies, fill));
+  recordMemory('memory per item', count);
+  measureQueries(meter, indexes[0], dots);
+  meter.pass('delete', count, () => indexes.forEach(drain));
   const everywhere = { minX: -1e9, minY: -1e9, maxX: 1e9, maxY: 1e9 };
-  meter.agree('delete', index.range(everywhere).length);
+  meter.agree('delete', indexes[0].range(everywhere).length);
 }
 
 /** Builds an index in one go, and queries it. */
 export function measureStatic(meter: Meter, build: () => PointReader, dots: readonly Dot[]): void {
   warmUp(dots.length, build);
+  const copies = copiesOf(dots.length);
+  const count = copies * dots.length;
   const recordMemory = meter.memory();
-  const index = meter.pass('load per item', dots.length, build);
-  recordMemory('memory per item', dots.length);
-  measureQueries(meter, index, dots);
+  const indexes = meter.pass('load per item', count, () => times(copies, build));
+  recordMemory('memory per item', count);
+  measureQueries(meter, indexes[0], dots);
 }
 
 /** Times every update while an index grows to all `items`, each is moved once, and it drains. */

@@ -71,14 +71,14 @@ export function resolveSettings(structure: StaticStructure, options: DynamizeOpt
   const queries = Object.values(structure.queries);
   const allSubtract = queries.every((query) => query.subtract);
   const scans = packedDefinitionOf(structure)?.scan !== undefined;
-  const isLeftToUs = options.bufferSize === undefined && options.pace === undefined;
+  const shapesBlocks = (options.bufferSize ?? options.pace ?? options.maxBlockSize) !== undefined;
   const {
     method = structure.buildSteps ? 'worst-case' : 'logarithmic',
     deletion = structure.deleteAsDummy ? 'dummy' : allSubtract ? 'ghost' : 'rebuild',
     maxBlockSize = Infinity,
     bufferSize = Math.min(scans ? SCANNED_BUFFER : BUILT_BUFFER, maxBlockSize),
     pace = DEFAULT_PACE,
-    tradeOff = { favor: 'queries', base: scans && isLeftToUs ? SCANNED_BASE : 2 },
+    tradeOff = { favor: 'queries', base: scans && !shapesBlocks ? SCANNED_BASE : 2 },
     onEvent,
   } = options;
   checkOptions('tradeOff', tradeOff, TRADE_OFF_RULES);
