@@ -4,7 +4,7 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['**/dist', 'coverage'] },
+  { ignores: ['**/dist', '**/.vitepress/{cache,.temp}', 'coverage', 'api/released'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

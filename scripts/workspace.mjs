@@ -27,3 +27,11 @@ export function pnpm(args, cwd = root) {
     env: { ...process.env, npm_config_dry_run: 'false' },
   });
 }
+
+export function npm(args, cwd = root) {
+  execFileSync('npm', args, { cwd, stdio: 'inherit', shell: process.platform === 'win32' });
+}
+
+export function node(args, cwd = root) {
+  execFileSync(process.execPath, args, { cwd, stdio: 'inherit' });
+}
