@@ -126,18 +126,21 @@ importers:
 
   packages/bench:
     dependencies:
-      '@dyn/compare':
-        specifier: workspace:^
-        version: link:../compare
       '@dyn/core':
         specifier: workspace:^
         version: link:../core
       '@dyn/geo':
         specifier: workspace:^
         version: link:../geo
+      '@dyn/geometry':
+        specifier: workspace:^
+        version: link:../geometry
       '@dyn/kd-tree':
         specifier: workspace:^
         version: link:../kd-tree
+      '@dyn/latency':
+        specifier: workspace:^
+        version: link:../latency
       '@dyn/local-rebuilding':
         specifier: workspace:^
         version: link:../local-rebuilding
@@ -281,6 +284,8 @@ importers:
       '@dyn/geometry':
         specifier: workspace:^
         version: link:../geometry
+
+  packages/latency: {}
 
   packages/local-rebuilding:
     dependencies:

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 
-export { seededRandom, shuffled } from '../../compare/src/random';
+export { seededRandom, shuffled } from '@dyn/geometry';
 
 export const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 

@@ -9,3 +9,4 @@ export { startHalving } from './halving';
 export * from './aggregate';
 export { largestThat } from './largest-that';
 export * from './scatter';
+export { seededRandom, shuffled, type Random } from './random';

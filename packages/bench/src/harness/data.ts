@@ -1,4 +1,4 @@
-import { seededRandom, shuffled, type Random } from '@dyn/compare';
+import { seededRandom, shuffled, type Random } from '@dyn/geometry';
 import { createRequire } from 'node:module';
 
 export interface Dot {

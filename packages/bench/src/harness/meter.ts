@@ -1,4 +1,4 @@
-import { measureLatency } from '@dyn/compare';
+import { measureLatency } from '@dyn/latency';
 import Benchmark from 'benchmark';
 
 export interface Readings {

@@ -1,4 +1,4 @@
-import { seededRandom, shuffled } from '@dyn/compare';
+import { seededRandom, shuffled } from '@dyn/geometry';
 import { makeProbes, makeWindows, sumOfIds, times, type Dot } from './data';
 import type { Meter } from './meter';
 import type { PointIndex, PointReader } from './point-indexes';

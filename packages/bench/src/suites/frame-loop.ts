@@ -1,6 +1,7 @@
 // A game's or a map's loop: in each frame some points move, and then many small queries run.
 
-import { percentile, seededRandom } from '@dyn/compare';
+import { seededRandom } from '@dyn/geometry';
+import { percentile } from '@dyn/latency';
 import { countOf, makeDots, makeWindows, sumOfIds, type Dot } from '../harness/data';
 import type { Meter } from '../harness/meter';
 import {

@@ -1,6 +1,6 @@
-import { seededRandom } from '@dyn/compare';
 import { dynamize, type DynamizeOptions } from '@dyn/core';
 import { geoTree } from '@dyn/geo';
+import { seededRandom } from '@dyn/geometry';
 import { around } from 'geokdbush';
 import KDBush from 'kdbush';
 import { cityPoints, countOf, makeDots, makeProbes, times, type Dot } from '../harness/data';

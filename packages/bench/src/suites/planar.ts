@@ -1,5 +1,5 @@
-import { seededRandom } from '@dyn/compare';
 import { dynamize } from '@dyn/core';
+import { seededRandom } from '@dyn/geometry';
 import { halfPlanes, maxima, voronoi } from '@dyn/planar';
 import { Delaunay } from 'd3-delaunay';
 import { countOf, makeDots, makeProbes, times, type Distribution } from '../harness/data';

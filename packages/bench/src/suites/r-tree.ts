@@ -1,5 +1,5 @@
-import { seededRandom, shuffled } from '@dyn/compare';
 import { dynamize, type DynamizeOptions } from '@dyn/core';
+import { seededRandom, shuffled } from '@dyn/geometry';
 import { rTree } from '@dyn/r-tree';
 import Flatbush from 'flatbush';
 import RBush from 'rbush';

@@ -1,5 +1,5 @@
-import { seededRandom, shuffled } from '@dyn/compare';
 import { dynamize } from '@dyn/core';
+import { seededRandom, shuffled } from '@dyn/geometry';
 import { kdTree } from '@dyn/kd-tree';
 import { rangeTree, withRange, type Point } from '@dyn/range-tree';
 import { countOf, makeDots, times, type Dot, type Window } from '../harness/data';

@@ -1,6 +1,7 @@
-import { measureLatency, seededRandom } from '@dyn/compare';
 import { dynamize, DynError } from '@dyn/core';
+import { seededRandom } from '@dyn/geometry';
 import { kdTree } from '@dyn/kd-tree';
+import { measureLatency } from '@dyn/latency';
 import { countOf } from '../harness/data';
 import type { Meter } from '../harness/meter';
 import { runSuite } from '../harness/suite';

@@ -1,5 +1,5 @@
-import { seededRandom, shuffled, type Random } from '@dyn/compare';
 import { dynamize, type DynamizeOptions } from '@dyn/core';
+import { seededRandom, shuffled, type Random } from '@dyn/geometry';
 import { rectangleTree, segmentTree } from '@dyn/segment-tree';
 import IntervalTree from '@flatten-js/interval-tree';
 import RBush from 'rbush';

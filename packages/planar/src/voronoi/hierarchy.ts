@@ -5,10 +5,10 @@
 // nearer than that one, whatever the input, and every move goes to a nearer site.
 
 import { inSteps, type Rows, type Steps } from '@dyn/core';
+import { seededRandom, type Random } from '@dyn/geometry';
 import { Groups, NONE } from '../shared/groups';
 import { byXThenY } from '../shared/points';
 import type { Probe } from './probe';
-import { seededPicker, type Picker } from './random';
 import { StartGrid } from './start-grid';
 import { Triangulation } from './triangulation';
 
@@ -24,7 +24,7 @@ export class Hierarchy {
     /** For each level but the top, which of its sites are the sites of the next. */
     private readonly samples: Int32Array[],
     private readonly grid: StartGrid,
-    private readonly pick: Picker,
+    private readonly random: Random,
   ) {}
 
   static cost(n: number): number {
@@ -42,16 +42,16 @@ export class Hierarchy {
     let level = yield* triangulateRows(numbers, groups.starts, groups.count);
     const grid = yield* StartGrid.build(level.points, level.count);
 
-    const pick = seededPicker(seed);
+    const random = seededRandom(seed);
     const levels = [level];
     const samples = [];
     while (level.count > RATIO) {
-      const sample = yield* sampleOf(level.count, pick);
+      const sample = yield* sampleOf(level.count, random);
       level = yield* triangulateRows(level.points, sample, sample.length);
       samples.push(sample);
       levels.push(level);
     }
-    return new Hierarchy(groups, levels, samples, grid, pick);
+    return new Hierarchy(groups, levels, samples, grid, random);
   }
 
   /** A live row that `best` meets and takes, as the nearest here and so far. Otherwise `NONE`. */
@@ -69,7 +69,7 @@ export class Hierarchy {
     let site = groups.groupOf[row];
     if (groups.leaders[site] !== NONE) return;
     for (let height = 0; ; height++) {
-      levels[height].remove(site, this.pick);
+      levels[height].remove(site, this.random);
       const above = Math.floor(site / RATIO);
       if (samples[height]?.[above] !== site) return;
       site = above;
@@ -88,11 +88,11 @@ export class Hierarchy {
   }
 }
 
-function* sampleOf(count: number, pick: Picker): Steps<Int32Array> {
+function* sampleOf(count: number, random: Random): Steps<Int32Array> {
   const sample = new Int32Array(Math.ceil(count / RATIO));
   yield* inSteps(sample.length, (from, to) => {
     for (let i = from; i < to; i++)
-      sample[i] = i * RATIO + pick(Math.min(RATIO, count - i * RATIO));
+      sample[i] = i * RATIO + Math.floor(random() * Math.min(RATIO, count - i * RATIO));
   });
   return sample;
 }

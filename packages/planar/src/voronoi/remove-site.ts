@@ -4,10 +4,10 @@
 // then put them back with flips. The hole need not be convex, but its inverse about the site is,
 // and inversion keeps circles. On the hull, the point at infinity closes the polygon.
 
+import type { Random } from '@dyn/geometry';
 import { NONE } from '../shared/groups';
 import { Graph } from './graph';
 import { inCircle, orientation } from './predicates';
-import type { Picker } from './random';
 import { starOf } from './star';
 
 const INFINITY = -1;
@@ -17,7 +17,7 @@ export function removeSite(
   graph: Graph,
   points: Float64Array,
   site: number,
-  pick: Picker,
+  random: Random,
 ): Int32Array {
   const { spokes, gap } = starOf(graph, points, site);
   const neighbours = spokes.map((spoke) => graph.to(spoke));
@@ -31,7 +31,7 @@ export function removeSite(
     graph.add(corners[low], graph.previous(spokeTo(low) ^ 1), corners[high], spokeTo(high) ^ 1);
 
   if (corners.length > 3) {
-    new Hole(points, corners, pick).forEachDiagonal(join);
+    new Hole(points, corners, random).forEachDiagonal(join);
   } else if (spokes.length === 2 && orientation(points, site, corners[0], corners[1]) === 0) {
     // All sites are on one line, and the path must not break.
     join(0, 1);
@@ -49,7 +49,7 @@ class Hole {
   constructor(
     private readonly points: Float64Array,
     private readonly corners: Int32Array,
-    pick: Picker,
+    random: Random,
   ) {
     const last = corners.length - 1;
     this.graph = new Graph(corners.length);
@@ -58,7 +58,7 @@ class Hole {
     // The last corner, which may be at infinity, is never taken out.
     const order = new Int32Array(last);
     for (let corner = 0; corner < last; corner++) {
-      const place = pick(corner + 1);
+      const place = Math.floor(random() * (corner + 1));
       order[corner] = order[place];
       order[place] = corner;
     }

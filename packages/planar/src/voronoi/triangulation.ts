@@ -4,10 +4,10 @@
 // moves to a nearer neighbour ends in the cell that holds the point.
 
 import { inSteps, type Steps } from '@dyn/core';
+import type { Random } from '@dyn/geometry';
 import { NONE } from '../shared/groups';
 import type { Graph } from './graph';
 import type { Probe } from './probe';
-import type { Picker } from './random';
 import { removeSite } from './remove-site';
 import { cellOf, exitToward } from './star';
 import { triangulate, triangulationCost } from './triangulate';
@@ -66,8 +66,8 @@ export class Triangulation {
     return NONE;
   }
 
-  remove(site: number, pick: Picker): void {
-    const neighbours = removeSite(this.graph, this.points, site, pick);
+  remove(site: number, random: Random): void {
+    const neighbours = removeSite(this.graph, this.points, site, random);
     if (site === this.anchor) this.anchor = neighbours[0] ?? NONE;
     this.lists[LISTED * site] = DELETED;
     this.hubs.delete(site);
