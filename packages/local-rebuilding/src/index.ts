@@ -10,7 +10,7 @@ export {
   type RegionQuadTreeOptions,
 } from './region-quad-tree';
 
-export type { TreeStats } from './facade/tree';
+export type { TreeStats } from './map/tree';
 export type { RebuildEvent } from './local/engine';
 export type { ShapeName } from './local/shapes';
 export type { Cell } from './partition/cells';

@@ -8,13 +8,13 @@
 
 import { checkOptions } from '@dyn/core';
 import { accessorRule, type Point } from '@dyn/geometry';
-import { Entries } from './facade/entries';
-import { Tally } from './facade/tree';
+import { Entries } from './storage/entries';
+import { Tally } from './map/tree';
 import { allOfSpace, copyOf, narrowTo } from './partition/cells';
-import { midpoint, Quadrants, type Bounds } from './partition/fans';
-import { Nodes, PARENT, PLACE, RESIDENT, SIZE } from './partition/nodes';
+import { midpoint, Quadrants } from './partition/fans';
+import { Nodes, PARENT, PLACE, RESIDENT, SIZE, type Bounds } from './partition/nodes';
 import { PartitionIndex, type PartitionTree } from './partition/partition-index';
-import { NONE } from './pool';
+import { NONE } from './storage/pool';
 
 export interface RegionQuadTreeOptions<Item> {
   /** An item's two coordinates, which must be finite. They are copied. */

@@ -1,6 +1,6 @@
-import type { Tally } from '../facade/tree';
+import type { Tally } from '../map/tree';
 import { AXIS, PINNED, type Nodes } from '../partition/nodes';
-import { NONE } from '../pool';
+import { NONE } from '../storage/pool';
 import type { Rows } from './rows';
 
 /** Chooses a node's splitting point, and hands each part of its rows to `builder.subtree`. */

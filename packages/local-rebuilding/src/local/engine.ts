@@ -5,12 +5,20 @@
 // Each step to a side divides k − 1 by base, and the last node of a path has k ≥ 2. So a path
 // has at most log(n − 1) / log(base) + 1 such steps.
 
-import { failedAfterUpdate, Tally, type BuildReason } from '../facade/tree';
+import { failedAfterUpdate, Tally, type BuildReason } from '../map/tree';
 import { allOfSpace, copyOf, narrowTo } from '../partition/cells';
-import type { Bounds } from '../partition/fans';
-import { HEAVIEST, HEIGHT, PARENT, PLACE, RESIDENT, SIZE, type Nodes } from '../partition/nodes';
+import {
+  HEAVIEST,
+  HEIGHT,
+  PARENT,
+  PLACE,
+  RESIDENT,
+  SIZE,
+  type Bounds,
+  type Nodes,
+} from '../partition/nodes';
 import type { PartitionTree } from '../partition/partition-index';
-import { NONE } from '../pool';
+import { NONE } from '../storage/pool';
 import { Builder, type SplittingRule } from './builder';
 import { Rows } from './rows';
 

@@ -1,6 +1,6 @@
 import { checkOptions, oneOf, optional, rule } from '@dyn/core';
 import { accessorRule, dimensionsRule, type Point } from '@dyn/geometry';
-import { Entries } from '../facade/entries';
+import { Entries } from '../storage/entries';
 import { Nodes } from '../partition/nodes';
 import { PartitionIndex } from '../partition/partition-index';
 import { RebuildingTree, type RebuildEvent } from './engine';

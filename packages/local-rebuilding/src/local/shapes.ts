@@ -2,7 +2,8 @@
 // trees. Each leaves at most ⌈k / parts⌉ of a node's k points on any one side. Those that are not
 // extended cut by rank, through a run of equal coordinates if need be, so ties cannot defeat them.
 
-import { Halves, HIGH, LOW, ON_PLANE, Quadrants, type Fan } from '../partition/fans';
+import { Halves, HIGH, LOW, ON_PLANE, Quadrants } from '../partition/fans';
+import type { Fan } from '../partition/nodes';
 import type { Builder, SplittingRule } from './builder';
 
 export type ShapeName = 'quad' | 'pseudo-quad' | 'epq' | 'kd' | 'pseudo-kd' | 'extended-pseudo-kd';

@@ -1,7 +1,6 @@
 import type { Key } from '@dyn/core';
-import { NONE } from '../pool';
-import type { Bounds } from './fans';
-import { PARENT, PLACE, RESIDENT, type Nodes } from './nodes';
+import { NONE } from '../storage/pool';
+import { PARENT, PLACE, RESIDENT, type Bounds, type Nodes } from './nodes';
 
 /** The part of space that a node or a leaf stands for. In a splitting plane, it is flat. */
 export interface Cell extends Bounds {

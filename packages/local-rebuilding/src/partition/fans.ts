@@ -1,26 +1,7 @@
 // The two ways in which a node divides its cell. Either may be extended (§3.1, §4.2): the points
 // on a splitting plane then go to children of their own, which are trees of fewer dimensions.
 
-import { AXIS, PINNED, type Nodes } from './nodes';
-
-/** A closed box, whose sides may be infinite. */
-export interface Bounds {
-  min: number[];
-  max: number[];
-}
-
-export interface Fan {
-  /** How many children a node has room for. */
-  readonly width: number;
-  /** The first this many have the node's own dimension. The rest lie in splitting planes. */
-  readonly sides: number;
-  /** The child where the point in `slot` belongs. Unless extended, a tie goes to the low side. */
-  placeOf(nodes: Nodes, node: number, slot: number): number;
-  /** A bit for each axis in whose splitting plane a child lies. */
-  pinsOf(nodes: Nodes, node: number, place: number): number;
-  /** Cuts a node's cell down to a child's. */
-  narrow(nodes: Nodes, node: number, place: number, cell: Bounds): void;
-}
+import { AXIS, PINNED, type Bounds, type Fan, type Nodes } from './nodes';
 
 export const LOW = 0;
 export const HIGH = 1;

@@ -1,7 +1,19 @@
-import { NONE, withRoom } from '../pool';
-import type { Nodes } from './nodes';
+import type { Entries } from '../storage/entries';
+import { NONE, withRoom } from '../storage/pool';
 
 const BATCH = 64;
+
+/** What a walk needs of a tree's nodes. */
+interface LinkedNodes {
+  readonly entries: Entries<unknown>;
+  readonly count: number;
+  readonly words: Int32Array;
+  /** Where in a record the children start. */
+  readonly children: number;
+  readonly fan: { readonly width: number };
+  firstResident(node: number): number;
+  residentAfter(link: number): number;
+}
 
 /**
  * The nodes and slots that a breadth-first walk has reached. Nodes lie far apart in memory, and in
@@ -15,7 +27,7 @@ export class Frontier {
   /** Storing it stops the compiler from dropping the reads in `prefetch`. */
   checksum = 0;
 
-  constructor(private readonly tree: Nodes) {}
+  constructor(private readonly tree: LinkedNodes) {}
 
   start(link: number): this {
     // `open` writes one entry past each end.

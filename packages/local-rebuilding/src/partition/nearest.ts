@@ -1,5 +1,5 @@
 import type { ItemSource, NearestSearch } from '@dyn/geometry';
-import { NONE } from '../pool';
+import { NONE } from '../storage/pool';
 import { RESIDENT, type Nodes } from './nodes';
 
 /**

@@ -7,9 +7,8 @@
 // 3. Queries trust only the boxes, and a deletion starts from the point's holder. So a point on a
 //    splitting plane may be on either side of it.
 
-import type { Entries } from '../facade/entries';
-import { NONE, Pool, withRoom } from '../pool';
-import type { Fan } from './fans';
+import type { Entries } from '../storage/entries';
+import { NONE, Pool, withRoom } from '../storage/pool';
 import { Frontier } from './frontier';
 
 // A record is these words, then the box and the splitting point as doubles, then the children.
@@ -33,6 +32,26 @@ const HOLDER = 0;
 const NEXT = 1;
 const PREVIOUS = 2;
 const TIES = 3;
+
+/** A closed box, whose sides may be infinite. */
+export interface Bounds {
+  min: number[];
+  max: number[];
+}
+
+/** How a node divides its cell among its children. */
+export interface Fan {
+  /** How many children a node has room for. */
+  readonly width: number;
+  /** The first this many have the node's own dimension. The rest lie in splitting planes. */
+  readonly sides: number;
+  /** The child where the point in `slot` belongs. Unless extended, a tie goes to the low side. */
+  placeOf(nodes: Nodes, node: number, slot: number): number;
+  /** A bit for each axis in whose splitting plane a child lies. */
+  pinsOf(nodes: Nodes, node: number, place: number): number;
+  /** Cuts a node's cell down to a child's. */
+  narrow(nodes: Nodes, node: number, place: number, cell: Bounds): void;
+}
 
 export class Nodes<Item = unknown> extends Pool {
   root = NONE;

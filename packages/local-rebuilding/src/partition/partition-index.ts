@@ -1,10 +1,9 @@
 import { euclideanSpace, pointQueries, type Point, type PointQueries } from '@dyn/geometry';
-import type { Tree } from '../facade/tree';
-import { TreeIndex } from '../facade/tree-index';
+import type { Tree } from '../map/tree';
+import { TreeIndex } from '../map/tree-index';
 import { cellsOf, type Cell } from './cells';
-import type { Bounds } from './fans';
 import { searchNearest } from './nearest';
-import type { Nodes } from './nodes';
+import type { Bounds, Nodes } from './nodes';
 import { searchRegion } from './region';
 
 /** A tree that divides space. */

@@ -7,8 +7,8 @@ import {
   type Aggregate,
   type Point,
 } from '@dyn/geometry';
-import { Entries } from '../facade/entries';
-import { TreeIndex } from '../facade/tree-index';
+import { Entries } from '../storage/entries';
+import { TreeIndex } from '../map/tree-index';
 import { BoundedBalanceTree } from './engine';
 import { RangeNodes, SIZE, SLOT } from './nodes';
 import { searchBox } from './search';

@@ -1,5 +1,5 @@
-import type { Tally } from '../facade/tree';
-import { NONE, withRoom } from '../pool';
+import type { Tally } from '../map/tree';
+import { NONE, withRoom } from '../storage/pool';
 import { AUX, LEFT, PARENT, RIGHT, SIZE, SLOT, STALE, type RangeNodes } from './nodes';
 
 /**

@@ -4,8 +4,8 @@
 // where a rank is one more than a size. An update walks down, and stops at the first node that it
 // would put out of balance. That subtree is built anew, with the update in it.
 
-import { failedAfterUpdate, Tally, type Tree } from '../facade/tree';
-import { NONE } from '../pool';
+import { failedAfterUpdate, Tally, type Tree } from '../map/tree';
+import { NONE } from '../storage/pool';
 import { RangeBuilder } from './builder';
 import { AUX, HEIGHT, LEFT, opposite, PARENT, RIGHT, SIZE, SLOT, STALE } from './nodes';
 import type { RangeNodes } from './nodes';

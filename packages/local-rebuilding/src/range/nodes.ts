@@ -1,8 +1,8 @@
 // Lueker's k-fold binary search tree: a tree on the last axis, in which every node has a point and
 // a tree on the axis before it for all the points of its subtree, and so on down to axis 0.
 
-import type { Entries } from '../facade/entries';
-import { NONE, Pool } from '../pool';
+import type { Entries } from '../storage/entries';
+import { NONE, Pool } from '../storage/pool';
 
 export const SIZE = 0;
 export const SLOT = 1;

@@ -1,5 +1,5 @@
 import type { Box } from '@dyn/geometry';
-import { NONE } from '../pool';
+import { NONE } from '../storage/pool';
 import { AUX, LEFT, opposite, RIGHT, SLOT, type RangeNodes } from './nodes';
 
 /** Told of each point in a box once, either alone or within a subtree on axis 0. */

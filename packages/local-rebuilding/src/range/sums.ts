@@ -3,7 +3,7 @@
 
 import { PagedArray } from '@dyn/core';
 import { type Aggregate } from '@dyn/geometry';
-import { NONE } from '../pool';
+import { NONE } from '../storage/pool';
 import { AUX, LEFT, PARENT, RIGHT, SLOT, STALE, STRIDE, type RangeNodes } from './nodes';
 
 export class Sums<Item, Value> {

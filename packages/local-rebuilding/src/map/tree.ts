@@ -1,5 +1,5 @@
 import { DynError } from '@dyn/core';
-import type { Pool } from '../pool';
+import type { Pool } from '../storage/pool';
 
 export interface TreeStats {
   size: number;

@@ -1,7 +1,7 @@
 import { checkKey, forEachEntry, MapLike, refusedItem, type Key } from '@dyn/core';
 import { copyItemPoint, largestThat, type Point } from '@dyn/geometry';
-import { withRoom } from '../pool';
-import type { Entries } from './entries';
+import { withRoom } from '../storage/pool';
+import type { Entries } from '../storage/entries';
 import type { BuildReason, Tree, TreeStats } from './tree';
 
 /** `load` builds the whole tree anew for a batch of this share of the items, or more. */

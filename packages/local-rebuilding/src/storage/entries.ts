@@ -1,5 +1,5 @@
 import { KeyDirectory, PagedArray, type Key } from '@dyn/core';
-import { withRoom } from '../pool';
+import { withRoom } from './pool';
 
 /** Keys, items and coordinates by slot. Trees hold slots, and a freed slot is used again. */
 export class Entries<Item> {
