@@ -1,13 +1,22 @@
 import { inSteps, type Steps } from '@dyn/core';
 
 const RUN = 16;
-const ENTRIES_PER_STEP = 2048;
 const RUN_COST = 4;
+const ENTRIES_PER_STEP = 2048;
+/** A `TieBreak` may need exact arithmetic, so fewer entries fit in a step. */
+const TIED_ENTRIES_PER_STEP = 512;
 
 /** Numbers, each with an integer that moves with it. */
 export interface Keyed {
   readonly keys: Float64Array;
   readonly values: Int32Array;
+}
+
+/** Orders two values whose keys are equal: negative if `a` comes first, and 0 if either may. */
+export type TieBreak = (a: number, b: number) => number;
+
+export function newKeyed(length: number): Keyed {
+  return { keys: new Float64Array(length), values: new Int32Array(length) };
 }
 
 /** An upper bound on the units that `sortKeyed` yields. */
@@ -16,31 +25,51 @@ export function sortCost(n: number): number {
 }
 
 /** A stable merge sort by key. It uses up its input, which may be what it returns. */
-export function* sortKeyed(input: Keyed): Steps<Keyed> {
+export function* sortKeyed(input: Keyed, breakTie?: TieBreak): Steps<Keyed> {
   const n = input.keys.length;
   const sortRuns = (from: number, to: number) => {
     for (let start = from; start < to; start += RUN)
-      sortRun(input, start, Math.min(start + RUN, to));
+      sortRun(input, start, Math.min(start + RUN, to), breakTie);
   };
-  for (const entries of inSteps(n, sortRuns, ENTRIES_PER_STEP / RUN_COST)) yield RUN_COST * entries;
-  if (n <= RUN) return input;
+  for (const entries of inSteps(n, sortRuns, strideFor(breakTie) / RUN_COST))
+    yield RUN_COST * entries;
+  return yield* mergeRuns(input, Math.ceil(n / RUN), (run) => Math.min(run * RUN, n), breakTie);
+}
 
+/**
+ * Merges sorted runs that lie end to end, at one unit an entry for each halving of their number.
+ * @param startOf Where a run begins. `startOf(runs)` is the end of the last.
+ */
+export function* mergeRuns(
+  input: Keyed,
+  runs: number,
+  startOf: (run: number) => number,
+  breakTie?: TieBreak,
+): Steps<Keyed> {
+  if (runs <= 1) return input;
+  const n = input.keys.length;
   let source = input;
-  let target: Keyed = { keys: new Float64Array(n), values: new Int32Array(n) };
-  for (let run = RUN; run < n; run *= 2) {
-    const pass = new MergePass(source, target, run);
-    yield* inSteps(n, (from, to) => pass.fill(from, to), ENTRIES_PER_STEP);
+  let target = newKeyed(n);
+  for (let span = 1; span < runs; span *= 2) {
+    const edge = (group: number) => startOf(Math.min(group * span, runs));
+    const pass = new MergePass(source, target, edge, breakTie);
+    yield* inSteps(n, (from, to) => pass.fill(from, to), strideFor(breakTie));
     [source, target] = [target, source];
   }
   return source;
 }
 
-function sortRun({ keys, values }: Keyed, from: number, to: number): void {
+function strideFor(breakTie: TieBreak | undefined): number {
+  return breakTie ? TIED_ENTRIES_PER_STEP : ENTRIES_PER_STEP;
+}
+
+function sortRun({ keys, values }: Keyed, from: number, to: number, breakTie?: TieBreak): void {
   for (let next = from + 1; next < to; next++) {
     const key = keys[next];
     const value = values[next];
     let place = next;
-    for (; place > from && keys[place - 1] > key; place--) {
+    for (; place > from && keys[place - 1] >= key; place--) {
+      if (keys[place - 1] === key && !(breakTie && breakTie(value, values[place - 1]) < 0)) break;
       keys[place] = keys[place - 1];
       values[place] = values[place - 1];
     }
@@ -51,6 +80,7 @@ function sortRun({ keys, values }: Keyed, from: number, to: number): void {
 
 /** Merges each pair of sorted runs, and can pause anywhere. */
 class MergePass {
+  private nextRun = 0;
   private left = 0;
   private right = 0;
   private middle = 0;
@@ -59,21 +89,37 @@ class MergePass {
   constructor(
     private readonly source: Keyed,
     private readonly target: Keyed,
-    private readonly run: number,
+    private readonly startOf: (run: number) => number,
+    private readonly breakTie: TieBreak | undefined,
   ) {}
 
   fill(from: number, to: number): void {
+    while (from < to) {
+      if (from === this.end) {
+        this.left = from;
+        this.right = this.middle = this.startOf(this.nextRun + 1);
+        this.nextRun += 2;
+        this.end = this.startOf(this.nextRun);
+      }
+      const stop = Math.min(to, this.end);
+      this.fillFromPair(from, stop);
+      from = stop;
+    }
+  }
+
+  private fillFromPair(from: number, to: number): void {
     const { keys, values } = this.source;
     const { keys: mergedKeys, values: mergedValues } = this.target;
-    let { left, right, middle, end } = this;
+    const { middle, end, breakTie } = this;
+    let { left, right } = this;
     for (let place = from; place < to; place++) {
-      if (place === end) {
-        left = place;
-        right = middle = Math.min(place + this.run, keys.length);
-        end = Math.min(middle + this.run, keys.length);
-      }
+      let fromRight;
+      if (right === end) fromRight = 0;
+      else if (left === middle) fromRight = 1;
+      else if (breakTie === undefined || keys[right] !== keys[left])
+        fromRight = +(keys[right] < keys[left]);
+      else fromRight = +(breakTie(values[right], values[left]) < 0);
       // Arithmetic in place of a branch that cannot be predicted.
-      const fromRight = right === end ? 0 : left === middle ? 1 : +(keys[right] < keys[left]);
       const taken = left + ((right - left) & (0 - fromRight));
       mergedKeys[place] = keys[taken];
       mergedValues[place] = values[taken];
@@ -82,7 +128,5 @@ class MergePass {
     }
     this.left = left;
     this.right = right;
-    this.middle = middle;
-    this.end = end;
   }
 }

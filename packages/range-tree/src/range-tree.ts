@@ -14,15 +14,19 @@ import {
 import {
   accessorRule,
   aggregateRule,
+  byColumn,
   copyItemPoint,
   dimensionsRule,
   euclideanSpace,
+  mergeRows,
+  mergeRowsCost,
+  sortRows,
+  sortRowsCost,
   type Aggregate,
   type Box,
   type Keyed,
   type Point,
 } from '@dyn/geometry';
-import { mergeOrders, mergeOrdersCost, sortRows, sortRowsCost } from './order';
 import { RangeBlock } from './tree/block';
 import { buildLayers } from './tree/build';
 import { Counting, Listing, Summing } from './tree/search';
@@ -85,15 +89,19 @@ export function rangeTree<Item, Value = never>(
     width: dimensions,
     pack: (item: Item, numbers: Float64Array) => copyItemPoint(point(item), dimensions, numbers),
     prepare: aggregate && ((item: Item): unknown => ({ item, value: aggregate.value(item) })),
-    buildSteps: (rows: Rows<unknown>) => build(rows, (axis) => sortRows(rows, dimensions, axis)),
+    buildSteps: (rows: Rows<unknown>) =>
+      build(rows, (axis) => sortRows(rows.length, byColumn(rows, dimensions, axis))),
     buildCost: (n: number) => dimensions * sortRowsCost(n) + layersCost(n, shape),
     mergeSteps: (parts: readonly MergePart<Block>[], rows: Rows<unknown>) =>
       build(rows, (axis) => {
-        const orders = parts.map((part) => ({ ...part, block: part.block.orders[axis] }));
-        return mergeOrders(orders, rows.length);
+        const orders = parts.map(({ block, positions }) => ({
+          positions,
+          order: block.orders[axis],
+        }));
+        return mergeRows(rows.length, byColumn(rows, dimensions, axis), orders);
       }),
     mergeCost: (n: number, parts: number) =>
-      dimensions * mergeOrdersCost(n, parts) + layersCost(n, shape),
+      dimensions * mergeRowsCost(n, parts) + layersCost(n, shape),
     scan,
     deleteAsDummy: (block: Block, row: number) => block.deleteRow(row),
     deleteCost: (n: number) => deleteCost(n, shape),

@@ -1,6 +1,5 @@
 import { inSteps, type Rows, type Steps } from '@dyn/core';
-import { invert, touch } from '@dyn/geometry';
-import { sortColumns, sortColumnsCost } from './order';
+import { byColumn, invert, sortRows, sortRowsCost, touch, type Keyed } from '@dyn/geometry';
 import { reachCost } from './reach-tree';
 import { RectangleBlock, type Order } from './rectangle-block';
 import { coverBound, slabCountFor, Slabs } from './slabs';
@@ -12,7 +11,7 @@ const ENTRIES_PER_STEP = 1024;
 /** An upper bound on the units that `buildRectangleBlock` yields. */
 export function rectangleBuildCost(n: number): number {
   const entries = n * coverBound(n);
-  const sorting = sortColumnsCost(2 * n) + 2 * sortColumnsCost(n) + 6 * n;
+  const sorting = sortRowsCost(2 * n) + 2 * sortRowsCost(n) + 6 * n;
   return sorting + 3 * (n + entries + 2 * slabCountFor(n)) + 3 * entries + reachCost(entries);
 }
 
@@ -23,7 +22,7 @@ export function rectangleDeleteCost(n: number): number {
 
 /** Sorts the sides once, and deals the rectangles to the nodes in order, so no list needs sorting. */
 export function* buildRectangleBlock<Item>(rows: Rows<Item>): Steps<RectangleBlock<Item>> {
-  const slabs = yield* Slabs.cut(yield* sortColumns(rows, 4, [MIN_X, MAX_X]));
+  const slabs = yield* Slabs.cut(yield* sortSides(rows));
   const bottoms = yield* orderBy(rows, MIN_Y);
   const tops = yield* orderBy(rows, MAX_Y);
   const { covering } = slabs;
@@ -59,8 +58,15 @@ export function* buildRectangleBlock<Item>(rows: Rows<Item>): Steps<RectangleBlo
   return block;
 }
 
+/** The sort is stable, so among sides at the same x the left ones come first. */
+function sortSides({ length, numbers }: Rows<unknown>): Steps<Keyed> {
+  const keyOf = (side: number) =>
+    numbers[side < length ? 4 * side + MIN_X : 4 * (side - length) + MAX_X];
+  return sortRows(2 * length, { keyOf });
+}
+
 function* orderBy(rows: Rows<unknown>, column: number): Steps<Order> {
-  const { keys, values } = yield* sortColumns(rows, 4, [column]);
+  const { keys, values } = yield* sortRows(rows.length, byColumn(rows, 4, column));
   return { keys, rows: values, ranks: yield* invert(values) };
 }
 

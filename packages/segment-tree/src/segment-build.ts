@@ -1,6 +1,13 @@
 import { inSteps, type MergePart, type Rows, type Steps } from '@dyn/core';
-import { touch, type Keyed } from '@dyn/geometry';
-import { mergeColumn, mergeColumnCost, sortColumns, sortColumnsCost } from './order';
+import {
+  byColumn,
+  mergeRows,
+  mergeRowsCost,
+  sortRows,
+  sortRowsCost,
+  touch,
+  type Keyed,
+} from '@dyn/geometry';
 import { reachCost } from './reach-tree';
 import { SegmentBlock } from './segment-block';
 
@@ -10,17 +17,17 @@ const HIGH = 1;
 const arrangeCost = (n: number): number => 4 * n + reachCost(n);
 
 export function segmentBuildCost(n: number): number {
-  return 2 * sortColumnsCost(n) + arrangeCost(n);
+  return 2 * sortRowsCost(n) + arrangeCost(n);
 }
 
 export function* buildSegmentBlock<Item>(rows: Rows<Item>): Steps<SegmentBlock<Item>> {
-  const byLow = yield* sortColumns(rows, 2, [LOW]);
-  const byHigh = yield* sortColumns(rows, 2, [HIGH]);
+  const byLow = yield* sortRows(rows.length, byColumn(rows, 2, LOW));
+  const byHigh = yield* sortRows(rows.length, byColumn(rows, 2, HIGH));
   return yield* arrange(rows, byLow, byHigh);
 }
 
 export function segmentMergeCost(n: number, parts: number): number {
-  return 2 * mergeColumnCost(n, parts) + arrangeCost(n);
+  return 2 * mergeRowsCost(n, parts) + arrangeCost(n);
 }
 
 /** Reuses both orders of each part, so that two blocks merge in linear time. */
@@ -28,10 +35,12 @@ export function* mergeSegmentBlocks<Item>(
   parts: readonly MergePart<SegmentBlock<Item>>[],
   rows: Rows<Item>,
 ): Steps<SegmentBlock<Item>> {
-  const lowRuns = parts.map(({ positions }) => ({ order: undefined, positions }));
-  const highRuns = parts.map(({ block, positions }) => ({ order: block.rowsByHigh, positions }));
-  const byLow = yield* mergeColumn(rows, LOW, lowRuns);
-  const byHigh = yield* mergeColumn(rows, HIGH, highRuns);
+  const highRuns = parts.map(({ block, positions }) => ({
+    positions,
+    order: { keys: block.highs, values: block.rowsByHigh },
+  }));
+  const byLow = yield* mergeRows(rows.length, byColumn(rows, 2, LOW), parts);
+  const byHigh = yield* mergeRows(rows.length, byColumn(rows, 2, HIGH), highRuns);
   return yield* arrange(rows, byLow, byHigh);
 }
 

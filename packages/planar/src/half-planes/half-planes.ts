@@ -9,11 +9,11 @@ import {
   type StaticStructure,
 } from '@dyn/core';
 import { accessorRule, type Point } from '@dyn/geometry';
-import { copyFinitePoint } from '../shared/points';
-import { sortedConstruction, type SortedBlock } from '../shared/sorted-block';
+import { copyFinitePoint } from '../sorted-rows/points';
+import { sortedConstruction, type SortedBlock } from '../sorted-rows/sorted-block';
 import { HullTree } from './hull-tree';
 import { Intersection } from './intersection';
-import { byAngle, excludes } from './predicates';
+import { byAngle, excludes, roughAngle } from './predicates';
 
 export interface HalfPlanesOptions<Item> {
   /** An item's `[a, b, c]`, meaning ax + by ≤ c. All are finite, and a and b are not both 0. */
@@ -39,7 +39,10 @@ export function halfPlanes<Item>(options: HalfPlanesOptions<Item>): HalfPlanes<I
   return definePacked({
     ...sortedConstruction<Item, Intersection>({
       width: 3,
-      compare: byAngle,
+      ordering: (planes) => ({
+        keyOf: (row) => roughAngle(planes, row),
+        breakTie: (i, j) => byAngle(planes, i, j),
+      }),
       indexSteps: Intersection.build,
       indexCost: Intersection.cost,
     }),

@@ -10,8 +10,8 @@
 // 4. What one child hides stays in the other's subtree, ready for when a deletion uncovers it.
 
 import { inSteps, type Steps } from '@dyn/core';
-import { NONE, type Groups } from '../shared/groups';
-import { heightFor } from '../shared/sort-rows';
+import { NONE, type Groups } from '../sorted-rows/groups';
+import { heightFor } from '../arithmetic/tree-height';
 import {
   compareCorners,
   compareToCorner,

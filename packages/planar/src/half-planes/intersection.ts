@@ -1,5 +1,5 @@
 import { inSteps, type Rows, type Steps } from '@dyn/core';
-import { Groups } from '../shared/groups';
+import { Groups } from '../sorted-rows/groups';
 import { HullTree } from './hull-tree';
 import { isFloor, turn } from './predicates';
 

@@ -12,7 +12,7 @@ import {
   signOf,
   toIntegers,
   UNDERFLOW,
-} from '../shared/exact';
+} from '../arithmetic/exact';
 
 /** Whether the normal's angle is in [π, 2π): the half-plane bounds y from below, or else x. */
 export function isFloor(planes: Float64Array, i: number): boolean {
@@ -24,6 +24,14 @@ export function byAngle(planes: Float64Array, i: number, j: number): number {
   return (
     +isFloor(planes, i) - +isFloor(planes, j) || turn(planes, j, i) || compareOffsets(planes, i, j)
   );
+}
+
+const STEEPEST = 2 ** 20;
+
+/** A number that never falls as the normal's angle grows, since rounding keeps the order. */
+export function roughAngle(planes: Float64Array, i: number): number {
+  const slope = planes[3 * i + 1] === 0 ? -Infinity : -planes[3 * i] / planes[3 * i + 1];
+  return Math.max(-STEEPEST, Math.min(slope, STEEPEST)) + (isFloor(planes, i) ? 2 * STEEPEST : 0);
 }
 
 /** Positive if j's normal is counterclockwise from i's, and 0 if the boundaries are parallel. */

@@ -4,7 +4,7 @@
 // A point dominates a query just when it sorts after the query and is at least as high.
 
 import { inSteps, type Rows, type Steps } from '@dyn/core';
-import { heightFor } from '../shared/sort-rows';
+import { heightFor } from '../arithmetic/tree-height';
 
 export class HeightTree {
   private readonly points: Float64Array;

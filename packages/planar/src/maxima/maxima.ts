@@ -8,8 +8,8 @@ import {
   type StaticStructure,
 } from '@dyn/core';
 import { accessorRule, copyItemPoint, copyQueryPoint, type Point } from '@dyn/geometry';
-import { byXThenY } from '../shared/points';
-import { sortedConstruction, type SortedBlock } from '../shared/sorted-block';
+import { pointOrdering } from '../sorted-rows/points';
+import { sortedConstruction, type SortedBlock } from '../sorted-rows/sorted-block';
 import { HeightTree } from './height-tree';
 
 export interface MaximaOptions<Item> {
@@ -36,7 +36,7 @@ export function maxima<Item>(options: MaximaOptions<Item>): Maxima<Item> {
   return definePacked({
     ...sortedConstruction<Item, HeightTree>({
       width: 2,
-      compare: byXThenY,
+      ordering: pointOrdering,
       indexSteps: HeightTree.build,
       indexCost: HeightTree.cost,
     }),

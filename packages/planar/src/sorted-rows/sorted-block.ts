@@ -1,7 +1,15 @@
 // What the three structures have in common: sort the rows, then index them. A merge skips the sort.
 
-import type { MergePart, Rows, Steps } from '@dyn/core';
-import { mergeRows, sortRows, sortRowsCost, type RowOrder } from './sort-rows';
+import { inSteps, type MergePart, type Rows, type Steps } from '@dyn/core';
+import {
+  mergeRows,
+  mergeRowsCost,
+  rowsInOrder,
+  sortRows,
+  sortRowsCost,
+  type Keyed,
+  type RowOrdering,
+} from '@dyn/geometry';
 
 export interface RowIndex {
   deleteRow(row: number): void;
@@ -13,7 +21,9 @@ export interface SortedBlock<Item, Index> {
   readonly index: Index | undefined;
 }
 
-interface Indexing<Index> extends RowOrder {
+interface Indexing<Index> {
+  readonly width: number;
+  ordering(numbers: Float64Array): RowOrdering;
   indexSteps(sorted: Rows<unknown>): Steps<Index>;
   indexCost(n: number): number;
 }
@@ -21,18 +31,30 @@ interface Indexing<Index> extends RowOrder {
 /** The members of a packed structure that build, merge and delete. */
 export function sortedConstruction<Item, Index extends RowIndex>(indexing: Indexing<Index>) {
   type Block = SortedBlock<Item, Index>;
-  function* indexAfter(sorting: Steps<void>, rows: Rows<Item>): Steps<Block> {
-    yield* sorting;
+  const { width, ordering } = indexing;
+  const costAfterSorting = (n: number) => 2 * n + indexing.indexCost(n);
+  function* indexAfter(sorting: Steps<Keyed>, rows: Rows<Item>): Steps<Block> {
+    yield* reorder(rows, (yield* sorting).values, width);
     return { rows, index: yield* indexing.indexSteps(rows) };
   }
   return {
-    width: indexing.width,
-    buildSteps: (rows: Rows<Item>) => indexAfter(sortRows(rows, indexing), rows),
-    buildCost: (n: number) => sortRowsCost(n) + indexing.indexCost(n),
+    width,
+    buildSteps: (rows: Rows<Item>) =>
+      indexAfter(sortRows(rows.length, ordering(rows.numbers)), rows),
+    buildCost: (n: number) => sortRowsCost(n) + costAfterSorting(n),
     mergeSteps: (parts: readonly MergePart<Block>[], rows: Rows<Item>) =>
-      indexAfter(mergeRows(rows, indexing, parts), rows),
-    mergeCost: (n: number, parts: number) => sortRowsCost(n, parts) + indexing.indexCost(n),
+      indexAfter(mergeRows(rows.length, ordering(rows.numbers), parts), rows),
+    mergeCost: (n: number, parts: number) => mergeRowsCost(n, parts) + costAfterSorting(n),
     scan: (rows: Rows<Item>): Block => ({ rows, index: undefined }),
     deleteAsDummy: (block: Block, row: number) => block.index!.deleteRow(row),
   };
+}
+
+/** Moves the rows into an order, at two units each. */
+function* reorder(rows: Rows<unknown>, order: Int32Array, width: number): Steps<void> {
+  const { ids, numbers } = yield* rowsInOrder(rows, order, width);
+  yield* inSteps(rows.length, (from, to) => {
+    rows.ids.set(ids.subarray(from, to), from);
+    rows.numbers.set(numbers.subarray(from * width, to * width), from * width);
+  });
 }

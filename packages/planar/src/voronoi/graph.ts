@@ -2,7 +2,7 @@
 // leave a vertex form a ring in counterclockwise order. There are no faces to keep, so a path of
 // collinear sites, or a single site, is a graph like any other.
 
-import { NONE } from '../shared/groups';
+import { NONE } from '../sorted-rows/groups';
 
 export class Graph {
   /** For each half: where it leads, then the next and the previous half around its origin. */

@@ -6,8 +6,8 @@
 
 import { inSteps, type Rows, type Steps } from '@dyn/core';
 import { seededRandom, type Random } from '@dyn/geometry';
-import { Groups, NONE } from '../shared/groups';
-import { byXThenY } from '../shared/points';
+import { Groups, NONE } from '../sorted-rows/groups';
+import { byXThenY } from '../sorted-rows/points';
 import type { Probe } from './probe';
 import { StartGrid } from './start-grid';
 import { Triangulation } from './triangulation';

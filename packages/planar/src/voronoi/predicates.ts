@@ -1,7 +1,7 @@
 // Exact tests on the rows [x, y] of `points`, with y pointing up. Only a result's sign has meaning.
 
 import { incircle, orient2d } from 'robust-predicates';
-import { determinant, isModerate, minor, ROUNDING, signOf, toIntegers } from '../shared/exact';
+import { determinant, isModerate, minor, ROUNDING, signOf, toIntegers } from '../arithmetic/exact';
 
 /** Positive if a, b and c turn counterclockwise, and 0 if they are collinear. */
 export function orientation(points: Float64Array, a: number, b: number, c: number): number {

@@ -1,5 +1,5 @@
-import { ROUNDING, UNDERFLOW } from '../shared/exact';
-import { NONE } from '../shared/groups';
+import { ROUNDING, UNDERFLOW } from '../arithmetic/exact';
+import { NONE } from '../sorted-rows/groups';
 import { compareDistances } from './predicates';
 
 /** A query point, and the nearest site that it has met. */

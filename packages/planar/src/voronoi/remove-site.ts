@@ -5,7 +5,7 @@
 // and inversion keeps circles. On the hull, the point at infinity closes the polygon.
 
 import type { Random } from '@dyn/geometry';
-import { NONE } from '../shared/groups';
+import { NONE } from '../sorted-rows/groups';
 import { Graph } from './graph';
 import { inCircle, orientation } from './predicates';
 import { starOf } from './star';

@@ -1,7 +1,7 @@
 // A site's neighbours. Inverted about the site, they are the corners of a convex polygon, which is
 // what makes both a deletion and a search among many neighbours fast.
 
-import { NONE } from '../shared/groups';
+import { NONE } from '../sorted-rows/groups';
 import type { Graph } from './graph';
 import { compareExits, inCircle, orientation } from './predicates';
 

@@ -2,8 +2,8 @@
 // O(n log n) on any input, so `buildCost` is a true bound, and it can pause inside any loop.
 
 import { inSteps, type Steps } from '@dyn/core';
-import { NONE } from '../shared/groups';
-import { heightFor } from '../shared/sort-rows';
+import { NONE } from '../sorted-rows/groups';
+import { heightFor } from '../arithmetic/tree-height';
 import { Graph } from './graph';
 import { inCircle, orientation } from './predicates';
 

@@ -5,7 +5,7 @@
 
 import { inSteps, type Steps } from '@dyn/core';
 import type { Random } from '@dyn/geometry';
-import { NONE } from '../shared/groups';
+import { NONE } from '../sorted-rows/groups';
 import type { Graph } from './graph';
 import type { Probe } from './probe';
 import { removeSite } from './remove-site';

@@ -9,9 +9,9 @@ import {
   type StaticStructure,
 } from '@dyn/core';
 import { accessorRule, copyItemPoint, type Neighbour, type Point } from '@dyn/geometry';
-import { NONE } from '../shared/groups';
-import { byXThenY, copyFinitePoint } from '../shared/points';
-import { sortedConstruction, type SortedBlock } from '../shared/sorted-block';
+import { NONE } from '../sorted-rows/groups';
+import { copyFinitePoint, pointOrdering } from '../sorted-rows/points';
+import { sortedConstruction, type SortedBlock } from '../sorted-rows/sorted-block';
 import { Hierarchy } from './hierarchy';
 import { Probe } from './probe';
 
@@ -50,7 +50,7 @@ export function voronoi<Item>(options: VoronoiOptions<Item>): Voronoi<Item> {
   return definePacked({
     ...sortedConstruction<Item, Hierarchy>({
       width: 2,
-      compare: byXThenY,
+      ordering: pointOrdering,
       indexSteps: (sorted) => Hierarchy.build(sorted, seed),
       indexCost: Hierarchy.cost,
     }),

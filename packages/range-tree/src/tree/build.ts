@@ -1,6 +1,5 @@
 import { inSteps, type Steps } from '@dyn/core';
-import { invert, type Keyed, type Operator } from '@dyn/geometry';
-import { newOrder } from '../order';
+import { invert, newKeyed, type Keyed, type Operator } from '@dyn/geometry';
 import { heightFor, Layer, LEAF_HEIGHT, type Cascade, type RangeBlock } from './block';
 import { Dummies } from './dummies';
 import { censusOf } from './size';
@@ -73,7 +72,7 @@ class LayerBuilder<Value> {
 /** Deals the rows, in order, into the nodes that they have in the parent layer. */
 function* deal(order: Keyed, height: number, parentPlaces: Int32Array): Steps<Keyed> {
   const n = parentPlaces.length;
-  const { keys, values } = newOrder(n);
+  const { keys, values } = newKeyed(n);
   const dealt = new Int32Array((n >> height) + 1);
   yield* inSteps(n, (from, to) => {
     for (let i = from; i < to; i++) {

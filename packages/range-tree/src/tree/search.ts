@@ -1,5 +1,5 @@
 import { type Box, type Operator } from '@dyn/geometry';
-import { firstAbove, firstAtLeast } from '../order';
+import { firstAbove, firstAtLeast } from '../ranks/binary-search';
 import { LEAF_HEIGHT, type Cascade, type Layer, type RangeBlock } from './block';
 
 /** Testing this many points is faster than following them down. */

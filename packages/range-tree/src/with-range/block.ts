@@ -6,9 +6,8 @@
 // 1. All leaves are at one depth, and the nodes of a level differ in size by at most one.
 // 2. A dummy is one in every node from the root down to its leaf, and is marked in `isDummy`.
 
-import { inSteps, type Rows, type Steps } from '@dyn/core';
-import { invert } from '@dyn/geometry';
-import { sortRows, sortRowsCost } from '../order';
+import type { Rows, Steps } from '@dyn/core';
+import { byColumn, invert, rowsInOrder, sortRows, sortRowsCost } from '@dyn/geometry';
 import type { Inner, InnerBlock } from './inner';
 
 export interface Node {
@@ -57,18 +56,8 @@ export function rankedBuildCost(n: number, inner: Inner): number {
 export function* buildRanked(rows: Rows<unknown>, inner: Inner): Steps<RankedBlock> {
   const { length } = rows;
   const { width } = inner;
-  const { keys, values: order } = yield* sortRows(rows, width + 1, width);
-  const numbers = new Float64Array(length * width);
-  const ids = new Int32Array(length);
-  yield* inSteps(length, (from, to) => {
-    for (let rank = from; rank < to; rank++) {
-      const row = order[rank];
-      ids[rank] = rows.ids[row];
-      for (let i = 0; i < width; i++)
-        numbers[rank * width + i] = rows.numbers[row * (width + 1) + i];
-    }
-  });
-  const sorted = { length, numbers, ids, records: rows.records };
+  const { keys, values: order } = yield* sortRows(length, byColumn(rows, width + 1, width));
+  const sorted = yield* rowsInOrder(rows, order, width + 1, width);
 
   function* buildNode(start: number, end: number, levels: number): Steps<Node> {
     const middle = (start + end) >>> 1;

@@ -1,6 +1,6 @@
 import type { Rows, Search } from '@dyn/core';
 import { copyQueryPoint } from '@dyn/geometry';
-import { firstAbove, firstAtLeast } from '../order';
+import { firstAbove, firstAtLeast } from '../ranks/binary-search';
 import type { Node, RankedBlock } from './block';
 import type { Inner } from './inner';
 
