@@ -1,0 +1,257 @@
+// Written by api/pin.mjs. Do not edit.
+import * as $compare from '@dyn/compare';
+import * as $core from '@dyn/core';
+
+declare function compare(options?: $compare.CompareOptions): Promise<$compare.Comparison>;
+$compare.compare satisfies typeof compare;
+
+interface Comparison {
+    title: string;
+    columns?: readonly string[];
+    structure: string;
+    deletion: $core.DeletionName;
+    workload: $compare.WorkloadName;
+    items: number;
+    noun: string;
+    seed: number;
+    runs: number;
+    updates: number;
+    phases: $compare.Phase[];
+    queries: string[];
+    answersChecked: number;
+    results: $compare.MethodResult[];
+    notes: string[];
+    machine: $compare.Machine;
+}
+(now: $compare.Comparison): Comparison => now;
+(name: keyof Comparison): keyof $compare.Comparison => name;
+
+interface Machine {
+    cpu: string;
+    cores: number;
+    memory: number;
+    platform: string;
+    node: string;
+}
+(now: $compare.Machine): Machine => now;
+(name: keyof Machine): keyof $compare.Machine => name;
+
+interface Timings {
+    timedUpdates: number;
+    updatesPerSecond: number;
+    queriesPerSecond: number;
+    p50: number;
+    p99: number;
+    p999: number;
+    longest: number;
+    longestRecurring: number;
+    longestCollection: number;
+    overFrame: number;
+    cost: $compare.Series;
+    percentiles: $compare.Series;
+    recurringPercentiles: $compare.Series;
+}
+interface MethodResult extends Timings {
+    method: $compare.Method;
+    shortened: boolean;
+    blocks: $compare.Series;
+    memory: $compare.Series;
+}
+(now: $compare.MethodResult): MethodResult => now;
+(name: keyof MethodResult): keyof $compare.MethodResult => name;
+
+type Series = [
+    x: number,
+    y: number
+][];
+(now: $compare.Series): Series => now;
+(name: keyof Series): keyof $compare.Series => name;
+
+declare class CompareError extends Error {
+    readonly code: $compare.CompareErrorCode;
+    readonly name = "CompareError";
+    constructor(code: $compare.CompareErrorCode, message: string, options?: {
+        cause?: unknown;
+    });
+}
+$compare.CompareError satisfies typeof CompareError;
+(now: $compare.CompareError): CompareError => now;
+(name: keyof CompareError): keyof $compare.CompareError => name;
+
+type CompareErrorCode = 'INVALID_FILE' | 'DISAGREEMENT' | 'RUN_FAILED';
+(then: CompareErrorCode): $compare.CompareErrorCode => then;
+
+interface SkippedRow {
+    line: number;
+    reason: string;
+}
+(now: $compare.SkippedRow): SkippedRow => now;
+(name: keyof SkippedRow): keyof $compare.SkippedRow => name;
+
+declare function readDataset(file: string, options?: $compare.ReadOptions): Promise<$compare.Dataset>;
+$compare.readDataset satisfies typeof readDataset;
+
+interface NumberRows {
+    readonly width: number;
+    readonly numbers: Float64Array;
+}
+type RowVisitor = (cells: readonly unknown[] | string, line: number) => void;
+interface Table {
+    format: 'csv' | 'tsv' | 'json' | 'json-lines' | 'geojson';
+    header: readonly string[];
+    samples: readonly (readonly unknown[])[];
+    fallback?: readonly string[];
+    hasDecimalCommas?: boolean;
+    read(positions: readonly number[], visit: RowVisitor): void;
+}
+interface Dataset extends NumberRows {
+    format: Table['format'];
+    encoding: string;
+    items: number;
+    columns: string[];
+    bounds: {
+        min: number[];
+        max: number[];
+    };
+    skipped: $compare.SkippedRow[];
+    structure: string;
+}
+(now: $compare.Dataset): Dataset => now;
+(name: keyof Dataset): keyof $compare.Dataset => name;
+
+interface ReadOptions {
+    columns?: readonly string[];
+    structure?: string;
+    decimal?: 'point' | 'comma';
+}
+(now: $compare.ReadOptions): ReadOptions => now;
+(then: ReadOptions): $compare.ReadOptions => then;
+(name: keyof ReadOptions): keyof $compare.ReadOptions => name;
+
+interface CompareOptions {
+    structure?: string | $compare.Subject;
+    rows?: readonly ArrayLike<number>[] | NumberRows;
+    title?: string;
+    columns?: readonly string[];
+    methods?: readonly $compare.Method[];
+    deletion?: $core.DeletionName;
+    workload?: $compare.WorkloadName;
+    size?: number;
+    seed?: number;
+    runs?: number;
+    isolate?: boolean;
+    onProgress?: (progress: $compare.Progress) => void;
+    signal?: AbortSignal;
+}
+(now: $compare.CompareOptions): CompareOptions => now;
+(then: CompareOptions): $compare.CompareOptions => then;
+(name: keyof CompareOptions): keyof $compare.CompareOptions => name;
+
+interface Progress {
+    stage: string;
+    fraction: number;
+}
+(now: $compare.Progress): Progress => now;
+(name: keyof Progress): keyof $compare.Progress => name;
+
+declare function htmlReport(comparison: $compare.Comparison): string;
+$compare.htmlReport satisfies typeof htmlReport;
+
+interface Screen {
+    isTTY?: boolean;
+    columns?: number;
+    hasColors?(): boolean;
+}
+declare function terminalProgress(stream?: Screen & {
+    write(text: string): unknown;
+}): (progress: $compare.Progress) => void;
+$compare.terminalProgress satisfies typeof terminalProgress;
+
+declare function terminalReport(comparison: $compare.Comparison, screen?: Screen): string;
+$compare.terminalReport satisfies typeof terminalReport;
+
+interface Phase {
+    name: string;
+    from: number;
+    to: number;
+}
+(now: $compare.Phase): Phase => now;
+(then: Phase): $compare.Phase => then;
+(name: keyof Phase): keyof $compare.Phase => name;
+
+declare const WORKLOADS: readonly [
+    "lifecycle",
+    "grow",
+    "moving-points",
+    "sliding-window",
+    "drain",
+    "query-heavy"
+];
+type WorkloadName = (typeof WORKLOADS)[number];
+(now: $compare.WorkloadName): WorkloadName => now;
+(then: WorkloadName): $compare.WorkloadName => then;
+(name: keyof WorkloadName): keyof $compare.WorkloadName => name;
+
+interface Accessor {
+    dimensions: number;
+    point(row: number): number[];
+}
+interface Index {
+    readonly query: object;
+    set(key: $core.Key, item: never): unknown;
+    delete(key: $core.Key): boolean;
+    stats?(): object;
+}
+declare const TREES: {
+    'local-quad': (points: Accessor) => Index;
+    'local-pseudo-quad': (points: Accessor) => Index;
+    'local-epq': (points: Accessor) => Index;
+    'local-kd': (points: Accessor) => Index;
+    'local-pseudo-kd': (points: Accessor) => Index;
+    'local-extended-pseudo-kd': (points: Accessor) => Index;
+    'bounded-balance': (points: Accessor) => Index;
+    'region-quad'(_971: Accessor): Index;
+};
+type TreeName = keyof typeof TREES;
+type Method = $core.MethodName | TreeName;
+(then: Method): $compare.Method => then;
+
+type ArgumentLists = Record<string, readonly (readonly unknown[])[]>;
+interface Subject<Item = any> {
+    structure: $core.StaticStructure<Item, any, any, any>;
+    items?: readonly Item[] | ((random: $compare.Random, i: number) => Item);
+    queries: ArgumentLists;
+    fromRow?(row: number[]): Item;
+    options?: Omit<$core.DynamizeOptions, 'method'>;
+    comparable?(answer: any, query: string): unknown;
+}
+(now: $compare.Subject<any>): Subject<any> => now;
+(then: Subject<any>): $compare.Subject<any> => then;
+(name: keyof Subject<any>): keyof $compare.Subject<any> => name;
+
+declare function measureLatency(count: number, begin: () => (i: number) => void, runs?: number): Promise<$compare.Latency>;
+$compare.measureLatency satisfies typeof measureLatency;
+
+declare function percentile(ascending: ArrayLike<number>, fraction: number): number;
+$compare.percentile satisfies typeof percentile;
+
+interface Latency {
+    recurring: Float64Array;
+    longestRecurring: number;
+    longest: number;
+    longestCollection: number;
+    collectorShare: number;
+}
+(now: $compare.Latency): Latency => now;
+(name: keyof Latency): keyof $compare.Latency => name;
+
+declare function seededRandom(seed: number): $compare.Random;
+$compare.seededRandom satisfies typeof seededRandom;
+
+declare function shuffled<T>(list: readonly T[], random: $compare.Random): T[];
+$compare.shuffled satisfies typeof shuffled;
+
+type Random = () => number;
+(now: $compare.Random): Random => now;
+(then: Random): $compare.Random => then;
+(name: keyof Random): keyof $compare.Random => name;

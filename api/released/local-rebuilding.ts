@@ -1,0 +1,256 @@
+// Written by api/pin.mjs. Do not edit.
+import * as $core from '@dyn/core';
+import * as $geometry from '@dyn/geometry';
+import * as $local_rebuilding from '@dyn/local-rebuilding';
+import * as $range_tree from '@dyn/range-tree';
+
+declare function localTree<Item>(options: $local_rebuilding.LocalTreeOptions<Item>): $local_rebuilding.LocalTree<Item>;
+$local_rebuilding.localTree satisfies typeof localTree;
+
+declare class Entries<Item> {
+    readonly dimensions: number;
+    readonly hasValues: boolean;
+    readonly directory: $core.KeyDirectory;
+    readonly keys: $core.PagedArray<$core.Key | undefined>;
+    readonly items: $core.PagedArray<Item | undefined>;
+    readonly values: $core.PagedArray<unknown>;
+    points: Float64Array<ArrayBuffer>;
+    end: number;
+    constructor(dimensions: number, hasValues: boolean);
+    add(key: $core.Key): number;
+    write(slot: number, item: Item, value: unknown, points: Float64Array, offset: number): void;
+    isAt(slot: number, points: Float64Array, offset: number): boolean;
+    release(slot: number): void;
+    pack(): void;
+    clear(): void;
+}
+declare class Pool {
+    words: Int32Array<ArrayBuffer>;
+    doubles: Float64Array<ArrayBuffer>;
+    count: number;
+    constructor(stride: number);
+    get limit(): number;
+    allocate(): number;
+    release(node: number): void;
+    clear(): void;
+}
+declare class Tally {
+    rebuilds: number;
+    rebuiltItems: number;
+    largestRebuild: number;
+    work: number;
+    noteRebuild(size: number): void;
+}
+type BuildReason = 'load' | 'compact';
+interface Tree {
+    readonly depth: number;
+    readonly pool: Pool;
+    readonly tally: Tally;
+    nodesFor(size: number): number;
+    insert(slot: number): void;
+    remove(slot: number): void;
+    build(size: number, reason: BuildReason): void;
+    finishUpdate?(): void;
+}
+interface Accessors<Item> {
+    point: (item: Item) => $range_tree.Point;
+    value?: (item: Item) => unknown;
+}
+declare class TreeIndex<Item, Queries> extends $core.MapLike<Item> {
+    readonly query: Queries;
+    constructor(table: Entries<Item>, tree: Tree, accessors: Accessors<Item>, queries: Queries & object);
+    get size(): number;
+    get depth(): number;
+    get(key: $core.Key): Item | undefined;
+    has(key: $core.Key): boolean;
+    keys(): IterableIterator<$core.Key>;
+    set(key: $core.Key, item: Item): this;
+    delete(key: $core.Key): boolean;
+    clear(): void;
+    load(entries: Iterable<readonly [
+        $core.Key,
+        Item
+    ]>): this;
+    compact(): this;
+    stats(): $local_rebuilding.TreeStats;
+}
+type PointAnswers<Item> = {
+    [Name in keyof $geometry.PointQueries<Item, never>]: $geometry.PointQueries<Item, never>[Name]['empty'];
+};
+interface Bounds {
+    min: number[];
+    max: number[];
+}
+interface Fan {
+    readonly width: number;
+    readonly sides: number;
+    placeOf(nodes: Nodes, node: number, slot: number): number;
+    pinsOf(nodes: Nodes, node: number, place: number): number;
+    narrow(nodes: Nodes, node: number, place: number, cell: Bounds): void;
+}
+declare class Frontier {
+    nodes: Int32Array<ArrayBuffer>;
+    slots: Int32Array<ArrayBuffer>;
+    nodeCount: number;
+    slotCount: number;
+    checksum: number;
+    constructor(tree: Nodes);
+    start(link: number): this;
+    open(node: number): void;
+    openAll(): void;
+    prefetch(from: number): number;
+    prefetchPoints(): void;
+    shrink(): void;
+}
+declare class Nodes<Item = unknown> extends Pool {
+    readonly entries: Entries<Item>;
+    readonly fan: Fan;
+    root: number;
+    readonly dimensions: number;
+    readonly children: number;
+    readonly frontier: Frontier;
+    constructor(entries: Entries<Item>, fan: Fan);
+    boxOf(node: number): number;
+    splitOf(node: number): number;
+    sizeOf(link: number): number;
+    heightOf(link: number): number;
+    childAt(parent: number, place: number): number;
+    firstResident(node: number): number;
+    residentAfter(link: number): number;
+    reserveSlots(): void;
+    reset(): void;
+    create(parent: number, place: number): number;
+    link(parent: number, place: number, link: number): void;
+    addResident(node: number, slot: number): void;
+    holderOf(slot: number): number;
+    unlink(slot: number): void;
+    admit(node: number, slot: number): void;
+    refit(node: number): boolean;
+    passHeightUp(node: number, before: number, after: number): void;
+    dismantle(link: number): Int32Array;
+}
+interface PartitionTree<Item> extends Tree {
+    readonly pool: Nodes<Item>;
+    readonly bounds: Bounds;
+}
+declare class PartitionIndex<Item> extends TreeIndex<Item, PointAnswers<Item>> {
+    constructor(partition: PartitionTree<Item>, point: (item: Item) => $range_tree.Point);
+    cells(): $local_rebuilding.Cell[];
+}
+type LocalTree<Item> = PartitionIndex<Item>;
+(now: $local_rebuilding.LocalTree<any>): LocalTree<any> => now;
+(name: keyof LocalTree<any>): keyof $local_rebuilding.LocalTree<any> => name;
+
+interface LocalTreeOptions<Item> {
+    shape: $local_rebuilding.ShapeName;
+    dimensions: number;
+    point: (item: Item) => $range_tree.Point;
+    delta?: number;
+    onEvent?: (event: $local_rebuilding.RebuildEvent) => void;
+}
+(now: $local_rebuilding.LocalTreeOptions<any>): LocalTreeOptions<any> => now;
+(then: LocalTreeOptions<any>): $local_rebuilding.LocalTreeOptions<any> => then;
+(name: keyof LocalTreeOptions<any>): keyof $local_rebuilding.LocalTreeOptions<any> => name;
+
+declare function boundedBalanceRangeTree<Item, Value = never>(options: $local_rebuilding.BoundedBalanceOptions<Item, Value>): $local_rebuilding.BoundedBalanceRangeTree<Item, Value>;
+$local_rebuilding.boundedBalanceRangeTree satisfies typeof boundedBalanceRangeTree;
+
+interface BoundedBalanceOptions<Item, Value = never> {
+    dimensions: number;
+    point: (item: Item) => $range_tree.Point;
+    aggregate?: $range_tree.Aggregate<Item, Value>;
+    alpha?: number;
+}
+(now: $local_rebuilding.BoundedBalanceOptions<any, any>): BoundedBalanceOptions<any, any> => now;
+(then: BoundedBalanceOptions<any, any>): $local_rebuilding.BoundedBalanceOptions<any, any> => then;
+(name: keyof BoundedBalanceOptions<any, any>): keyof $local_rebuilding.BoundedBalanceOptions<any, any> => name;
+
+interface BoxAnswers<Item> {
+    range(min: $range_tree.Point, max: $range_tree.Point): Item[];
+    count(min: $range_tree.Point, max: $range_tree.Point): number;
+}
+interface AggregateAnswer<Value> {
+    aggregate(min: $range_tree.Point, max: $range_tree.Point): Value;
+}
+type BoundedBalanceRangeTree<Item, Value = never> = TreeIndex<Item, BoxAnswers<Item> & ([
+    Value
+] extends [
+    never
+] ? unknown : AggregateAnswer<Value>)>;
+(now: $local_rebuilding.BoundedBalanceRangeTree<any, any>): BoundedBalanceRangeTree<any, any> => now;
+(name: keyof BoundedBalanceRangeTree<any, any>): keyof $local_rebuilding.BoundedBalanceRangeTree<any, any> => name;
+
+declare function regionQuadTree<Item>(options: $local_rebuilding.RegionQuadTreeOptions<Item>): $local_rebuilding.RegionQuadTree<Item>;
+$local_rebuilding.regionQuadTree satisfies typeof regionQuadTree;
+
+type RegionQuadTree<Item> = PartitionIndex<Item>;
+(now: $local_rebuilding.RegionQuadTree<any>): RegionQuadTree<any> => now;
+(name: keyof RegionQuadTree<any>): keyof $local_rebuilding.RegionQuadTree<any> => name;
+
+interface RegionQuadTreeOptions<Item> {
+    point: (item: Item) => $range_tree.Point;
+}
+(now: $local_rebuilding.RegionQuadTreeOptions<any>): RegionQuadTreeOptions<any> => now;
+(then: RegionQuadTreeOptions<any>): $local_rebuilding.RegionQuadTreeOptions<any> => then;
+(name: keyof RegionQuadTreeOptions<any>): keyof $local_rebuilding.RegionQuadTreeOptions<any> => name;
+
+interface TreeStats {
+    size: number;
+    depth: number;
+    nodes: number;
+    rebuilds: number;
+    rebuiltItems: number;
+    largestRebuild: number;
+    work: number;
+}
+(now: $local_rebuilding.TreeStats): TreeStats => now;
+(name: keyof TreeStats): keyof $local_rebuilding.TreeStats => name;
+
+interface RebuildEvent extends Bounds {
+    type: 'rebuild';
+    reason: 'unbalanced' | 'splitting-point' | BuildReason;
+    size: number;
+    depth: number;
+}
+(now: $local_rebuilding.RebuildEvent): RebuildEvent => now;
+(then: RebuildEvent): $local_rebuilding.RebuildEvent => then;
+(name: keyof RebuildEvent): keyof $local_rebuilding.RebuildEvent => name;
+
+type ShapeName = 'quad' | 'pseudo-quad' | 'epq' | 'kd' | 'pseudo-kd' | 'extended-pseudo-kd';
+(then: ShapeName): $local_rebuilding.ShapeName => then;
+
+interface Cell extends Bounds {
+    depth: number;
+    size: number;
+    keys: $core.Key[];
+}
+(now: $local_rebuilding.Cell): Cell => now;
+(name: keyof Cell): keyof $local_rebuilding.Cell => name;
+
+interface Aggregate<Item, Value> extends $geometry.Operator<Value> {
+    value(item: Item): Value;
+}
+(now: $local_rebuilding.Aggregate<any, any>): Aggregate<any, any> => now;
+(then: Aggregate<any, any>): $local_rebuilding.Aggregate<any, any> => then;
+(name: keyof Aggregate<any, any>): keyof $local_rebuilding.Aggregate<any, any> => name;
+
+interface NearestOptions<Item> {
+    k?: number;
+    maxDistance?: number;
+    filter?: (item: Item) => unknown;
+}
+(now: $local_rebuilding.NearestOptions<any>): NearestOptions<any> => now;
+(then: NearestOptions<any>): $local_rebuilding.NearestOptions<any> => then;
+(name: keyof NearestOptions<any>): keyof $local_rebuilding.NearestOptions<any> => name;
+
+interface Neighbour<Item> {
+    item: Item;
+    distance: number;
+}
+(now: $local_rebuilding.Neighbour<any>): Neighbour<any> => now;
+(name: keyof Neighbour<any>): keyof $local_rebuilding.Neighbour<any> => name;
+
+type Point = ArrayLike<number>;
+(now: $local_rebuilding.Point): Point => now;
+(then: Point): $local_rebuilding.Point => then;
+(name: keyof Point): keyof $local_rebuilding.Point => name;

@@ -1,0 +1,58 @@
+// Written by api/pin.mjs. Do not edit.
+import * as $core from '@dyn/core';
+import * as $geometry from '@dyn/geometry';
+import * as $r_tree from '@dyn/r-tree';
+
+declare function rTree<Item>(options: $r_tree.RTreeOptions<Item>): $r_tree.RTree<Item>;
+$r_tree.rTree satisfies typeof rTree;
+
+type RTree<Item> = $core.StaticStructure<Item, $core.PackedRecord<Item>, $r_tree.RBlock<Item>, $geometry.PointQueries<Item, $r_tree.RBlock<Item>>>;
+(now: $r_tree.RTree<any>): RTree<any> => now;
+(name: keyof RTree<any>): keyof $r_tree.RTree<any> => name;
+
+interface RTreeOptions<Item> {
+    box: (item: Item) => ArrayLike<number>;
+}
+(now: $r_tree.RTreeOptions<any>): RTreeOptions<any> => now;
+(then: RTreeOptions<any>): $r_tree.RTreeOptions<any> => then;
+(name: keyof RTreeOptions<any>): keyof $r_tree.RTreeOptions<any> => name;
+
+declare class RBlock<Item> {
+    readonly leaves: number;
+    readonly rowBoxes: Float64Array;
+    readonly ids: Int32Array;
+    readonly items: $geometry.ItemSource<Item>;
+    readonly topNodes: number;
+    readonly firstLeaf: number;
+    readonly leafStarts: Int32Array;
+    readonly nodeBoxes: Float64Array;
+    readonly live: Int32Array;
+    constructor(rows: $core.Rows<Item>, leaves: number);
+    firstChildOf(node: number): number;
+    startOf(node: number): number;
+    endOf(node: number): number;
+    deleteRow(row: number): void;
+}
+(now: $r_tree.RBlock<any>): RBlock<any> => now;
+(name: keyof RBlock<any>): keyof $r_tree.RBlock<any> => name;
+
+interface NearestOptions<Item> {
+    k?: number;
+    maxDistance?: number;
+    filter?: (item: Item) => unknown;
+}
+(now: $r_tree.NearestOptions<any>): NearestOptions<any> => now;
+(then: NearestOptions<any>): $r_tree.NearestOptions<any> => then;
+(name: keyof NearestOptions<any>): keyof $r_tree.NearestOptions<any> => name;
+
+interface Neighbour<Item> {
+    item: Item;
+    distance: number;
+}
+(now: $r_tree.Neighbour<any>): Neighbour<any> => now;
+(name: keyof Neighbour<any>): keyof $r_tree.Neighbour<any> => name;
+
+type Point = ArrayLike<number>;
+(now: $r_tree.Point): Point => now;
+(then: Point): $r_tree.Point => then;
+(name: keyof Point): keyof $r_tree.Point => name;

@@ -1,0 +1,147 @@
+// Written by api/pin.mjs. Do not edit.
+import * as $core from '@dyn/core';
+import * as $geometry from '@dyn/geometry';
+import * as $range_tree from '@dyn/range-tree';
+
+declare function rangeTree<Item, Value = never>(options: $range_tree.RangeTreeOptions<Item, Value>): $range_tree.RangeTree<Item, Value>;
+$range_tree.rangeTree satisfies typeof rangeTree;
+
+declare class Dummies {
+    total: number;
+    constructor(length: number, height: number);
+    has(place: number): boolean;
+    add(place: number): void;
+    countBetween(from: number, to: number): number;
+    nextLive(from: number, to: number): number;
+}
+declare class ValueTable<Value> {
+    readonly operator: $geometry.Operator<Value>;
+    readonly cells: $core.PagedArray<Value>;
+    constructor(operator: $geometry.Operator<Value>, length: number, layers: number);
+    reserve(): number;
+}
+declare class Sums<Value> {
+    constructor(table: ValueTable<Value>, rows: Int32Array, dummies: Dummies, height: number);
+    build(): $core.Steps<void>;
+    refresh(place: number): void;
+    fold(total: Value, from: number, to: number): Value;
+}
+declare class Layer<Value> {
+    readonly height: number;
+    readonly rows: Int32Array;
+    below: Layer<Value> | undefined;
+    turns: Int32Array | undefined;
+    cascade: Cascade<Value> | undefined;
+    dummies: Dummies | undefined;
+    sums: Sums<Value> | undefined;
+    constructor(height: number, rows: Int32Array);
+    upperBefore(start: number, place: number): number;
+    follow(place: number): number;
+}
+interface Cascade<Value> {
+    readonly axis: number;
+    readonly top: Layer<Value>;
+    readonly keys: Float64Array;
+    readonly places: Int32Array;
+}
+declare class RangeBlock<Item, Value> {
+    readonly dimensions: number;
+    readonly orders: $geometry.Keyed[];
+    root: Cascade<Value> | undefined;
+    readonly length: number;
+    readonly numbers: Float64Array;
+    constructor(rows: $core.Rows<unknown>, dimensions: number, isValued: boolean);
+    itemAt(row: number): Item;
+    valueAt(row: number): Value;
+    deleteRow(row: number): void;
+}
+type Corners = [
+    min: $range_tree.Point,
+    max: $range_tree.Point
+];
+type BoxQueries<Item, Block> = {
+    range: $core.Query<Block, Corners, Item[]>;
+    count: $core.CountingQuery<Block, Corners, number>;
+};
+type AggregateQuery<Value, Block> = {
+    aggregate: $core.Query<Block, Corners, Value>;
+};
+type RangeTree<Item, Value = never> = $core.StaticStructure<Item, $core.PackedRecord<unknown>, RangeBlock<Item, Value>, BoxQueries<Item, RangeBlock<Item, Value>> & ([
+    Value
+] extends [
+    never
+] ? unknown : AggregateQuery<Value, RangeBlock<Item, Value>>)>;
+(now: $range_tree.RangeTree<any, any>): RangeTree<any, any> => now;
+(name: keyof RangeTree<any, any>): keyof $range_tree.RangeTree<any, any> => name;
+
+interface RangeTreeOptions<Item, Value = never> {
+    dimensions: number;
+    point: (item: Item) => $range_tree.Point;
+    aggregate?: $range_tree.Aggregate<Item, Value>;
+    maxBytes?: number;
+}
+(now: $range_tree.RangeTreeOptions<any, any>): RangeTreeOptions<any, any> => now;
+(then: RangeTreeOptions<any, any>): $range_tree.RangeTreeOptions<any, any> => then;
+(name: keyof RangeTreeOptions<any, any>): keyof $range_tree.RangeTreeOptions<any, any> => name;
+
+declare function withRange<Item, Stored, InnerBlock, Q>(structure: $core.StaticStructure<Item, Stored, InnerBlock, Q>, coordinate: (item: Item) => number): $range_tree.WithRange<Item, Q>;
+$range_tree.withRange satisfies typeof withRange;
+
+type Interval = ArrayLike<number>;
+(now: $range_tree.Interval): Interval => now;
+(then: Interval): $range_tree.Interval => then;
+(name: keyof Interval): keyof $range_tree.Interval => name;
+
+interface InnerBlock {
+    readonly data: unknown;
+    readonly positions: Int32Array | undefined;
+}
+interface Node {
+    readonly start: number;
+    readonly end: number;
+    readonly block: InnerBlock;
+    readonly halves: readonly [
+        Node,
+        Node
+    ] | undefined;
+    live: number;
+}
+interface RankedBlock {
+    readonly sorted: $core.Rows<unknown>;
+    readonly keys: Float64Array;
+    readonly ranks: Int32Array;
+    readonly isDummy: Uint8Array;
+    readonly root: Node;
+}
+interface ScannedBlock {
+    readonly unsorted: $core.Rows<unknown>;
+}
+type Block = RankedBlock | ScannedBlock;
+type Restricted<Q> = {
+    [Name in keyof Q]: Q[Name] extends {
+        query(block: never, ...args: infer Args): infer Answer;
+    } ? Q[Name] extends {
+        subtract: unknown;
+    } ? $core.CountingQuery<Block, [
+        range: $range_tree.Interval,
+        ...args: Args
+    ], Answer> : $core.Query<Block, [
+        range: $range_tree.Interval,
+        ...args: Args
+    ], Answer> : never;
+};
+type WithRange<Item, Q> = $core.StaticStructure<Item, $core.PackedRecord<unknown>, Block, Restricted<Q>>;
+(now: $range_tree.WithRange<any, any>): WithRange<any, any> => now;
+(name: keyof WithRange<any, any>): keyof $range_tree.WithRange<any, any> => name;
+
+interface Aggregate<Item, Value> extends $geometry.Operator<Value> {
+    value(item: Item): Value;
+}
+(now: $range_tree.Aggregate<any, any>): Aggregate<any, any> => now;
+(then: Aggregate<any, any>): $range_tree.Aggregate<any, any> => then;
+(name: keyof Aggregate<any, any>): keyof $range_tree.Aggregate<any, any> => name;
+
+type Point = ArrayLike<number>;
+(now: $range_tree.Point): Point => now;
+(then: Point): $range_tree.Point => then;
+(name: keyof Point): keyof $range_tree.Point => name;

@@ -1,0 +1,130 @@
+// Written by api/pin.mjs. Do not edit.
+import * as $core from '@dyn/core';
+import * as $geometry from '@dyn/geometry';
+import * as $range_tree from '@dyn/range-tree';
+import * as $segment_tree from '@dyn/segment-tree';
+
+declare function rectangleTree<Item>(options: $segment_tree.RectangleTreeOptions<Item>): $segment_tree.RectangleTree<Item>;
+$segment_tree.rectangleTree satisfies typeof rectangleTree;
+
+type RectangleQueries<Item> = {
+    stab: $core.Query<$segment_tree.RectangleBlock<Item>, [
+        point: $range_tree.Point
+    ], Item[]>;
+    count: $core.CountingQuery<$segment_tree.RectangleBlock<Item>, [
+        point: $range_tree.Point
+    ], number>;
+};
+type RectangleTree<Item> = $core.StaticStructure<Item, $core.PackedRecord<Item>, $segment_tree.RectangleBlock<Item>, RectangleQueries<Item>>;
+(now: $segment_tree.RectangleTree<any>): RectangleTree<any> => now;
+(name: keyof RectangleTree<any>): keyof $segment_tree.RectangleTree<any> => name;
+
+interface RectangleTreeOptions<Item> {
+    box: (item: Item) => ArrayLike<number>;
+}
+(now: $segment_tree.RectangleTreeOptions<any>): RectangleTreeOptions<any> => now;
+(then: RectangleTreeOptions<any>): $segment_tree.RectangleTreeOptions<any> => then;
+(name: keyof RectangleTreeOptions<any>): keyof $segment_tree.RectangleTreeOptions<any> => name;
+
+declare function segmentTree<Item>(options: $segment_tree.SegmentTreeOptions<Item>): $segment_tree.SegmentTree<Item>;
+$segment_tree.segmentTree satisfies typeof segmentTree;
+
+type SegmentQueries<Item> = {
+    stab: $core.Query<$segment_tree.SegmentBlock<Item>, [
+        x: number
+    ], Item[]>;
+    count: $core.CountingQuery<$segment_tree.SegmentBlock<Item>, [
+        x: number
+    ], number>;
+    overlap: $core.Query<$segment_tree.SegmentBlock<Item>, [
+        low: number,
+        high: number
+    ], Item[]>;
+};
+type SegmentTree<Item> = $core.StaticStructure<Item, $core.PackedRecord<Item>, $segment_tree.SegmentBlock<Item>, SegmentQueries<Item>>;
+(now: $segment_tree.SegmentTree<any>): SegmentTree<any> => now;
+(name: keyof SegmentTree<any>): keyof $segment_tree.SegmentTree<any> => name;
+
+interface SegmentTreeOptions<Item> {
+    interval: (item: Item) => ArrayLike<number>;
+}
+(now: $segment_tree.SegmentTreeOptions<any>): SegmentTreeOptions<any> => now;
+(then: SegmentTreeOptions<any>): $segment_tree.SegmentTreeOptions<any> => then;
+(name: keyof SegmentTreeOptions<any>): keyof $segment_tree.SegmentTreeOptions<any> => name;
+
+declare class Slabs {
+    readonly count: number;
+    readonly sides: Int32Array;
+    readonly slabOfSide: Int32Array;
+    readonly starts: Float64Array;
+    readonly covering: Int32Array;
+    static cut(_911: $geometry.Keyed): $core.Steps<Slabs>;
+    slabOf(x: number): number;
+    cover(row: number): number;
+}
+interface Order {
+    readonly keys: Float64Array;
+    readonly rows: Int32Array;
+    readonly ranks: Int32Array;
+}
+interface Listing<Item> {
+    itemAt(position: number): Item;
+}
+declare class ReachTree {
+    readonly numbers: Float64Array;
+    readonly width: number;
+    readonly length: number;
+    readonly firstLeaf: number;
+    readonly reaches: Float64Array;
+    constructor(numbers: Float64Array, width: number, length: number);
+    fill(): $core.Steps<void>;
+    remove(position: number): void;
+    collect<Item>(from: number, to: number, least: number, list: Listing<Item>, found: Item[]): void;
+}
+declare class DummyTally {
+    constructor(length: number);
+    mark(position: number): void;
+    liveBefore(position: number): number;
+}
+declare class RectangleBlock<Item> {
+    readonly slabs: Slabs;
+    readonly bottoms: Order;
+    readonly tops: Order;
+    readonly listStarts: Int32Array;
+    readonly length: number;
+    readonly numbers: Float64Array;
+    readonly ids: Int32Array;
+    readonly items: $geometry.ItemSource<Item>;
+    readonly bottomRanks: Int32Array;
+    readonly reach: ReachTree;
+    readonly topRanks: Int32Array;
+    readonly bottomDummies: DummyTally;
+    readonly topDummies: DummyTally;
+    constructor(_1395: $core.Rows<Item>, slabs: Slabs, bottoms: Order, tops: Order, listStarts: Int32Array);
+    itemAt(entry: number): Item;
+    collect(x: number, y: number, found: Item[]): void;
+    count(x: number, y: number): number;
+    deleteRow(row: number): void;
+}
+(now: $segment_tree.RectangleBlock<any>): RectangleBlock<any> => now;
+(name: keyof RectangleBlock<any>): keyof $segment_tree.RectangleBlock<any> => name;
+
+declare class SegmentBlock<Item> {
+    readonly length: number;
+    readonly numbers: Float64Array;
+    readonly ids: Int32Array;
+    readonly items: $geometry.ItemSource<Item>;
+    readonly reach: ReachTree;
+    readonly highs: Float64Array;
+    readonly rowsByHigh: Int32Array;
+    readonly highRanks: Int32Array;
+    readonly lowDummies: DummyTally;
+    readonly highDummies: DummyTally;
+    constructor(_809: $core.Rows<Item>, byHigh: $geometry.Keyed);
+    itemAt(row: number): Item;
+    collect(low: number, high: number, found: Item[]): void;
+    count(x: number): number;
+    deleteRow(row: number): void;
+}
+(now: $segment_tree.SegmentBlock<any>): SegmentBlock<any> => now;
+(name: keyof SegmentBlock<any>): keyof $segment_tree.SegmentBlock<any> => name;

@@ -1,0 +1,66 @@
+// Written by api/pin.mjs. Do not edit.
+import * as $core from '@dyn/core';
+import * as $testing from '@dyn/testing';
+
+declare function checkStructure<Item, Stored, Block, Q>(structure: $core.StaticStructure<Item, Stored, Block, Q>, options: NoInfer<$testing.CheckOptions<Item, Q>>): void;
+$testing.checkStructure satisfies typeof checkStructure;
+
+type Evidence = Record<string, unknown>;
+declare class StructureFault extends $core.DynError {
+    readonly law: $testing.LawName;
+    readonly counterExample: Evidence;
+    constructor(law: $testing.LawName, problem: string, counterExample: Evidence, options?: {
+        cause?: unknown;
+    });
+}
+$testing.StructureFault satisfies typeof StructureFault;
+(now: $testing.StructureFault): StructureFault => now;
+(name: keyof StructureFault): keyof $testing.StructureFault => name;
+
+declare const REMEDIES: {
+    build: string;
+    expected: string;
+    'shared-answer': string;
+    'combine-order': string;
+    decomposable: string;
+    empty: string;
+    subtract: string;
+    dummy: string;
+    'build-steps': string;
+    merge: string;
+    cost: string;
+    index: string;
+};
+type LawName = keyof typeof REMEDIES;
+(now: $testing.LawName): LawName => now;
+(then: LawName): $testing.LawName => then;
+(name: keyof LawName): keyof $testing.LawName => name;
+
+type QueryChecks<Item, Q> = {
+    [Name in keyof Q]?: Q[Name] extends {
+        query(block: any, ...args: infer Args): infer Answer;
+    } ? $testing.Samples<Readonly<Args>> | $testing.QueryCheck<Item, Args, Answer> : never;
+};
+interface CheckOptions<Item = any, Q = $core.StaticStructure['queries']> {
+    items: $testing.Samples<Item>;
+    queries: QueryChecks<Item, Q>;
+    runs?: number;
+    maxItems?: number;
+    largestBuild?: number;
+    seed?: number;
+}
+(now: $testing.CheckOptions<any, any>): CheckOptions<any, any> => now;
+(then: CheckOptions<any, any>): $testing.CheckOptions<any, any> => then;
+(name: keyof CheckOptions<any, any>): keyof $testing.CheckOptions<any, any> => name;
+
+interface QueryCheck<Item = any, Args extends unknown[] = any[], Answer = any> {
+    args: $testing.Samples<Readonly<Args>>;
+    equal?(a: Answer, b: Answer, ...args: Args): boolean;
+    expected?(items: Item[], ...args: Args): Answer;
+}
+(now: $testing.QueryCheck<any, any, any>): QueryCheck<any, any, any> => now;
+(then: QueryCheck<any, any, any>): $testing.QueryCheck<any, any, any> => then;
+(name: keyof QueryCheck<any, any, any>): keyof $testing.QueryCheck<any, any, any> => name;
+
+type Samples<Value> = any | readonly Value[];
+(then: Samples<any>): $testing.Samples<any> => then;
