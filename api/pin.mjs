@@ -86,7 +86,10 @@ function reportOn(name, symbols) {
     const file = declaration.getSourceFile();
     if (program.isSourceFileDefaultLibrary(file)) return undefined;
     if (file.fileName.includes('node_modules')) return 'any';
-    return publicNames.get(symbol) ?? restate(symbol);
+    // A class that is not exported is the inside of a block, which is free to change.
+    return (
+      publicNames.get(symbol) ?? (ts.isClassDeclaration(declaration) ? 'any' : restate(symbol))
+    );
   }
 
   function print(declaration, own) {
@@ -98,6 +101,8 @@ function reportOn(name, symbols) {
         if (ts.isObjectBindingPattern(node)) return factory.createIdentifier(`_${node.pos}`);
         // Members that are not public would make two classes incomparable.
         if (has(node, 'Private') || has(node, 'Protected')) return undefined;
+        if (ts.isHeritageClause(node) && nameOf(node.types[0].expression) === 'any')
+          return undefined;
         const named = node.typeName ?? node.qualifier ?? node.exprName ?? heritageOf(node);
         const target = named && nameOf(named);
         if (!target) return ts.visitEachChild(node, visit, context);

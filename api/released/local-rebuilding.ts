@@ -7,137 +7,7 @@ import * as $range_tree from '@dyn/range-tree';
 declare function localTree<Item>(options: $local_rebuilding.LocalTreeOptions<Item>): $local_rebuilding.LocalTree<Item>;
 $local_rebuilding.localTree satisfies typeof localTree;
 
-declare class Entries<Item> {
-    readonly dimensions: number;
-    readonly hasValues: boolean;
-    readonly directory: $core.KeyDirectory;
-    readonly keys: $core.PagedArray<$core.Key | undefined>;
-    readonly items: $core.PagedArray<Item | undefined>;
-    readonly values: $core.PagedArray<unknown>;
-    points: Float64Array<ArrayBuffer>;
-    end: number;
-    constructor(dimensions: number, hasValues: boolean);
-    add(key: $core.Key): number;
-    write(slot: number, item: Item, value: unknown, points: Float64Array, offset: number): void;
-    isAt(slot: number, points: Float64Array, offset: number): boolean;
-    release(slot: number): void;
-    pack(): void;
-    clear(): void;
-}
-declare class Pool {
-    words: Int32Array<ArrayBuffer>;
-    doubles: Float64Array<ArrayBuffer>;
-    count: number;
-    constructor(stride: number);
-    get limit(): number;
-    allocate(): number;
-    release(node: number): void;
-    clear(): void;
-}
-declare class Tally {
-    rebuilds: number;
-    rebuiltItems: number;
-    largestRebuild: number;
-    work: number;
-    noteRebuild(size: number): void;
-}
-type BuildReason = 'load' | 'compact';
-interface Tree {
-    readonly depth: number;
-    readonly pool: Pool;
-    readonly tally: Tally;
-    nodesFor(size: number): number;
-    insert(slot: number): void;
-    remove(slot: number): void;
-    build(size: number, reason: BuildReason): void;
-    finishUpdate?(): void;
-}
-interface Accessors<Item> {
-    point: (item: Item) => $range_tree.Point;
-    value?: (item: Item) => unknown;
-}
-declare class TreeIndex<Item, Queries> extends $core.MapLike<Item> {
-    readonly query: Queries;
-    constructor(table: Entries<Item>, tree: Tree, accessors: Accessors<Item>, queries: Queries & object);
-    get size(): number;
-    get depth(): number;
-    get(key: $core.Key): Item | undefined;
-    has(key: $core.Key): boolean;
-    keys(): IterableIterator<$core.Key>;
-    set(key: $core.Key, item: Item): this;
-    delete(key: $core.Key): boolean;
-    clear(): void;
-    load(entries: Iterable<readonly [
-        $core.Key,
-        Item
-    ]>): this;
-    compact(): this;
-    stats(): $local_rebuilding.TreeStats;
-}
-type PointAnswers<Item> = {
-    [Name in keyof $geometry.PointQueries<Item, never>]: $geometry.PointQueries<Item, never>[Name]['empty'];
-};
-interface Bounds {
-    min: number[];
-    max: number[];
-}
-interface Fan {
-    readonly width: number;
-    readonly sides: number;
-    placeOf(nodes: Nodes, node: number, slot: number): number;
-    pinsOf(nodes: Nodes, node: number, place: number): number;
-    narrow(nodes: Nodes, node: number, place: number, cell: Bounds): void;
-}
-declare class Frontier {
-    nodes: Int32Array<ArrayBuffer>;
-    slots: Int32Array<ArrayBuffer>;
-    nodeCount: number;
-    slotCount: number;
-    checksum: number;
-    constructor(tree: Nodes);
-    start(link: number): this;
-    open(node: number): void;
-    openAll(): void;
-    prefetch(from: number): number;
-    prefetchPoints(): void;
-    shrink(): void;
-}
-declare class Nodes<Item = unknown> extends Pool {
-    readonly entries: Entries<Item>;
-    readonly fan: Fan;
-    root: number;
-    readonly dimensions: number;
-    readonly children: number;
-    readonly frontier: Frontier;
-    constructor(entries: Entries<Item>, fan: Fan);
-    boxOf(node: number): number;
-    splitOf(node: number): number;
-    sizeOf(link: number): number;
-    heightOf(link: number): number;
-    childAt(parent: number, place: number): number;
-    firstResident(node: number): number;
-    residentAfter(link: number): number;
-    reserveSlots(): void;
-    reset(): void;
-    create(parent: number, place: number): number;
-    link(parent: number, place: number, link: number): void;
-    addResident(node: number, slot: number): void;
-    holderOf(slot: number): number;
-    unlink(slot: number): void;
-    admit(node: number, slot: number): void;
-    refit(node: number): boolean;
-    passHeightUp(node: number, before: number, after: number): void;
-    dismantle(link: number): Int32Array;
-}
-interface PartitionTree<Item> extends Tree {
-    readonly pool: Nodes<Item>;
-    readonly bounds: Bounds;
-}
-declare class PartitionIndex<Item> extends TreeIndex<Item, PointAnswers<Item>> {
-    constructor(partition: PartitionTree<Item>, point: (item: Item) => $range_tree.Point);
-    cells(): $local_rebuilding.Cell[];
-}
-type LocalTree<Item> = PartitionIndex<Item>;
+type LocalTree<Item> = any;
 (now: $local_rebuilding.LocalTree<any>): LocalTree<any> => now;
 (name: keyof LocalTree<any>): keyof $local_rebuilding.LocalTree<any> => name;
 
@@ -165,25 +35,14 @@ interface BoundedBalanceOptions<Item, Value = never> {
 (then: BoundedBalanceOptions<any, any>): $local_rebuilding.BoundedBalanceOptions<any, any> => then;
 (name: keyof BoundedBalanceOptions<any, any>): keyof $local_rebuilding.BoundedBalanceOptions<any, any> => name;
 
-interface BoxAnswers<Item> {
-    range(min: $range_tree.Point, max: $range_tree.Point): Item[];
-    count(min: $range_tree.Point, max: $range_tree.Point): number;
-}
-interface AggregateAnswer<Value> {
-    aggregate(min: $range_tree.Point, max: $range_tree.Point): Value;
-}
-type BoundedBalanceRangeTree<Item, Value = never> = TreeIndex<Item, BoxAnswers<Item> & ([
-    Value
-] extends [
-    never
-] ? unknown : AggregateAnswer<Value>)>;
+type BoundedBalanceRangeTree<Item, Value = never> = any;
 (now: $local_rebuilding.BoundedBalanceRangeTree<any, any>): BoundedBalanceRangeTree<any, any> => now;
 (name: keyof BoundedBalanceRangeTree<any, any>): keyof $local_rebuilding.BoundedBalanceRangeTree<any, any> => name;
 
 declare function regionQuadTree<Item>(options: $local_rebuilding.RegionQuadTreeOptions<Item>): $local_rebuilding.RegionQuadTree<Item>;
 $local_rebuilding.regionQuadTree satisfies typeof regionQuadTree;
 
-type RegionQuadTree<Item> = PartitionIndex<Item>;
+type RegionQuadTree<Item> = any;
 (now: $local_rebuilding.RegionQuadTree<any>): RegionQuadTree<any> => now;
 (name: keyof RegionQuadTree<any>): keyof $local_rebuilding.RegionQuadTree<any> => name;
 
@@ -206,6 +65,11 @@ interface TreeStats {
 (now: $local_rebuilding.TreeStats): TreeStats => now;
 (name: keyof TreeStats): keyof $local_rebuilding.TreeStats => name;
 
+interface Bounds {
+    min: number[];
+    max: number[];
+}
+type BuildReason = 'load' | 'compact';
 interface RebuildEvent extends Bounds {
     type: 'rebuild';
     reason: 'unbalanced' | 'splitting-point' | BuildReason;

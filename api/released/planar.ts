@@ -11,13 +11,7 @@ interface SortedBlock<Item, Index> {
     readonly rows: $core.Rows<Item>;
     readonly index: Index | undefined;
 }
-declare class Intersection {
-    static cost(n: number): number;
-    static build(_477: $core.Rows<unknown>): $core.Steps<Intersection>;
-    contains(x: number, y: number): boolean;
-    deleteRow(row: number): void;
-}
-type Block<Item> = SortedBlock<Item, Intersection>;
+type Block<Item> = SortedBlock<Item, any>;
 type HalfPlanes<Item> = $core.StaticStructure<Item, $core.PackedRecord<Item>, Block<Item>, {
     contains: $core.Query<Block<Item>, [
         point: $range_tree.Point
@@ -36,13 +30,7 @@ interface HalfPlanesOptions<Item> {
 declare function maxima<Item>(options: $planar.MaximaOptions<Item>): $planar.Maxima<Item>;
 $planar.maxima satisfies typeof maxima;
 
-declare class HeightTree {
-    static cost(n: number): number;
-    static build(sorted: $core.Rows<unknown>): $core.Steps<HeightTree>;
-    dominates(x: number, y: number): boolean;
-    deleteRow(row: number): void;
-}
-type Block_<Item> = SortedBlock<Item, HeightTree>;
+type Block_<Item> = SortedBlock<Item, any>;
 type Maxima<Item> = $core.StaticStructure<Item, $core.PackedRecord<Item>, Block_<Item>, {
     isMaximal: $core.Query<Block_<Item>, [
         point: $range_tree.Point
@@ -61,49 +49,7 @@ interface MaximaOptions<Item> {
 declare function voronoi<Item>(options: $planar.VoronoiOptions<Item>): $planar.Voronoi<Item>;
 $planar.voronoi satisfies typeof voronoi;
 
-declare class Graph {
-    constructor(vertices: number);
-    exitOf(vertex: number): number;
-    to(edge: number): number;
-    from(edge: number): number;
-    next(edge: number): number;
-    previous(edge: number): number;
-    ringOf(vertex: number): Int32Array;
-    add(a: number, afterAtA: number, b: number, afterAtB: number): number;
-    connect(before: number, after: number): number;
-    remove(edge: number): void;
-}
-declare class Probe {
-    readonly x: number;
-    readonly y: number;
-    siteX: number;
-    siteY: number;
-    constructor(x: number, y: number);
-    get distance(): number;
-    meet(points: Float64Array, row: number): boolean;
-    meetAll(points: Float64Array, count: number): number;
-    take(points: Float64Array, row: number): void;
-}
-type Picker = (bound: number) => number;
-declare class Triangulation {
-    readonly points: Float64Array;
-    readonly count: number;
-    readonly graph: Graph;
-    anchor: number;
-    static cost(n: number): number;
-    static build(points: Float64Array, count: number): $core.Steps<Triangulation>;
-    has(site: number): boolean;
-    walk(probe: Probe, start: number, moves: number): number;
-    remove(site: number, pick: Picker): void;
-}
-declare class Hierarchy {
-    readonly levels: Triangulation[];
-    static cost(n: number): number;
-    static build(_532: $core.Rows<unknown>, seed: number): $core.Steps<Hierarchy>;
-    improve(best: Probe, walker: Probe): number;
-    deleteRow(row: number): void;
-}
-type Block__<Item> = SortedBlock<Item, Hierarchy>;
+type Block__<Item> = SortedBlock<Item, any>;
 type Voronoi<Item> = $core.StaticStructure<Item, $core.PackedRecord<Item>, Block__<Item>, {
     nearest: $core.Query<Block__<Item>, [
         point: $range_tree.Point

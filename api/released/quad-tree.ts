@@ -20,15 +20,7 @@ interface PseudoQuadTreeOptions<Item> {
 (then: PseudoQuadTreeOptions<any>): $quad_tree.PseudoQuadTreeOptions<any> => then;
 (name: keyof PseudoQuadTreeOptions<any>): keyof $quad_tree.PseudoQuadTreeOptions<any> => name;
 
-declare class Partition {
-    readonly dimensions: number;
-    readonly firstChild: Int32Array;
-    readonly starts: Int32Array;
-    readonly ends: Int32Array;
-    readonly splits: Float64Array;
-    constructor(dimensions: number, nodeCount: number);
-}
-declare class QuadBlock<Item> extends Partition {
+declare class QuadBlock<Item> {
     readonly nodeCount: number;
     readonly depth: number;
     readonly numbers: Float64Array;

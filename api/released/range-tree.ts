@@ -6,55 +6,6 @@ import * as $range_tree from '@dyn/range-tree';
 declare function rangeTree<Item, Value = never>(options: $range_tree.RangeTreeOptions<Item, Value>): $range_tree.RangeTree<Item, Value>;
 $range_tree.rangeTree satisfies typeof rangeTree;
 
-declare class Dummies {
-    total: number;
-    constructor(length: number, height: number);
-    has(place: number): boolean;
-    add(place: number): void;
-    countBetween(from: number, to: number): number;
-    nextLive(from: number, to: number): number;
-}
-declare class ValueTable<Value> {
-    readonly operator: $geometry.Operator<Value>;
-    readonly cells: $core.PagedArray<Value>;
-    constructor(operator: $geometry.Operator<Value>, length: number, layers: number);
-    reserve(): number;
-}
-declare class Sums<Value> {
-    constructor(table: ValueTable<Value>, rows: Int32Array, dummies: Dummies, height: number);
-    build(): $core.Steps<void>;
-    refresh(place: number): void;
-    fold(total: Value, from: number, to: number): Value;
-}
-declare class Layer<Value> {
-    readonly height: number;
-    readonly rows: Int32Array;
-    below: Layer<Value> | undefined;
-    turns: Int32Array | undefined;
-    cascade: Cascade<Value> | undefined;
-    dummies: Dummies | undefined;
-    sums: Sums<Value> | undefined;
-    constructor(height: number, rows: Int32Array);
-    upperBefore(start: number, place: number): number;
-    follow(place: number): number;
-}
-interface Cascade<Value> {
-    readonly axis: number;
-    readonly top: Layer<Value>;
-    readonly keys: Float64Array;
-    readonly places: Int32Array;
-}
-declare class RangeBlock<Item, Value> {
-    readonly dimensions: number;
-    readonly orders: $geometry.Keyed[];
-    root: Cascade<Value> | undefined;
-    readonly length: number;
-    readonly numbers: Float64Array;
-    constructor(rows: $core.Rows<unknown>, dimensions: number, isValued: boolean);
-    itemAt(row: number): Item;
-    valueAt(row: number): Value;
-    deleteRow(row: number): void;
-}
 type Corners = [
     min: $range_tree.Point,
     max: $range_tree.Point
@@ -66,11 +17,11 @@ type BoxQueries<Item, Block> = {
 type AggregateQuery<Value, Block> = {
     aggregate: $core.Query<Block, Corners, Value>;
 };
-type RangeTree<Item, Value = never> = $core.StaticStructure<Item, $core.PackedRecord<unknown>, RangeBlock<Item, Value>, BoxQueries<Item, RangeBlock<Item, Value>> & ([
+type RangeTree<Item, Value = never> = $core.StaticStructure<Item, $core.PackedRecord<unknown>, any, BoxQueries<Item, any> & ([
     Value
 ] extends [
     never
-] ? unknown : AggregateQuery<Value, RangeBlock<Item, Value>>)>;
+] ? unknown : AggregateQuery<Value, any>)>;
 (now: $range_tree.RangeTree<any, any>): RangeTree<any, any> => now;
 (name: keyof RangeTree<any, any>): keyof $range_tree.RangeTree<any, any> => name;
 

@@ -52,42 +52,13 @@ interface SegmentTreeOptions<Item> {
 (then: SegmentTreeOptions<any>): $segment_tree.SegmentTreeOptions<any> => then;
 (name: keyof SegmentTreeOptions<any>): keyof $segment_tree.SegmentTreeOptions<any> => name;
 
-declare class Slabs {
-    readonly count: number;
-    readonly sides: Int32Array;
-    readonly slabOfSide: Int32Array;
-    readonly starts: Float64Array;
-    readonly covering: Int32Array;
-    static cut(_911: $geometry.Keyed): $core.Steps<Slabs>;
-    slabOf(x: number): number;
-    cover(row: number): number;
-}
 interface Order {
     readonly keys: Float64Array;
     readonly rows: Int32Array;
     readonly ranks: Int32Array;
 }
-interface Listing<Item> {
-    itemAt(position: number): Item;
-}
-declare class ReachTree {
-    readonly numbers: Float64Array;
-    readonly width: number;
-    readonly length: number;
-    readonly firstLeaf: number;
-    readonly reaches: Float64Array;
-    constructor(numbers: Float64Array, width: number, length: number);
-    fill(): $core.Steps<void>;
-    remove(position: number): void;
-    collect<Item>(from: number, to: number, least: number, list: Listing<Item>, found: Item[]): void;
-}
-declare class DummyTally {
-    constructor(length: number);
-    mark(position: number): void;
-    liveBefore(position: number): number;
-}
 declare class RectangleBlock<Item> {
-    readonly slabs: Slabs;
+    readonly slabs: any;
     readonly bottoms: Order;
     readonly tops: Order;
     readonly listStarts: Int32Array;
@@ -96,11 +67,11 @@ declare class RectangleBlock<Item> {
     readonly ids: Int32Array;
     readonly items: $geometry.ItemSource<Item>;
     readonly bottomRanks: Int32Array;
-    readonly reach: ReachTree;
+    readonly reach: any;
     readonly topRanks: Int32Array;
-    readonly bottomDummies: DummyTally;
-    readonly topDummies: DummyTally;
-    constructor(_1395: $core.Rows<Item>, slabs: Slabs, bottoms: Order, tops: Order, listStarts: Int32Array);
+    readonly bottomDummies: any;
+    readonly topDummies: any;
+    constructor(_1395: $core.Rows<Item>, slabs: any, bottoms: Order, tops: Order, listStarts: Int32Array);
     itemAt(entry: number): Item;
     collect(x: number, y: number, found: Item[]): void;
     count(x: number, y: number): number;
@@ -114,12 +85,12 @@ declare class SegmentBlock<Item> {
     readonly numbers: Float64Array;
     readonly ids: Int32Array;
     readonly items: $geometry.ItemSource<Item>;
-    readonly reach: ReachTree;
+    readonly reach: any;
     readonly highs: Float64Array;
     readonly rowsByHigh: Int32Array;
     readonly highRanks: Int32Array;
-    readonly lowDummies: DummyTally;
-    readonly highDummies: DummyTally;
+    readonly lowDummies: any;
+    readonly highDummies: any;
     constructor(_809: $core.Rows<Item>, byHigh: $geometry.Keyed);
     itemAt(row: number): Item;
     collect(low: number, high: number, found: Item[]): void;
