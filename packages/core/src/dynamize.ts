@@ -1,6 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- `any` stands for "some type" in constraints */
 import type { StaticStructure } from './contract/structure';
 import { checkStructureShape } from './contract/validate';
+import type { Key } from './directory/keys';
 import { DynamicIndex } from './facade/dynamic-index';
 import { resolveSettings, type DeletionName, type DynamizeOptions } from './facade/options';
 
@@ -19,11 +20,24 @@ export type IndexQueries<Q, Deletion = DeletionName> = {
     : never;
 };
 
+/** The type of the index that `dynamize` makes of a structure, with keys of type `K`. */
+export type IndexOf<Structure, K extends Key = Key, Deletion extends DeletionName = DeletionName> =
+  Structure extends StaticStructure<infer Item, any, any, infer Q>
+    ? DynamicIndex<Item, IndexQueries<Q, Deletion>, K>
+    : never;
+
 /** Turns a static search structure into a `Map` that also answers its queries. */
-export function dynamize<Item, Stored, Block, Q, Deletion extends DeletionName = DeletionName>(
+export function dynamize<
+  Item,
+  Stored,
+  Block,
+  Q,
+  Deletion extends DeletionName = DeletionName,
+  K extends Key = Key,
+>(
   structure: StaticStructure<Item, Stored, Block, Q>,
   options: DynamizeOptions<Deletion> = {},
-): DynamicIndex<Item, IndexQueries<Q, Deletion>> {
+): DynamicIndex<Item, IndexQueries<Q, Deletion>, K> {
   checkStructureShape(structure);
   const checked = structure as StaticStructure;
   return new DynamicIndex(checked, resolveSettings(checked, options));

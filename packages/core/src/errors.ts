@@ -4,9 +4,14 @@ export type DynErrorCode =
   | 'INVALID_QUERY'
   | 'INVALID_OPTIONS'
   | 'INVALID_STRUCTURE'
+  | 'INVALID_SNAPSHOT'
+  | 'INDEX_CHANGED'
   | 'BUILD_FAILED'
   | 'REENTRANT_UPDATE'
   | 'CAPACITY_EXCEEDED';
+
+/** Shared by all copies of this module, of which `import` and `require` load one each. */
+const BRAND = Symbol.for('dyn.error');
 
 /** Every error that `dyn` raises. Programs may rely on `code`; the message is for people. */
 export class DynError extends Error {
@@ -16,6 +21,12 @@ export class DynError extends Error {
   constructor(code: DynErrorCode, message: string, options?: { cause?: unknown }) {
     super(message, options);
     this.code = code;
+    Object.defineProperty(this, BRAND, { value: true });
+  }
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    if (this === DynError) return BRAND in Object(value);
+    return Function.prototype[Symbol.hasInstance].call(this, value);
   }
 }
 

@@ -1,4 +1,4 @@
-export { dynamize, type IndexQueries } from './dynamize';
+export { dynamize, type IndexOf, type IndexQueries } from './dynamize';
 export { DynError, type DynErrorCode } from './errors';
 export type { Key } from './directory/keys';
 export type { DynamicIndex } from './facade/dynamic-index';
@@ -18,7 +18,7 @@ export { KeyDirectory } from './directory/key-directory';
 export { checkKey } from './directory/keys';
 export { describeValue, refusedItem } from './errors';
 export { forEachEntry } from './facade/entries';
-export { MapLike } from './facade/map-like';
+export { MapLike, type IteratorOver } from './facade/map-like';
 export { checkOptions, oneOf, optional, positiveInteger, rule } from './facade/option-rules';
 export type { OptionRule, OptionRules } from './facade/option-rules';
 export { PagedArray } from './storage/paged-array';

@@ -34,7 +34,10 @@ export function defineSearch<Block, Args extends unknown[], State, Answer>(
   },
 ): CountingQuery<Block, Args, Answer>;
 export function defineSearch<Block, Args extends unknown[], State, Answer>(
-  search: Search<Block, Args, State, Answer> & { combine: NoInfer<Operator<Args, Answer>> },
+  search: Search<Block, Args, State, Answer> & {
+    combine: NoInfer<Operator<Args, Answer>>;
+    lazy?: boolean;
+  },
 ): Query<Block, Args, Answer>;
 export function defineSearch<Block, Args extends unknown[], State, Answer>({
   start,

@@ -13,6 +13,11 @@ export interface Query<Block = any, Args extends unknown[] = any[], Answer = any
   combine(a: Answer, b: Answer, ...args: Args): Answer;
   /** The answer `a` without the items behind `b`. With it, GHOST can serve the query. */
   subtract?(a: Answer, b: Answer, ...args: Args): Answer;
+  /**
+   * Says that the answer is an iterator that goes on reading the blocks. After an update, the index
+   * makes its next step throw `INDEX_CHANGED`.
+   */
+  readonly lazy?: boolean;
   /** Fast path, filled in by `defineSearch`. */
   readonly search?: SearchPath<Block, Args, Answer>;
 }

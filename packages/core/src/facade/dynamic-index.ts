@@ -8,12 +8,12 @@ import type { Shelf } from '../storage/shelf';
 import { Store } from '../store';
 import { Answerer } from './answer';
 import { forEachEntry, prepareItem } from './entries';
-import { LARGEST_SIZE, MapLike } from './map-like';
+import { LARGEST_SIZE, MapLike, type IteratorOver } from './map-like';
 import type { Settings } from './options';
 import { statsOf, type Stats } from './stats';
 
 /** A `Map` that also answers a static structure's queries. `dynamize` makes one. */
-export class DynamicIndex<Item, Queries> extends MapLike<Item> {
+export class DynamicIndex<Item, Queries, K extends Key = Key> extends MapLike<Item, K> {
   /** The structure's queries, over all the items. */
   readonly query: Queries;
   private readonly workshop: Workshop;
@@ -43,25 +43,26 @@ export class DynamicIndex<Item, Queries> extends MapLike<Item> {
     return this.store.directory.size;
   }
 
-  get(key: Key): Item | undefined {
+  get(key: K): Item | undefined {
     return this.store.get(checkKey(key)) as Item | undefined;
   }
 
-  has(key: Key): boolean {
+  has(key: K): boolean {
     return this.store.directory.get(checkKey(key)) >= 0;
   }
 
-  keys(): IterableIterator<Key> {
-    return this.store.directory.keys();
+  keys(): IteratorOver<K> {
+    return this.store.directory.keys() as IteratorOver<K>;
   }
 
   /** Inserts an item, or replaces the key's item. What is indexed is copied now. */
-  set(key: Key, item: Item): this {
+  set(key: K, item: Item): this {
     this.beginUpdate('set');
     try {
-      key = checkKey(key);
+      key = checkKey(key) as K;
       const record = prepareItem(this.workshop.builder, key, item, this.row);
       if (this.size >= this.largestSize) this.checkRoom([key], this.capacity);
+      this.changeCount++;
       this.store.set(key, item, record, this.row);
       this.workshop.report();
       return this;
@@ -71,10 +72,11 @@ export class DynamicIndex<Item, Queries> extends MapLike<Item> {
   }
 
   /** Returns whether the key was there. */
-  delete(key: Key): boolean {
+  delete(key: K): boolean {
     this.beginUpdate('delete');
     try {
       const wasThere = this.store.delete(checkKey(key));
+      if (wasThere) this.changeCount++;
       this.workshop.report();
       return wasThere;
     } finally {
@@ -83,12 +85,21 @@ export class DynamicIndex<Item, Queries> extends MapLike<Item> {
   }
 
   clear(): void {
-    this.update('clear', () => this.store.clear());
+    this.update('clear', () => {
+      this.changeCount++;
+      this.store.clear();
+    });
   }
 
   /** Many `set`s as one build. If any item is refused, none is added. */
-  load(entries: Iterable<readonly [Key, Item]>): this {
-    this.update('load', () => this.store.load(this.draftWith(entries)));
+  load(items: Iterable<Item>, keyOf: (item: Item, position: number) => K): this;
+  load(entries: Iterable<readonly [K, Item]>): this;
+  load(source: Iterable<unknown>, keyOf?: (item: Item, position: number) => K): this {
+    this.update('load', () => {
+      const draft = this.draftWith(source as Iterable<Item>, keyOf);
+      this.changeCount++;
+      this.store.load(draft);
+    });
     return this;
   }
 
@@ -143,15 +154,19 @@ export class DynamicIndex<Item, Queries> extends MapLike<Item> {
   }
 
   /** Checks every entry, and puts it where nothing looks until the store takes the draft. */
-  private draftWith(entries: Iterable<readonly [Key, Item]>): Shelf {
+  private draftWith(entries: Iterable<Item>, keyOf?: (item: Item, position: number) => K): Shelf {
     const { row, workshop } = this;
     const { main } = this.store.current;
     const draft = main.draft();
     try {
-      forEachEntry(entries, (key, item) => {
-        draft.append(key, item, prepareItem(workshop.builder, key, item, row), row, 0);
-        if (draft.bufferIsFull) draft.sealBuffer();
-      });
+      forEachEntry(
+        entries,
+        (key, item) => {
+          draft.append(key, item, prepareItem(workshop.builder, key, item, row), row, 0);
+          if (draft.bufferIsFull) draft.sealBuffer();
+        },
+        keyOf,
+      );
       const length = draft.end - main.end;
       if (this.size + length > this.largestSize) {
         const keys = Array.from({ length }, (_, i) => main.table.keys.at(main.end + i)!);
@@ -171,7 +186,7 @@ export class DynamicIndex<Item, Queries> extends MapLike<Item> {
       if (store.isLazy && this.busy === 0) this.update('query', () => store.catchUp());
       this.busy++;
       try {
-        return answer(args);
+        return query.lazy ? this.untilChanged(answer(args) as Iterator<unknown>) : answer(args);
       } finally {
         this.busy--;
       }
