@@ -86,10 +86,9 @@ function reportOn(name, symbols) {
     const file = declaration.getSourceFile();
     if (program.isSourceFileDefaultLibrary(file)) return undefined;
     if (file.fileName.includes('node_modules')) return 'any';
-    // A class that is not exported is the inside of a block, which is free to change.
-    return (
-      publicNames.get(symbol) ?? (ts.isClassDeclaration(declaration) ? 'any' : restate(symbol))
-    );
+    // A class that is not exported is an index, or else the inside of a block, which may change.
+    const isOpaque = ts.isClassDeclaration(declaration) && !symbol.name.endsWith('Index');
+    return publicNames.get(symbol) ?? (isOpaque ? 'any' : restate(symbol));
   }
 
   function print(declaration, own) {

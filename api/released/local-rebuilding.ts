@@ -7,7 +7,55 @@ import * as $range_tree from '@dyn/range-tree';
 declare function localTree<Item>(options: $local_rebuilding.LocalTreeOptions<Item>): $local_rebuilding.LocalTree<Item>;
 $local_rebuilding.localTree satisfies typeof localTree;
 
-type LocalTree<Item> = any;
+type BuildReason = 'load' | 'compact';
+interface Tree {
+    readonly depth: number;
+    readonly pool: any;
+    readonly tally: any;
+    nodesFor(size: number): number;
+    insert(slot: number): void;
+    remove(slot: number): void;
+    build(size: number, reason: BuildReason): void;
+    finishUpdate?(): void;
+}
+interface Accessors<Item> {
+    point: (item: Item) => $range_tree.Point;
+    value?: (item: Item) => unknown;
+}
+declare class TreeIndex<Item, Queries> extends $core.MapLike<Item> {
+    readonly query: Queries;
+    constructor(table: any, tree: Tree, accessors: Accessors<Item>, queries: Queries & object);
+    get size(): number;
+    get depth(): number;
+    get(key: $core.Key): Item | undefined;
+    has(key: $core.Key): boolean;
+    keys(): IterableIterator<$core.Key>;
+    set(key: $core.Key, item: Item): this;
+    delete(key: $core.Key): boolean;
+    clear(): void;
+    load(entries: Iterable<readonly [
+        $core.Key,
+        Item
+    ]>): this;
+    compact(): this;
+    stats(): $local_rebuilding.TreeStats;
+}
+type PointAnswers<Item> = {
+    [Name in keyof $geometry.PointQueries<Item, never>]: $geometry.PointQueries<Item, never>[Name]['empty'];
+};
+interface Bounds {
+    min: number[];
+    max: number[];
+}
+interface PartitionTree<Item> extends Tree {
+    readonly pool: any;
+    readonly bounds: Bounds;
+}
+declare class PartitionIndex<Item> extends TreeIndex<Item, PointAnswers<Item>> {
+    constructor(partition: PartitionTree<Item>, point: (item: Item) => $range_tree.Point);
+    cells(): $local_rebuilding.Cell[];
+}
+type LocalTree<Item> = PartitionIndex<Item>;
 (now: $local_rebuilding.LocalTree<any>): LocalTree<any> => now;
 (name: keyof LocalTree<any>): keyof $local_rebuilding.LocalTree<any> => name;
 
@@ -35,14 +83,25 @@ interface BoundedBalanceOptions<Item, Value = never> {
 (then: BoundedBalanceOptions<any, any>): $local_rebuilding.BoundedBalanceOptions<any, any> => then;
 (name: keyof BoundedBalanceOptions<any, any>): keyof $local_rebuilding.BoundedBalanceOptions<any, any> => name;
 
-type BoundedBalanceRangeTree<Item, Value = never> = any;
+interface BoxAnswers<Item> {
+    range(min: $range_tree.Point, max: $range_tree.Point): Item[];
+    count(min: $range_tree.Point, max: $range_tree.Point): number;
+}
+interface AggregateAnswer<Value> {
+    aggregate(min: $range_tree.Point, max: $range_tree.Point): Value;
+}
+type BoundedBalanceRangeTree<Item, Value = never> = TreeIndex<Item, BoxAnswers<Item> & ([
+    Value
+] extends [
+    never
+] ? unknown : AggregateAnswer<Value>)>;
 (now: $local_rebuilding.BoundedBalanceRangeTree<any, any>): BoundedBalanceRangeTree<any, any> => now;
 (name: keyof BoundedBalanceRangeTree<any, any>): keyof $local_rebuilding.BoundedBalanceRangeTree<any, any> => name;
 
 declare function regionQuadTree<Item>(options: $local_rebuilding.RegionQuadTreeOptions<Item>): $local_rebuilding.RegionQuadTree<Item>;
 $local_rebuilding.regionQuadTree satisfies typeof regionQuadTree;
 
-type RegionQuadTree<Item> = any;
+type RegionQuadTree<Item> = PartitionIndex<Item>;
 (now: $local_rebuilding.RegionQuadTree<any>): RegionQuadTree<any> => now;
 (name: keyof RegionQuadTree<any>): keyof $local_rebuilding.RegionQuadTree<any> => name;
 
@@ -65,11 +124,6 @@ interface TreeStats {
 (now: $local_rebuilding.TreeStats): TreeStats => now;
 (name: keyof TreeStats): keyof $local_rebuilding.TreeStats => name;
 
-interface Bounds {
-    min: number[];
-    max: number[];
-}
-type BuildReason = 'load' | 'compact';
 interface RebuildEvent extends Bounds {
     type: 'rebuild';
     reason: 'unbalanced' | 'splitting-point' | BuildReason;
