@@ -3,8 +3,8 @@
 
 const ROUNDING = 1e-9;
 
-/** Whether some single item would give this neighbour, so that it may win a tie. */
-export type IsCandidate = (neighbour: unknown) => boolean;
+/** Whether some single item would give this element, so that it may win a tie or make a cut. */
+export type IsCandidate = (element: unknown) => boolean;
 
 type Same = (a: unknown, b: unknown) => boolean;
 
@@ -16,6 +16,20 @@ export function sameAnswer(a: unknown, b: unknown, isCandidate: IsCandidate): bo
   const sameField: Same = (p, q) =>
     isList(p) && isList(q) ? sameAnswer(p, q, isCandidate) : sameValue(p, q);
   return isObject(a) && isObject(b) && sameMembers(a, b, sameField);
+}
+
+/** All that two iterators yielded. Neighbours must come in the same order of distance. */
+export function sameSequence(a: unknown[], b: unknown[]): boolean {
+  const distanceOf = (each: unknown) => isNeighbour(each) && each.distance;
+  return sameList(a, b, () => false) && sameValue(a.map(distanceOf), b.map(distanceOf));
+}
+
+/** Whether two lists stop at the `limit` of a query's options, where any matches will do. */
+export function areCutAtLimit(a: unknown, b: unknown, options: unknown, isCandidate: IsCandidate) {
+  const { limit, sorted } = Object(options);
+  const isFull = (list: unknown) =>
+    Array.isArray(list) && list.length === limit && list.every(isCandidate);
+  return !sorted && isFull(a) && isFull(b);
 }
 
 /** Deep equality, up to rounding. */

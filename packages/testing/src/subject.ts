@@ -1,7 +1,7 @@
 import { runSteps, type MergePart, type StaticStructure } from '@dyn/core';
 import { Finding, type Evidence } from './fault';
 import type { Question } from './options';
-import { occursIn, sameAnswer } from './same-answer';
+import { areCutAtLimit, occursIn, sameAnswer, sameSequence } from './same-answer';
 
 /** A block, with the items that it is to answer for. */
 export interface Built {
@@ -77,10 +77,20 @@ export class Subject {
     answers: Evidence,
   ): void {
     const { name, args, check } = question;
+    // An iterator can be read only once, and what it yields is the better evidence.
+    if (this.structure.queries[name].lazy) {
+      const lists = Object.entries(answers).map(([key, each]) => [key, [...(each as unknown[])]]);
+      answers = Object.fromEntries(lists);
+    }
     const [a, b] = Object.values(answers);
-    const isCandidate = (neighbour: unknown) =>
-      items.some((item) => occursIn(this.ask(this.build([item]), question), neighbour));
-    if (check.equal ? check.equal(a, b, ...args) : sameAnswer(a, b, isCandidate)) return;
+    const isCandidate = (element: unknown) =>
+      items.some((item) => occursIn(this.ask(this.build([item]), question), element));
+    const isSame = check.equal
+      ? check.equal(a, b, ...args)
+      : this.structure.queries[name].lazy
+        ? sameSequence(a as unknown[], b as unknown[])
+        : sameAnswer(a, b, isCandidate) || areCutAtLimit(a, b, args.at(-1), isCandidate);
+    if (isSame) return;
     throw new Finding(`Query "${name}" ${problem}`, { ...setting, arguments: args, ...answers });
   }
 
