@@ -2,6 +2,8 @@ export * from './configurations';
 export * from './helpers';
 export * from './map-behaviour';
 export * from './model';
+export * from './point-metrics';
+export * from './point-options';
 export * from './point-scans';
 export * from './point-suite';
 export * from './update-work';

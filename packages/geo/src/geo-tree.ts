@@ -10,8 +10,9 @@ import {
   checkDistance,
   copyQueryPoint,
   pointQueries,
+  withoutAltitude,
+  type AllPointQueries,
   type Point,
-  type PointQueries,
   type Space,
 } from '@dyn/geometry';
 import {
@@ -27,7 +28,10 @@ import { DIMENSIONS, packPlace, queryVector, WIDTH } from './place';
 import { Quadrangle } from './quadrangle';
 
 export interface GeoTreeOptions<Item> {
-  /** An item's `[longitude, latitude]`, in degrees. They are copied, so the array may be reused. */
+  /**
+   * An item's `[longitude, latitude]`, in degrees. An altitude after them is ignored. They are
+   * copied, so the array may be reused.
+   */
   point: (item: Item) => Point;
 }
 
@@ -35,13 +39,13 @@ export type GeoTree<Item> = StaticStructure<
   Item,
   PackedRecord<Item>,
   KdBlock<Item>,
-  PointQueries<Item, KdBlock<Item>>
+  AllPointQueries<Item, KdBlock<Item>>
 >;
 
 const sphere: Space = {
   box(min, max) {
-    const southWest = copyQueryPoint('min', min, 2);
-    const northEast = copyQueryPoint('max', max, 2);
+    const southWest = copyQueryPoint('min', withoutAltitude(min), 2);
+    const northEast = copyQueryPoint('max', withoutAltitude(max), 2);
     return new Quadrangle(southWest[0], southWest[1], northEast[0], northEast[1]);
   },
   ball: (center, radius) =>
@@ -60,7 +64,11 @@ export function geoTree<Item>(options: GeoTreeOptions<Item>): GeoTree<Item> {
     buildCost: kdBuildCost,
     scan: (rows: Rows<Item>) => scanKdBlock(rows, DIMENSIONS, WIDTH),
     deleteAsDummy: (tree: KdBlock<Item>, row: number) => tree.deleteRow(row),
-    queries: pointQueries(sphere, { region: searchKdRegion<Item>, nearest: searchKdNearest<Item> }),
+    queries: pointQueries(sphere, {
+      region: searchKdRegion<Item>,
+      nearest: searchKdNearest<Item>,
+      stopsEarly: true,
+    }),
   });
 }
 

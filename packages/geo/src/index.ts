@@ -1,2 +1,9 @@
 export { geoDistance, geoTree, type GeoTree, type GeoTreeOptions } from './geo-tree';
-export type { NearestOptions, Neighbour, Point } from '@dyn/geometry';
+export type {
+  FilterOptions,
+  ListOptions,
+  NearestFirstOptions,
+  NearestOptions,
+  Neighbour,
+  Point,
+} from '@dyn/geometry';

@@ -3,7 +3,13 @@
 // latitude, which ranges compare exactly.
 
 import { describeValue } from '@dyn/core';
-import { copyItemPoint, copyQueryPoint, refuseQuery, type Point } from '@dyn/geometry';
+import {
+  copyItemPoint,
+  copyQueryPoint,
+  refuseQuery,
+  withoutAltitude,
+  type Point,
+} from '@dyn/geometry';
 
 export const DIMENSIONS = 3;
 export const LONGITUDE = 3;
@@ -31,7 +37,7 @@ function writeVector(longitude: number, latitude: number, into: Float64Array): v
 
 /** Writes an item's row. What it throws, `set` turns into `INVALID_ITEM`. */
 export function packPlace(point: unknown, row: Float64Array): void {
-  copyItemPoint(point, 2, row);
+  copyItemPoint(withoutAltitude(point), 2, row);
   const longitude = row[0];
   const latitude = row[1];
   if (Math.abs(latitude) > 90) {
@@ -47,7 +53,7 @@ export function packPlace(point: unknown, row: Float64Array): void {
 
 /** The unit vector of a query's point, or `INVALID_QUERY`. */
 export function queryVector(name: string, point: Point): Float64Array {
-  const vector = copyQueryPoint(name, point, 2, new Float64Array(DIMENSIONS));
+  const vector = copyQueryPoint(name, withoutAltitude(point), 2, new Float64Array(DIMENSIONS));
   const longitude = vector[0];
   const latitude = vector[1];
   if (!Number.isFinite(longitude) || Math.abs(latitude) > 90) {

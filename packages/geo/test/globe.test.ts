@@ -133,7 +133,7 @@ describe('refusals', () => {
   });
 
   test('bad queries', () => {
-    for (const point of [[NaN, 0], [0], [0, 0, 0], ['0', 0], undefined]) {
+    for (const point of [[NaN, 0], [0], [0, 0, 0, 0], ['0', 0], undefined]) {
       expectCode('INVALID_QUERY', () => index.query.nearest(point));
       expectCode('INVALID_QUERY', () => index.query.range(point, [1, 1]));
       expectCode('INVALID_QUERY', () => index.query.count([0, 0], point));

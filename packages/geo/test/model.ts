@@ -1,5 +1,5 @@
 // Linear scans over items of the form { id, at: [longitude, latitude] }.
-import { counts, findsNearest, lists } from '@dyn/conformance';
+import { counts, findsNearest, lists, withOptions } from '@dyn/conformance';
 import { geoDistance, geoTree } from '@dyn/geo';
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
@@ -58,9 +58,11 @@ const args = {
   nearest: fc.tuple(place, options),
 };
 
-export const model = {
+const fiveQueries = {
   item: fc.record({ at: place }),
   queries: Object.fromEntries(
     Object.keys(checks).map((name) => [name, { args: args[name], check: checks[name] }]),
   ),
 };
+
+export const model = withOptions(fiveQueries, isInRange, distanceTo);

@@ -7,18 +7,29 @@ function hasLength(value: unknown, length: number): value is ArrayLike<unknown> 
   return typeof value === 'object' && value !== null && (value as Point).length === length;
 }
 
+/** How to mend the usual stand-ins for a number or a point, as a sentence to append. */
+function remedyFor(value: unknown): string {
+  if (value instanceof Date) return '. Use its getTime()';
+  if (typeof value === 'bigint' || (typeof value === 'string' && parseFloat(value) === +value)) {
+    return '. Convert it with Number()';
+  }
+  return 'minX' in Object(value) ? '. Put its numbers in arrays: [minX, minY], [maxX, maxY]' : '';
+}
+
 /** Copies an item's point. What it throws, `set` turns into `INVALID_ITEM`. */
 export function copyItemPoint(point: unknown, dimensions: number, into: Float64Array): void {
   if (!hasLength(point, dimensions)) {
     throw new TypeError(
-      `its point must have ${dimensions} coordinates, and is ${describeValue(point)}`,
+      `its point must have ${dimensions} coordinates in an array, and is ${describeValue(point)}`,
     );
   }
   for (let axis = 0; axis < dimensions; axis++) {
     const coordinate = point[axis];
     if (!Number.isFinite(coordinate)) {
       const found = `${describeValue(coordinate)} in ${describeValue(point)}`;
-      throw new TypeError(`a coordinate must be a finite number, and it has ${found}`);
+      throw new TypeError(
+        `a coordinate must be a finite number, and it has ${found}${remedyFor(coordinate)}`,
+      );
     }
     into[axis] = coordinate as number;
   }
@@ -30,25 +41,53 @@ export function copyItemPoint(point: unknown, dimensions: number, into: Float64A
  */
 export function copyItemBox(box: unknown, dimensions: number, into: Float64Array): void {
   const refuse = (problem: string): never => {
-    throw new TypeError(
-      `its ${dimensions === 1 ? 'interval' : 'box'} ${describeValue(box)} ${problem}`,
-    );
+    throw new TypeError(`its ${dimensions === 1 ? 'interval' : 'box'} ${problem}`);
   };
-  if (!hasLength(box, 2 * dimensions)) return refuse(`must be ${2 * dimensions} numbers`);
+  if (!hasLength(box, 2 * dimensions)) {
+    return refuse(
+      `must be ${2 * dimensions} numbers in an array, and is ${describeValue(box)}. ` +
+        boxRemedy(box, dimensions),
+    );
+  }
   for (let i = 0; i < 2 * dimensions; i++) {
     const end = box[i];
-    if (!isNumber(end)) return refuse(`has ${describeValue(end)} where a number belongs`);
+    if (!isNumber(end)) {
+      const found = `${describeValue(box)} has ${describeValue(end)}`;
+      return refuse(`${found} where a number belongs${remedyFor(end)}`);
+    }
     into[i] = end;
-    if (i >= dimensions && into[i - dimensions] > end) refuse('has a low end above its high end');
+    if (i >= dimensions && into[i - dimensions] > end) {
+      refuse(
+        `${describeValue(box)} has a low end above its high end. ${boxRemedy(box, dimensions)}`,
+      );
+    }
   }
+}
+
+function boxRemedy(box: unknown, dimensions: number): string {
+  if (dimensions === 1) return 'Give it as [low, high]';
+  if (dimensions > 3) return 'Give every minimum, then every maximum';
+  const names = ['min', 'max'].flatMap((end) =>
+    [...'XYZ'.slice(0, dimensions)].map((x) => end + x),
+  );
+  return 'minX' in Object(box)
+    ? `Use box: (b) => [b.${names.join(', b.')}]`
+    : `Give it as [${names.join(', ')}]`;
 }
 
 function isNumber(value: unknown): value is number {
   return typeof value === 'number' && !Number.isNaN(value);
 }
 
-export function refuseQuery(name: string, expected: string, value: unknown): never {
-  throw new DynError('INVALID_QUERY', `${name} must be ${expected}, not ${describeValue(value)}.`);
+/** @param culprit The part of `value` that is at fault. */
+export function refuseQuery(
+  name: string,
+  expected: string,
+  value: unknown,
+  culprit = value,
+): never {
+  const message = `${name} must be ${expected}, not ${describeValue(value)}${remedyFor(culprit)}.`;
+  throw new DynError('INVALID_QUERY', message);
 }
 
 /** Copies a query's point or bound, which may be infinite, or throws `INVALID_QUERY`. */
@@ -62,10 +101,28 @@ export function copyQueryPoint(
   if (!hasLength(point, dimensions)) refuseQuery(name, `an array of ${dimensions} numbers`, point);
   for (let axis = 0; axis < dimensions; axis++) {
     const coordinate = point[axis];
-    if (!isNumber(coordinate)) refuseQuery(name, `an array of ${dimensions} numbers`, point);
+    if (!isNumber(coordinate)) {
+      refuseQuery(name, `an array of ${dimensions} numbers`, point, coordinate);
+    }
     into[offset + axis] = coordinate;
   }
   return into;
+}
+
+/** Copies a range: every minimum, then every maximum. An empty one is all NaN, and meets nothing. */
+export function copyQueryBox(min: unknown, max: unknown, dimensions: number): Float64Array {
+  const bounds = new Float64Array(2 * dimensions);
+  copyQueryPoint('min', min, dimensions, bounds);
+  copyQueryPoint('max', max, dimensions, bounds, dimensions);
+  for (let axis = 0; axis < dimensions; axis++) {
+    if (bounds[axis] > bounds[dimensions + axis]) return bounds.fill(NaN);
+  }
+  return bounds;
+}
+
+/** The first two numbers of a GeoJSON position that has a third. Anything else stays as it is. */
+export function withoutAltitude(position: unknown): unknown {
+  return hasLength(position, 3) ? [position[0], position[1]] : position;
 }
 
 export function checkQueryNumber(name: string, value: unknown): number {
@@ -74,6 +131,29 @@ export function checkQueryNumber(name: string, value: unknown): number {
 
 export function checkDistance(name: string, value: unknown): number {
   return isNumber(value) && value >= 0 ? value : refuseQuery(name, 'a number, 0 or more', value);
+}
+
+export function checkCount(name: string, value: number): number {
+  if (value === Infinity || (Number.isInteger(value) && value >= 0)) return value;
+  return refuseQuery(name, 'an integer, 0 or more, or Infinity', value);
+}
+
+/** Passes a function or `undefined`. */
+export function checkFunction<Callback>(name: string, value: Callback): Callback {
+  if (value === undefined || typeof value === 'function') return value;
+  return refuseQuery(name, 'a function', value);
+}
+
+/** Passes `undefined`, or an object with no option but those named. It does not check their values. */
+export function checkQueryOptions<Options>(options: Options, names: readonly string[]): Options {
+  if (options === undefined) return options;
+  if (typeof options !== 'object' || options === null) {
+    refuseQuery('The options', `an object { ${names.join(', ')} }`, options);
+  }
+  for (const name in options) {
+    if (!names.includes(name)) refuseQuery('An option', `one of { ${names.join(', ')} }`, name, 0);
+  }
+  return options;
 }
 
 export function dimensionsRule(most = Infinity): OptionRule {

@@ -1,6 +1,13 @@
 export * from './checks';
+export { crossSign, toIntegers } from './exact';
+export { metricRule, PlainDistance, type DistanceMetric, type Meets, type RowShape } from './gauge';
+export { chebyshev, manhattan, wrapAround } from './metrics';
 export * from './nearest-search';
 export * from './point-queries';
+export { RegionSearch, type FilterOptions, type ListOptions, type Subtrees } from './region-search';
+export { alongSegment, inPolygon } from './shapes';
+export * from './spatial-queries';
+export { gapTo } from './space';
 export { SELECTION_COST, Selector } from './selector';
 export { newKeyed, sortCost, sortKeyed, type Keyed, type TieBreak } from './sort';
 export * from './row-order';

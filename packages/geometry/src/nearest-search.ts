@@ -1,4 +1,4 @@
-import { checkDistance, refuseQuery } from './checks';
+import { checkCount, checkDistance, checkFunction, checkQueryOptions } from './checks';
 import { NEXT_DOUBLE, type Metric } from './space';
 
 export interface Neighbour<Item> {
@@ -10,7 +10,7 @@ export interface NearestOptions<Item> {
   /** How many to find. Default: 1. */
   k?: number;
   maxDistance?: number;
-  /** Only items that pass are found. */
+  /** Only items that pass are found. It sees them in no promised order. */
   filter?: (item: Item) => unknown;
 }
 
@@ -19,26 +19,31 @@ export interface ItemSource<Item> {
   at(id: number): Item;
 }
 
+/** Goes on with a walk, in the subtree of `node`. */
+export type Resume<Search, Tree> = (search: Search, tree: Tree, node: number) => void;
+
+const OPTIONS = ['k', 'maxDistance', 'filter'];
+
 /** The k nearest items so far, as a heap with the farthest on top. */
 export class NearestSearch<Item, M extends Metric = Metric> {
   /** Only a measure up to this can improve the answer. It never grows. */
   bound: number;
   private readonly k: number;
   private readonly filter: NearestOptions<Item>['filter'];
-  private readonly measures: number[] = [];
+  protected readonly measures: number[] = [];
   /** Beside each measure, its place in `ids` and `sources`, which need not move with the heap. */
-  private readonly places: number[] = [];
-  private readonly ids: number[] = [];
-  private readonly sources: ItemSource<Item>[] = [];
+  protected readonly places: number[] = [];
+  protected readonly ids: number[] = [];
+  protected readonly sources: ItemSource<Item>[] = [];
 
   constructor(
     readonly metric: M,
     options: NearestOptions<Item> = {},
   ) {
-    checkNearestOptions(options);
-    const { k = 1, maxDistance = Infinity, filter } = options;
-    this.k = k;
-    this.filter = filter;
+    const { k = 1, maxDistance = Infinity, filter } = checkQueryOptions(options, OPTIONS);
+    this.k = checkCount('k', k);
+    this.filter = checkFunction('filter', filter);
+    checkDistance('maxDistance', maxDistance);
     this.bound = k === 0 ? -Infinity : metric.measureOf(maxDistance);
   }
 
@@ -58,6 +63,16 @@ export class NearestSearch<Item, M extends Metric = Metric> {
     if (measures.length === this.k) this.bound = justBelow(measures[0]);
   }
 
+  /**
+   * What a walk asks before it enters a subtree in which nothing is nearer than `measure`. If the
+   * answer is true, it skips the subtree, and the search calls `resume` should it need it later.
+   * Only `nearestFirst` does so.
+   */
+  postpone<Tree>(measure: number, resume: Resume<this, Tree>, tree: Tree, node: number): boolean;
+  postpone(): boolean {
+    return false;
+  }
+
   /** Nearest first. It empties the heap. */
   finish(): Neighbour<Item>[] {
     const { measures, places } = this;
@@ -71,7 +86,7 @@ export class NearestSearch<Item, M extends Metric = Metric> {
     return found;
   }
 
-  private rise(measure: number, place: number): void {
+  protected rise(measure: number, place: number): void {
     const { measures, places } = this;
     let hole = measures.length;
     while (hole > 0) {
@@ -86,7 +101,7 @@ export class NearestSearch<Item, M extends Metric = Metric> {
   }
 
   /** Replaces the top of the heap's first `size` entries. */
-  private sink(measure: number, place: number, size: number): void {
+  protected sink(measure: number, place: number, size: number): void {
     const { measures, places } = this;
     let hole = 0;
     for (let child = 1; child < size; child = 2 * hole + 1) {
@@ -103,20 +118,5 @@ export class NearestSearch<Item, M extends Metric = Metric> {
 
 function justBelow(measure: number): number {
   if (measure === Infinity) return Number.MAX_VALUE;
-  return measure - Math.max(measure * NEXT_DOUBLE, Number.MIN_VALUE);
-}
-
-function checkNearestOptions<Item>(options: NearestOptions<Item>): void {
-  const names = '{ k, maxDistance, filter }';
-  if (typeof options !== 'object' || options === null) refuseQuery('The options', names, options);
-  for (const name in options) {
-    if (name === 'k' || name === 'maxDistance' || name === 'filter') continue;
-    refuseQuery('An option', `one of ${names}`, name);
-  }
-  const { k = 1, maxDistance = Infinity, filter } = options;
-  const isCount = k === Infinity || (Number.isInteger(k) && k >= 0);
-  if (!isCount) refuseQuery('k', 'an integer, 0 or more, or Infinity', k);
-  checkDistance('maxDistance', maxDistance);
-  if (filter !== undefined && typeof filter !== 'function')
-    refuseQuery('filter', 'a function', filter);
+  return measure - Math.max(Math.abs(measure) * NEXT_DOUBLE, Number.MIN_VALUE);
 }

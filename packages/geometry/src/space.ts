@@ -1,7 +1,7 @@
 // What a search asks about boxes and points. A box is every minimum, then every maximum. Trees
 // mark a deleted point or an emptied box with NaN as its first number, which must match nothing.
 
-import { checkDistance, copyQueryPoint, type Point } from './checks';
+import { checkDistance, copyQueryBox, copyQueryPoint, type Point } from './checks';
 
 export const OUTSIDE = 0;
 export const CROSSING = 1;
@@ -58,6 +58,12 @@ export class Box implements Region {
     }
     return true;
   }
+}
+
+/** From `x` to an interval. It never subtracts equal infinities, and is NaN only if `min` is. */
+export function gapTo(x: number, min: number, max: number): number {
+  if (x >= min) return x > max ? x - max : 0;
+  return min - x;
 }
 
 /** Added to a positive normal double in this proportion, it gives the next one. */
@@ -142,16 +148,7 @@ export interface EuclideanSpace extends Space<Box | Ball, SquaredDistance> {
 
 export function euclideanSpace(dimensions: number): EuclideanSpace {
   return {
-    box(min, max) {
-      const bounds = new Float64Array(2 * dimensions);
-      copyQueryPoint('min', min, dimensions, bounds);
-      copyQueryPoint('max', max, dimensions, bounds, dimensions);
-      for (let axis = 0; axis < dimensions; axis++) {
-        // An empty range would otherwise still cross every box that spans it.
-        if (bounds[axis] > bounds[dimensions + axis]) return new Box(dimensions, bounds.fill(NaN));
-      }
-      return new Box(dimensions, bounds);
-    },
+    box: (min, max) => new Box(dimensions, copyQueryBox(min, max, dimensions)),
     ball(center, radius) {
       const metric = new SquaredDistance(copyQueryPoint('center', center, dimensions));
       return new Ball(metric, checkDistance('radius', radius));

@@ -1,5 +1,15 @@
 export { kdTree, type KdTree, type KdTreeOptions } from './kd-tree';
-export type { NearestOptions, Neighbour, Point } from '@dyn/geometry';
+export type {
+  Bounds,
+  DistanceMetric,
+  FilterOptions,
+  ListOptions,
+  Meets,
+  NearestFirstOptions,
+  NearestOptions,
+  Neighbour,
+  Point,
+} from '@dyn/geometry';
 
 // The machinery, for structures that search a k-d tree in another space.
 export { buildKdBlock, kdBuildCost, scanKdBlock } from './build';

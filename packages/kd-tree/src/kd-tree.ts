@@ -10,9 +10,12 @@ import {
   copyItemPoint,
   dimensionsRule,
   euclideanSpace,
-  pointQueries,
+  metricRule,
+  spatialQueries,
+  withMetric,
+  type DistanceMetric,
   type Point,
-  type PointQueries,
+  type SpatialQueries,
 } from '@dyn/geometry';
 import { buildKdBlock, kdBuildCost, scanKdBlock } from './build';
 import { searchKdNearest } from './nearest';
@@ -23,22 +26,27 @@ export interface KdTreeOptions<Item> {
   dimensions: number;
   /** An item's coordinates, which must be finite. They are copied, so the array may be reused. */
   point: (item: Item) => Point;
+  /** The distance of `within`, `nearest` and `nearestFirst`. Default: the straight line. */
+  metric?: DistanceMetric;
 }
 
 export type KdTree<Item> = StaticStructure<
   Item,
   PackedRecord<Item>,
   KdBlock<Item>,
-  PointQueries<Item, KdBlock<Item>>
+  SpatialQueries<Item, KdBlock<Item>>
 >;
 
-/** A static k-d tree with the five point queries, ready for `dynamize`. */
+/** A static k-d tree, ready for `dynamize`. */
 export function kdTree<Item>(options: KdTreeOptions<Item>): KdTree<Item> {
   checkOptions('kdTree', options, {
     dimensions: dimensionsRule(),
     point: accessorRule('its coordinates'),
+    metric: metricRule(options?.dimensions),
   });
-  const { dimensions, point } = options;
+  const { dimensions, point, metric } = options;
+  const rowShape = { dimensions, maxAt: 0 };
+  const space = withMetric(euclideanSpace(dimensions), rowShape, metric);
   return definePacked({
     width: dimensions,
     pack: (item: Item, numbers: Float64Array) => copyItemPoint(point(item), dimensions, numbers),
@@ -46,9 +54,10 @@ export function kdTree<Item>(options: KdTreeOptions<Item>): KdTree<Item> {
     buildCost: kdBuildCost,
     scan: (rows: Rows<Item>) => scanKdBlock(rows, dimensions),
     deleteAsDummy: (tree: KdBlock<Item>, row: number) => tree.deleteRow(row),
-    queries: pointQueries(euclideanSpace(dimensions), {
+    queries: spatialQueries(space, rowShape, {
       region: searchKdRegion<Item>,
       nearest: searchKdNearest<Item>,
+      stopsEarly: true,
     }),
   });
 }

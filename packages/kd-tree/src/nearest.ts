@@ -4,12 +4,10 @@ import type { KdBlock } from './tree';
 /** Offers the points that can improve a search, nearer subtrees first. */
 export function searchKdNearest<Item>(search: NearestSearch<Item>, tree: KdBlock<Item>): void {
   const { metric } = search;
-  if (!(metric.toBox(tree.boxes, 2 * tree.dimensions) <= search.bound)) return;
-  if (tree.width === 2 && tree.dimensions === 2 && metric instanceof SquaredDistance) {
-    descendPlane(search, tree, 1, metric.center);
-  } else {
-    descend(search, tree, 1);
-  }
+  const least = metric.toBox(tree.boxes, 2 * tree.dimensions);
+  const isPlane = tree.width === 2 && tree.dimensions === 2 && metric instanceof SquaredDistance;
+  const walk = isPlane ? descendPlane : descend;
+  if (least <= search.bound && !search.postpone(least, walk, tree, 1)) walk(search, tree, 1);
 }
 
 function descend<Item>(search: NearestSearch<Item>, tree: KdBlock<Item>, node: number): void {
@@ -26,17 +24,19 @@ function descend<Item>(search: NearestSearch<Item>, tree: KdBlock<Item>, node: n
   const toRight = metric.toBox(tree.boxes, (2 * node + 1) * boxSize);
   const isRightNearer = toRight < toLeft;
   const nearer = 2 * node + +isRightNearer;
-  if ((isRightNearer ? toRight : toLeft) <= search.bound) descend(search, tree, nearer);
-  if ((isRightNearer ? toLeft : toRight) <= search.bound) descend(search, tree, nearer ^ 1);
+  const near = isRightNearer ? toRight : toLeft;
+  const far = isRightNearer ? toLeft : toRight;
+  if (near <= search.bound && !search.postpone(near, descend, tree, nearer)) {
+    descend(search, tree, nearer);
+  }
+  if (far <= search.bound && !search.postpone(far, descend, tree, nearer ^ 1)) {
+    descend(search, tree, nearer ^ 1);
+  }
 }
 
 /** The same search in the plane: straight down by the splits, then up, trying each sibling. */
-function descendPlane<Item>(
-  search: NearestSearch<Item>,
-  tree: KdBlock<Item>,
-  top: number,
-  center: Float64Array,
-): void {
+function descendPlane<Item>(search: NearestSearch<Item>, tree: KdBlock<Item>, top: number): void {
+  const { center } = search.metric as SquaredDistance;
   const { splits, firstLeaf, numbers, leafStarts } = tree;
   let node = top;
   let axis = (Math.clz32(node) + 1) & 1;
@@ -61,11 +61,10 @@ function descendPlane<Item>(
   for (; node > top; node >>= 1) {
     axis ^= 1;
     const gap = center[axis] - splits[node >> 1];
-    if (
-      gap * gap <= search.bound &&
-      toRectangle(tree.boxes, 4 * (node ^ 1), x, y) <= search.bound
-    ) {
-      descendPlane(search, tree, node ^ 1, center);
+    if (!(gap * gap <= search.bound)) continue;
+    const least = toRectangle(tree.boxes, 4 * (node ^ 1), x, y);
+    if (least <= search.bound && !search.postpone(least, descendPlane, tree, node ^ 1)) {
+      descendPlane(search, tree, node ^ 1);
     }
   }
 }

@@ -1,7 +1,6 @@
 // Range search in the plane. It steers by the splits, which stay in the cache where boxes do not.
 
 import type { RegionSearch } from '@dyn/geometry';
-import { takeWhole } from './take-whole';
 import type { KdBlock } from './tree';
 
 // A node's `sides` has a bit for each side of its cell that is known to lie within the rectangle,
@@ -11,9 +10,10 @@ const MAX_SIDE = 4;
 const ALL_SIDES = 15;
 
 const ROWS_PER_SCAN = 256;
-// Shared by all searches, which is safe because this one never calls a user's code.
-const waiting = new Int32Array(64);
-const matches = new Int32Array(ROWS_PER_SCAN);
+/** Room for the matches of one scan, and then for the stack of nodes that wait. */
+const SCRATCH_SIZE = ROWS_PER_SCAN + 64;
+/** A search takes it away while it runs, since its filter may start another. */
+let spareScratch: Int32Array | undefined;
 
 export function searchRectangle<Item>(
   search: RegionSearch<Item>,
@@ -30,10 +30,12 @@ export function searchRectangle<Item>(
     if (max <= bounds[axis + 2]) sides |= MAX_SIDE << axis;
   }
 
+  const scratch = spareScratch ?? new Int32Array(SCRATCH_SIZE);
+  spareScratch = undefined;
   const hasDummies = live[1] < leafStarts[firstLeaf];
-  for (let node = 1, top = 0; ;) {
+  for (let node = 1, top = ROWS_PER_SCAN; ;) {
     const isDone =
-      (hasDummies && live[node] === 0) || (sides === ALL_SIDES && takeWhole(search, tree, node));
+      (hasDummies && live[node] === 0) || (sides === ALL_SIDES && search.takeSubtree(tree, node));
     if (!isDone && node < firstLeaf) {
       // Arithmetic picks the child, since a branch on it could not be predicted.
       const axis = (Math.clz32(node) + 1) & 1;
@@ -41,8 +43,8 @@ export function searchRectangle<Item>(
       const reachesHigh = +(bounds[axis + 2] >= splits[node]);
       node = (node << 1) | (reachesLow ^ 1);
       if (reachesLow & reachesHigh) {
-        waiting[top++] = node + 1;
-        waiting[top++] = sides | (MIN_SIDE << axis);
+        scratch[top++] = node + 1;
+        scratch[top++] = sides | (MIN_SIDE << axis);
         sides |= MAX_SIDE << axis;
       }
       continue;
@@ -50,12 +52,13 @@ export function searchRectangle<Item>(
 
     const end = isDone ? 0 : leafStarts[node - firstLeaf + 1];
     for (let row = isDone ? 0 : leafStarts[node - firstLeaf]; row < end; row += ROWS_PER_SCAN) {
-      scanRows(search, tree, row, Math.min(row + ROWS_PER_SCAN, end), bounds);
+      scanRows(search, tree, row, Math.min(row + ROWS_PER_SCAN, end), bounds, scratch);
     }
-    if (top === 0 || (search.stopsAtFirst && search.count > 0)) return;
-    sides = waiting[--top];
-    node = waiting[--top];
+    if (top === ROWS_PER_SCAN || search.isDone) break;
+    sides = scratch[--top];
+    node = scratch[--top];
   }
+  spareScratch = scratch;
 }
 
 function scanRows<Item>(
@@ -64,6 +67,7 @@ function scanRows<Item>(
   from: number,
   to: number,
   bounds: Float64Array,
+  matches: Int32Array,
 ): void {
   const { numbers } = tree;
   const minX = bounds[0];
@@ -77,7 +81,6 @@ function scanRows<Item>(
     matches[matched] = row;
     matched = (matched + (+(x >= minX) & +(x <= maxX) & +(y >= minY) & +(y <= maxY))) | 0;
   }
-  search.count += matched;
-  const found = search.items;
-  if (found !== undefined) for (let i = 0; i < matched; i++) found.push(tree.at(matches[i]));
+  if (search.onlyCounts) search.count += matched;
+  else for (let i = 0; i < matched; i++) search.take(tree, matches[i]);
 }

@@ -1,11 +1,10 @@
 import { Box, INSIDE, OUTSIDE, type RegionSearch } from '@dyn/geometry';
 import { searchRectangle } from './rectangle';
-import { takeWhole } from './take-whole';
 import { nodeAfter, type KdBlock } from './tree';
 
 /** Lists or counts the points in any region. */
 export function searchKdRegion<Item>(search: RegionSearch<Item>, tree: KdBlock<Item>): void {
-  const { region, items } = search;
+  const { region } = search;
   const { numbers, boxes, width, firstLeaf } = tree;
   if (width === 2 && tree.dimensions === 2 && region instanceof Box) {
     return searchRectangle(search, tree, region.bounds);
@@ -13,18 +12,16 @@ export function searchKdRegion<Item>(search: RegionSearch<Item>, tree: KdBlock<I
 
   for (let node = 1; ;) {
     const relation = region.relate(boxes, node * 2 * tree.dimensions);
-    if (relation !== OUTSIDE && !(relation === INSIDE && takeWhole(search, tree, node))) {
+    if (relation !== OUTSIDE && !(relation === INSIDE && search.takeSubtree(tree, node))) {
       if (node < firstLeaf) {
         node *= 2;
         continue;
       }
       for (let row = tree.startOf(node), end = tree.endOf(node); row < end; row++) {
-        if (!region.holds(numbers, row * width)) continue;
-        search.count++;
-        items?.push(tree.at(row));
+        if (region.holds(numbers, row * width)) search.take(tree, row);
       }
     }
     node = nodeAfter(node);
-    if (node === 1 || (search.stopsAtFirst && search.count > 0)) return;
+    if (node === 1 || search.isDone) return;
   }
 }

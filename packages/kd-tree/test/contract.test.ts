@@ -14,11 +14,16 @@ test.each([1, 2, 3])('kdTree in %i-D keeps the contract', (dimensions) => {
   checkStructure(kdTree({ dimensions, point: (item) => item.at }), {
     items: fc.record({ at: point, id: fc.nat() }),
     queries: {
-      range: box,
+      range: fc.oneof(
+        box,
+        box.map((corners) => [...corners, { limit: 3 }]),
+      ),
       count: box,
       some: box,
       within: fc.tuple(point, fc.nat(6)),
       nearest: fc.tuple(point, fc.record({ k: fc.nat(8) })),
+      nearestFirst: fc.tuple(point),
+      bounds: [[]],
     },
     runs: 25,
   });

@@ -4,4 +4,14 @@ export {
   type PseudoQuadTreeOptions,
 } from './pseudo-quad-tree';
 export type { QuadBlock } from './tree';
-export type { NearestOptions, Neighbour, Point } from '@dyn/geometry';
+export type {
+  Bounds,
+  DistanceMetric,
+  FilterOptions,
+  ListOptions,
+  Meets,
+  NearestFirstOptions,
+  NearestOptions,
+  Neighbour,
+  Point,
+} from '@dyn/geometry';

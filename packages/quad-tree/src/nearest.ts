@@ -1,23 +1,53 @@
-import type { NearestSearch, SquaredDistance } from '@dyn/geometry';
+import { gapTo, SquaredDistance, type NearestSearch } from '@dyn/geometry';
 import { LEAF, type QuadBlock } from './tree';
 
 type Search<Item> = NearestSearch<Item, SquaredDistance>;
 
 /** Offers the points that can improve a search, starting in the quadrant of its centre. */
-export function searchQuadNearest<Item>(search: Search<Item>, tree: QuadBlock<Item>): void {
-  if (tree.dimensions === 2) visitPlane(search, tree, 0);
+export function searchQuadNearest<Item>(search: NearestSearch<Item>, tree: QuadBlock<Item>): void {
+  const isPlane = tree.dimensions === 2 && search.metric instanceof SquaredDistance;
+  if (isPlane) visitPlane(search as Search<Item>, tree, 0);
   else visit(search, tree, 0);
 }
 
-function visit<Item>(search: Search<Item>, tree: QuadBlock<Item>, node: number): void {
+function visit<Item>(search: NearestSearch<Item>, tree: QuadBlock<Item>, node: number): void {
+  const least = search.metric.toBox(tree.boxes, node * 2 * tree.dimensions);
+  if (least <= search.bound && !search.postpone(least, open, tree, node)) open(search, tree, node);
+}
+
+function open<Item>(search: NearestSearch<Item>, tree: QuadBlock<Item>, node: number): void {
   const { metric } = search;
-  const { dimensions } = tree;
-  if (!(metric.toBox(tree.boxes, node * 2 * dimensions) <= search.bound)) return;
   const child = tree.firstChild[node];
-  if (child !== LEAF) return visitSides(search, tree, node, 0, child, 0);
-  for (let row = tree.starts[node]; row < tree.ends[node]; row++) {
-    const measure = metric.toPoint(tree.numbers, row * dimensions);
-    if (measure <= search.bound) search.offer(measure, tree.items, tree.ids[row]);
+  if (child === LEAF) {
+    for (let row = tree.starts[node]; row < tree.ends[node]; row++) {
+      const measure = metric.toPoint(tree.numbers, row * tree.dimensions);
+      if (measure <= search.bound) search.offer(measure, tree, row);
+    }
+  } else if (metric instanceof SquaredDistance) {
+    visitSides(search as Search<Item>, tree, node, 0, child, 0);
+  } else {
+    visitByBoxes(search, tree, child);
+  }
+}
+
+/** Visits the quadrants from `child` on, nearest first, for a metric that knows only boxes. */
+function visitByBoxes<Item>(search: NearestSearch<Item>, tree: QuadBlock<Item>, child: number) {
+  const { dimensions, boxes } = tree;
+  const measures: number[] = [];
+  for (let node = child; node < child + (1 << dimensions); node++) {
+    measures.push(search.metric.toBox(boxes, node * 2 * dimensions));
+  }
+  for (;;) {
+    let nearest = -1;
+    let least = search.bound;
+    for (let quadrant = 0; quadrant < measures.length; quadrant++) {
+      if (!(measures[quadrant] <= least)) continue;
+      nearest = quadrant;
+      least = measures[quadrant];
+    }
+    if (nearest < 0) return;
+    measures[nearest] = NaN;
+    if (!search.postpone(least, open, tree, child + nearest)) open(search, tree, child + nearest);
   }
 }
 
@@ -52,7 +82,8 @@ function visitPlane<Item>(search: Search<Item>, tree: QuadBlock<Item>, node: num
   const y = center[1];
   const outX = gapTo(x, boxes[4 * node], boxes[4 * node + 2]);
   const outY = gapTo(y, boxes[4 * node + 1], boxes[4 * node + 3]);
-  if (!(outX * outX + outY * outY <= search.bound)) return;
+  const least = outX * outX + outY * outY;
+  if (!(least <= search.bound) || search.postpone(least, visitPlane, tree, node)) return;
 
   for (let child = firstChild[node]; child !== LEAF; child = firstChild[node]) {
     const gapX = x - splits[2 * node];
@@ -75,12 +106,6 @@ function visitPlane<Item>(search: Search<Item>, tree: QuadBlock<Item>, node: num
     const dx = numbers[2 * row] - x;
     const dy = numbers[2 * row + 1] - y;
     const measure = dx * dx + dy * dy;
-    if (measure <= search.bound) search.offer(measure, tree.items, tree.ids[row]);
+    if (measure <= search.bound) search.offer(measure, tree, row);
   }
-}
-
-/** NaN if `min` is. These branches are easier to predict than those inside `Math.max`. */
-function gapTo(coordinate: number, min: number, max: number): number {
-  if (coordinate >= min) return coordinate > max ? coordinate - max : 0;
-  return min - coordinate;
 }

@@ -11,9 +11,12 @@ import {
   copyItemPoint,
   dimensionsRule,
   euclideanSpace,
-  pointQueries,
+  metricRule,
+  spatialQueries,
+  withMetric,
+  type DistanceMetric,
   type Point,
-  type PointQueries,
+  type SpatialQueries,
 } from '@dyn/geometry';
 import { buildQuadBlock, depthBound, quadBuildCost, scanQuadBlock } from './build';
 import { searchQuadNearest } from './nearest';
@@ -29,6 +32,8 @@ export interface PseudoQuadTreeOptions<Item> {
   dimensions: number;
   /** An item's coordinates, which must be finite. They are copied, so the array may be reused. */
   point: (item: Item) => Point;
+  /** The distance of `within`, `nearest` and `nearestFirst`. Default: the straight line. */
+  metric?: DistanceMetric;
   /** The most points in a leaf. Default: 32, and four for each quadrant above 3-D. */
   leafSize?: number;
 }
@@ -37,19 +42,22 @@ export type PseudoQuadTree<Item> = StaticStructure<
   Item,
   PackedRecord<Item>,
   QuadBlock<Item>,
-  PointQueries<Item, QuadBlock<Item>>
+  SpatialQueries<Item, QuadBlock<Item>>
 >;
 
-/** A static pseudo quad-tree with the five point queries, ready for `dynamize`. */
+/** A static pseudo quad-tree, ready for `dynamize`. */
 export function pseudoQuadTree<Item>(options: PseudoQuadTreeOptions<Item>): PseudoQuadTree<Item> {
   const [fewDimensions, expected] = dimensionsRule(MOST_DIMENSIONS);
   checkOptions('pseudoQuadTree', options, {
     dimensions: [fewDimensions, `${expected} (a node has 2^d children; for more, use kdTree)`],
     point: accessorRule('its coordinates'),
+    metric: metricRule(options?.dimensions),
     leafSize: leafSizeRule(options?.dimensions),
   });
-  const { dimensions, point, leafSize = Math.max(32, 4 * 2 ** dimensions) } = options;
+  const { dimensions, point, metric, leafSize = Math.max(32, 4 * 2 ** dimensions) } = options;
   const shape = { dimensions, leafSize };
+  const rowShape = { dimensions, maxAt: 0 };
+  const space = withMetric(euclideanSpace(dimensions), rowShape, metric);
   return definePacked({
     width: dimensions,
     pack: (item: Item, numbers: Float64Array) => copyItemPoint(point(item), dimensions, numbers),
@@ -58,9 +66,10 @@ export function pseudoQuadTree<Item>(options: PseudoQuadTreeOptions<Item>): Pseu
     scan: (rows: Rows<Item>) => scanQuadBlock(rows, dimensions),
     deleteAsDummy: (tree: QuadBlock<Item>, row: number) => tree.deleteRow(row),
     deleteCost: (n: number) => (depthBound(n, shape) + 1) * (dimensions + 1),
-    queries: pointQueries(euclideanSpace(dimensions), {
+    queries: spatialQueries(space, rowShape, {
       region: searchQuadRegion<Item>,
       nearest: searchQuadNearest<Item>,
+      stopsEarly: true,
     }),
   });
 }

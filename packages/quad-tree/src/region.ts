@@ -17,16 +17,16 @@ function visit<Item>(
 ): void {
   const { region } = search;
   const { dimensions } = tree;
-  for (let node = first; node < end && !(search.stopsAtFirst && search.count > 0); node++) {
+  for (let node = first; node < end && !search.isDone; node++) {
     const relation = region.relate(tree.boxes, node * 2 * dimensions);
-    if (relation === OUTSIDE || (relation === INSIDE && takeSubtree(search, tree, node))) continue;
+    if (relation === OUTSIDE || (relation === INSIDE && search.takeSubtree(tree, node))) continue;
     const child = tree.firstChild[node];
     if (child !== LEAF) {
       visit(search, tree, child, child + (1 << dimensions));
       continue;
     }
     for (let row = tree.starts[node]; row < tree.ends[node]; row++) {
-      if (region.holds(tree.numbers, row * dimensions)) takeRow(search, tree, row);
+      if (region.holds(tree.numbers, row * dimensions)) search.take(tree, row);
     }
   }
 }
@@ -50,9 +50,9 @@ function visitPlane<Item>(
     const maxX = boxes[4 * node + 2];
     const maxY = boxes[4 * node + 3];
     if (!(+(minX <= east) & +(minY <= north) & +(maxX >= west) & +(maxY >= south))) continue;
-    if (search.stopsAtFirst && search.count > 0) return;
+    if (search.isDone) return;
     const isInside = +(minX >= west) & +(minY >= south) & +(maxX <= east) & +(maxY <= north);
-    if (isInside && takeSubtree(search, tree, node)) continue;
+    if (isInside && search.takeSubtree(tree, node)) continue;
 
     // While the range is within one quadrant, the splitting point leads on without any box.
     let inner = node;
@@ -71,28 +71,7 @@ function visitPlane<Item>(
     for (let row = tree.starts[inner], stop = tree.ends[inner]; row < stop; row++) {
       const x = numbers[2 * row];
       const y = numbers[2 * row + 1];
-      if (+(x >= west) & +(x <= east) & +(y >= south) & +(y <= north)) takeRow(search, tree, row);
+      if (+(x >= west) & +(x <= east) & +(y >= south) & +(y <= north)) search.take(tree, row);
     }
   }
-}
-
-function takeRow<Item>(search: RegionSearch<Item>, tree: QuadBlock<Item>, row: number): void {
-  search.count++;
-  search.items?.push(tree.items.at(tree.ids[row]));
-}
-
-/** Takes a subtree untested. Returns false if it is to be listed and has dummies to leave out. */
-function takeSubtree<Item>(
-  search: RegionSearch<Item>,
-  { live, starts, ends, ids, items }: QuadBlock<Item>,
-  node: number,
-): boolean {
-  const found = search.items;
-  if (found !== undefined) {
-    const end = ends[node];
-    if (live[node] < end - starts[node]) return false;
-    for (let row = starts[node]; row < end; row++) found.push(items.at(ids[row]));
-  }
-  search.count += live[node];
-  return true;
 }

@@ -62,6 +62,19 @@ export class QuadBlock<Item> extends Partition {
     this.live = new Int32Array(nodeCount);
   }
 
+  /** The item in a live row. */
+  at(row: number): Item {
+    return this.items.at(this.ids[row]);
+  }
+
+  startOf(node: number): number {
+    return this.starts[node];
+  }
+
+  endOf(node: number): number {
+    return this.ends[node];
+  }
+
   deleteRow(row: number): void {
     const { dimensions, firstChild, starts, live, boxes } = this;
     this.numbers[row * dimensions] = NaN;

@@ -1,4 +1,13 @@
-import { describeAgainstScan, describeHardPoints, pointModel } from '@dyn/conformance';
+import {
+  cornersOfPoint,
+  describeAgainstScan,
+  describeHardPoints,
+  describeMetrics,
+  describePointOptions,
+  describeSpatialQueries,
+  pointModel,
+  spatialModel,
+} from '@dyn/conformance';
 import { dynamize } from '@dyn/core';
 import { pseudoQuadTree } from '@dyn/quad-tree';
 
@@ -8,9 +17,23 @@ for (const [dimensions, leafSize] of [
   [3, 2],
 ]) {
   const structure = pseudoQuadTree({ dimensions, leafSize, point: (item) => item.at });
-  describeAgainstScan(`pseudoQuadTree in ${dimensions}-D`, structure, pointModel(dimensions), {
+  describeAgainstScan(`pseudoQuadTree in ${dimensions}-D`, structure, spatialModel(dimensions), {
     runs: 3,
   });
+  const measuredBy = (metric) =>
+    dynamize(pseudoQuadTree({ dimensions, leafSize, point: (item) => item.at, metric }), {
+      bufferSize: 8,
+    });
+  describeMetrics(
+    `pseudoQuadTree in ${dimensions}-D`,
+    dimensions,
+    measuredBy,
+    pointModel(dimensions),
+    cornersOfPoint,
+  );
 }
 
-describeHardPoints('pseudoQuadTree', (point) => dynamize(pseudoQuadTree({ dimensions: 2, point })));
+const inPlane = (point, metric) => dynamize(pseudoQuadTree({ dimensions: 2, point, metric }));
+describeHardPoints('pseudoQuadTree', inPlane);
+describePointOptions('pseudoQuadTree', inPlane);
+describeSpatialQueries('pseudoQuadTree', inPlane);

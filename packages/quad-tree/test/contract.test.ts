@@ -1,4 +1,4 @@
-import { expectCode, pointModel } from '@dyn/conformance';
+import { argumentsOf, expectCode, spatialModel } from '@dyn/conformance';
 import { pseudoQuadTree } from '@dyn/quad-tree';
 import { checkStructure } from '@dyn/testing';
 import fc from 'fast-check';
@@ -6,10 +6,10 @@ import fc from 'fast-check';
 const point = (item) => item.at;
 
 test('pseudoQuadTree keeps the contract', () => {
-  const { item, queries } = pointModel(2);
+  const model = spatialModel(2);
   checkStructure(pseudoQuadTree({ dimensions: 2, leafSize: 4, point }), {
-    items: fc.tuple(item, fc.nat()).map(([{ at }, id]) => ({ at, id })),
-    queries: Object.fromEntries(Object.entries(queries).map(([name, { args }]) => [name, args])),
+    items: fc.tuple(model.item, fc.nat()).map(([{ at }, id]) => ({ at, id })),
+    queries: argumentsOf(model),
     runs: 10,
     largestBuild: 1024,
   });

@@ -16,8 +16,8 @@ export function buildCost(n: number): number {
 }
 
 /** Deals the rows out to the leaves, and then bounds the nodes from the leaves up. */
-export function* buildRBlock<Item>(rows: Rows<Item>): Steps<RBlock<Item>> {
-  const tree = new RBlock(rows, leavesFor(rows.length));
+export function* buildRBlock<Item>(rows: Rows<Item>, dimensions: number): Steps<RBlock<Item>> {
+  const tree = new RBlock(rows, leavesFor(rows.length), dimensions);
   if (tree.leaves > 1) yield* orderRows(tree);
   for (let node = tree.live.length - 1; node >= 0;) {
     let units = 0;
@@ -30,9 +30,9 @@ export function* buildRBlock<Item>(rows: Rows<Item>): Steps<RBlock<Item>> {
 }
 
 /** One leaf over the rows as they lie, with a box that every search enters. */
-export function scanRBlock<Item>(rows: Rows<Item>): RBlock<Item> {
-  const tree = new RBlock(rows, 1);
-  tree.nodeBoxes.fill(-Infinity, 0, 2).fill(Infinity, 2);
+export function scanRBlock<Item>(rows: Rows<Item>, dimensions: number): RBlock<Item> {
+  const tree = new RBlock(rows, 1, dimensions);
+  tree.nodeBoxes.fill(-Infinity, 0, dimensions).fill(Infinity, dimensions);
   tree.live[0] = rows.length;
   return tree;
 }
@@ -40,7 +40,7 @@ export function scanRBlock<Item>(rows: Rows<Item>): RBlock<Item> {
 function boundLeaf(tree: RBlock<unknown>, leaf: number): number {
   const start = tree.startOf(leaf);
   const end = tree.endOf(leaf);
-  cover(tree.rowBoxes, start, end, tree.nodeBoxes, leaf);
+  cover(tree, leaf, tree.rowBoxes, start, end);
   tree.live[leaf] = end - start;
   return end - start;
 }
@@ -48,25 +48,22 @@ function boundLeaf(tree: RBlock<unknown>, leaf: number): number {
 function boundParent(tree: RBlock<unknown>, node: number): number {
   const { nodeBoxes, live } = tree;
   const first = tree.firstChildOf(node);
-  cover(nodeBoxes, first, first + FAN_OUT, nodeBoxes, node);
+  cover(tree, node, nodeBoxes, first, first + FAN_OUT);
   for (let child = first; child < first + FAN_OUT; child++) live[node] += live[child];
   return FAN_OUT;
 }
 
-/** Writes the smallest box that covers those from `from` to `to`. */
-function cover(boxes: Float64Array, from: number, to: number, into: Float64Array, at: number) {
-  let minX = Infinity;
-  let minY = Infinity;
-  let maxX = -Infinity;
-  let maxY = -Infinity;
-  for (let offset = 4 * from; offset < 4 * to; offset += 4) {
-    if (boxes[offset] < minX) minX = boxes[offset];
-    if (boxes[offset + 1] < minY) minY = boxes[offset + 1];
-    if (boxes[offset + 2] > maxX) maxX = boxes[offset + 2];
-    if (boxes[offset + 3] > maxY) maxY = boxes[offset + 3];
+/** Gives a node the smallest box that covers those from `from` to `to`. */
+function cover(tree: RBlock<unknown>, node: number, boxes: Float64Array, from: number, to: number) {
+  const { nodeBoxes, dimensions, width } = tree;
+  for (let axis = 0; axis < dimensions; axis++) {
+    let min = Infinity;
+    let max = -Infinity;
+    for (let at = width * from + axis; at < width * to; at += width) {
+      if (boxes[at] < min) min = boxes[at];
+      if (boxes[at + dimensions] > max) max = boxes[at + dimensions];
+    }
+    nodeBoxes[width * node + axis] = min;
+    nodeBoxes[width * node + dimensions + axis] = max;
   }
-  into[4 * at] = minX;
-  into[4 * at + 1] = minY;
-  into[4 * at + 2] = maxX;
-  into[4 * at + 3] = maxY;
 }

@@ -1,3 +1,14 @@
 export { rTree, type RTree, type RTreeOptions } from './r-tree';
+export type { NearestShapeOptions, RaycastOptions } from './queries';
 export type { RBlock } from './tree';
-export type { NearestOptions, Neighbour, Point } from '@dyn/geometry';
+export type {
+  Bounds,
+  DistanceMetric,
+  FilterOptions,
+  ListOptions,
+  Meets,
+  NearestFirstOptions,
+  NearestOptions,
+  Neighbour,
+  Point,
+} from '@dyn/geometry';

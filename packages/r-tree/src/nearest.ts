@@ -3,17 +3,31 @@ import { FAN_OUT, type RBlock } from './tree';
 
 /** Offers the boxes that can improve a search, nearer subtrees first. */
 export function searchNearest<Item>(search: NearestSearch<Item>, tree: RBlock<Item>): void {
+  searchSiblings(search, tree, 0, tree.topNodes);
+}
+
+function resume<Item>(search: NearestSearch<Item>, tree: RBlock<Item>, node: number): void {
+  if (node < tree.firstLeaf) searchSiblings(search, tree, tree.firstChildOf(node), FAN_OUT);
+  else searchLeaf(search, tree, node - tree.firstLeaf);
+}
+
+function searchSiblings<Item>(
+  search: NearestSearch<Item>,
+  tree: RBlock<Item>,
+  first: number,
+  siblings: number,
+): void {
   const { metric } = search;
-  const { nodeBoxes, firstLeaf } = tree;
+  const { nodeBoxes, firstLeaf, width } = tree;
   // A stack of the nodes still to visit. Of each group of siblings, the nearest is on top.
   const nodes: number[] = [];
   const measures: number[] = [];
   let top = 0;
 
-  for (let first = 0, siblings = tree.topNodes; ; siblings = FAN_OUT) {
+  for (; ; siblings = FAN_OUT) {
     const bottom = top;
     for (let node = first; node < first + siblings; node++) {
-      const measure = metric.toBox(nodeBoxes, 4 * node);
+      const measure = metric.toBox(nodeBoxes, width * node);
       if (!(measure <= search.bound)) continue;
       let place = top++;
       for (; place > bottom && measures[place - 1] < measure; place--) {
@@ -27,6 +41,7 @@ export function searchNearest<Item>(search: NearestSearch<Item>, tree: RBlock<It
     for (;;) {
       if (--top < 0) return;
       if (measures[top] > search.bound) continue;
+      if (search.postpone(measures[top], resume, tree, nodes[top])) continue;
       if (nodes[top] < firstLeaf) break;
       searchLeaf(search, tree, nodes[top] - firstLeaf);
     }
@@ -36,9 +51,9 @@ export function searchNearest<Item>(search: NearestSearch<Item>, tree: RBlock<It
 
 function searchLeaf<Item>(search: NearestSearch<Item>, tree: RBlock<Item>, leaf: number): void {
   const { metric } = search;
-  const { rowBoxes, ids, items, leafStarts } = tree;
+  const { rowBoxes, leafStarts, width } = tree;
   for (let row = leafStarts[leaf], end = leafStarts[leaf + 1]; row < end; row++) {
-    const measure = metric.toBox(rowBoxes, 4 * row);
-    if (measure <= search.bound) search.offer(measure, items, ids[row]);
+    const measure = metric.toPoint(rowBoxes, width * row);
+    if (measure <= search.bound) search.offer(measure, tree, row);
   }
 }

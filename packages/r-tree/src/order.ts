@@ -1,6 +1,6 @@
 // Deals a block's rows out to its leaves, from the top down.
 //
-// A run of leaves is halved near the median, by x and y in turn. Every few halvings the corner that
+// A run of leaves is halved near the median, by each axis in turn. Every few rounds the corner that
 // is compared changes between the low and the high one. That sets long boxes apart from short ones,
 // which an order by one corner or by centres cannot.
 
@@ -8,7 +8,7 @@ import type { Steps } from '@dyn/core';
 import { SELECTION_COST, Selector, startHalving } from '@dyn/geometry';
 import type { RBlock } from './tree';
 
-const HALVINGS_PER_CORNER = 4;
+const ROUNDS_PER_CORNER = 2;
 export const UNITS_PER_STEP = 1024;
 
 /** An upper bound on the units that `orderRows` yields. */
@@ -30,7 +30,7 @@ class Dealer {
   private span: number;
 
   constructor(private readonly tree: RBlock<unknown>) {
-    this.selector = new Selector(tree.rowBoxes, tree.ids, 4);
+    this.selector = new Selector(tree.rowBoxes, tree.ids, tree.width);
     this.span = tree.leaves;
   }
 
@@ -49,12 +49,12 @@ class Dealer {
   }
 
   private startHalving(): number {
-    const { leafStarts, rowBoxes } = this.tree;
+    const { leafStarts, rowBoxes, dimensions, width } = this.tree;
     const halvingsAfter = 30 - Math.clz32(this.span);
-    const corner = Math.floor(halvingsAfter / HALVINGS_PER_CORNER) % 2;
-    const column = 2 * corner + (halvingsAfter % 2);
+    const corner = Math.floor(halvingsAfter / (ROUNDS_PER_CORNER * dimensions)) % 2;
+    const column = dimensions * corner + (halvingsAfter % dimensions);
     const end = leafStarts[this.leaf + this.span];
-    return startHalving(this.selector, rowBoxes, 4, column, leafStarts[this.leaf], end);
+    return startHalving(this.selector, rowBoxes, width, column, leafStarts[this.leaf], end);
   }
 
   private finishHalving(): void {

@@ -1,40 +1,56 @@
 import {
   checkOptions,
   definePacked,
+  optional,
   type PackedRecord,
   type Rows,
   type StaticStructure,
 } from '@dyn/core';
-import { accessorRule, copyItemBox, pointQueries, type PointQueries } from '@dyn/geometry';
+import {
+  accessorRule,
+  copyItemBox,
+  dimensionsRule,
+  metricRule,
+  type DistanceMetric,
+} from '@dyn/geometry';
 import { buildCost, buildRBlock, scanRBlock } from './build';
-import { searchNearest } from './nearest';
-import { searchRegion } from './region';
-import { boxSpace } from './space';
+import { boxQueries, type BoxQueries } from './queries';
 import type { RBlock } from './tree';
 
 export interface RTreeOptions<Item> {
-  /** An item's `[minX, minY, maxX, maxY]`. Sides may be infinite. The numbers are copied. */
+  /** Default: 2. */
+  dimensions?: number;
+  /**
+   * An item's minima and then its maxima: `[minX, minY, maxX, maxY]` in the plane. Sides may be
+   * infinite. The numbers are copied.
+   */
   box: (item: Item) => ArrayLike<number>;
+  /** The distance of `within`, `nearest` and `nearestFirst`. Default: the straight line. */
+  metric?: DistanceMetric;
 }
 
 export type RTree<Item> = StaticStructure<
   Item,
   PackedRecord<Item>,
   RBlock<Item>,
-  PointQueries<Item, RBlock<Item>>
+  BoxQueries<Item, RBlock<Item>>
 >;
 
 /** A packed R-tree, ready for `dynamize`. Its queries find the boxes that touch a range or ball. */
 export function rTree<Item>(options: RTreeOptions<Item>): RTree<Item> {
-  checkOptions('rTree', options, { box: accessorRule('[minX, minY, maxX, maxY]') });
-  const { box } = options;
+  checkOptions('rTree', options, {
+    dimensions: optional(dimensionsRule()),
+    box: accessorRule('its minima and then its maxima, such as [minX, minY, maxX, maxY]'),
+    metric: metricRule(options?.dimensions ?? 2),
+  });
+  const { dimensions = 2, box, metric } = options;
   return definePacked({
-    width: 4,
-    pack: (item: Item, numbers: Float64Array) => copyItemBox(box(item), 2, numbers),
-    buildSteps: (rows: Rows<Item>) => buildRBlock(rows),
+    width: 2 * dimensions,
+    pack: (item: Item, numbers: Float64Array) => copyItemBox(box(item), dimensions, numbers),
+    buildSteps: (rows: Rows<Item>) => buildRBlock(rows, dimensions),
     buildCost,
-    scan: (rows: Rows<Item>) => scanRBlock(rows),
+    scan: (rows: Rows<Item>) => scanRBlock(rows, dimensions),
     deleteAsDummy: (tree: RBlock<Item>, row: number) => tree.deleteRow(row),
-    queries: pointQueries(boxSpace, { region: searchRegion<Item>, nearest: searchNearest<Item> }),
+    queries: boxQueries<Item>(dimensions, metric),
   });
 }

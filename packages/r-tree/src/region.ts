@@ -1,10 +1,10 @@
-import { INSIDE, type RegionSearch } from '@dyn/geometry';
+import { INSIDE, OUTSIDE, type RegionSearch } from '@dyn/geometry';
 import { BOXES_PER_MASK, type BoxRegion } from './space';
 import { FAN_OUT, type RBlock } from './tree';
 
 type Search<Item> = RegionSearch<Item, BoxRegion>;
 
-/** Lists or counts the boxes that touch a region. */
+/** Lists or counts the boxes that a region holds. */
 export function searchRegion<Item>(search: Search<Item>, tree: RBlock<Item>): void {
   searchSiblings(search, tree, 0, tree.topNodes);
 }
@@ -16,44 +16,35 @@ function searchSiblings<Item>(
   siblings: number,
 ): void {
   const { region } = search;
-  const { nodeBoxes, firstLeaf } = tree;
-  for (let mask = region.touching(nodeBoxes, first, siblings); mask !== 0; mask &= mask - 1) {
+  const { nodeBoxes, firstLeaf, width } = tree;
+  let mask = region.touching ? region.touching(nodeBoxes, first, siblings) : (1 << siblings) - 1;
+  for (; mask !== 0 && !search.isDone; mask &= mask - 1) {
     const node = first + lowestBitOf(mask);
-    const isInside = region.relate(nodeBoxes, 4 * node) === INSIDE;
-    if (isInside && canTakeWhole(search, tree, node)) takeWhole(search, tree, node);
-    else if (node < firstLeaf) searchSiblings(search, tree, tree.firstChildOf(node), FAN_OUT);
+    const relation = region.relate(nodeBoxes, width * node);
+    if (relation === OUTSIDE || (relation === INSIDE && search.takeSubtree(tree, node))) continue;
+    if (node < firstLeaf) searchSiblings(search, tree, tree.firstChildOf(node), FAN_OUT);
     else searchLeaf(search, tree, node - firstLeaf);
-    if (search.stopsAtFirst && search.count > 0) return;
   }
 }
 
 function searchLeaf<Item>(search: Search<Item>, tree: RBlock<Item>, leaf: number): void {
-  const { region, items: found } = search;
-  const { rowBoxes, ids, items, leafStarts } = tree;
+  const { region } = search;
+  const { rowBoxes, leafStarts, width } = tree;
   const end = leafStarts[leaf + 1];
+  if (!region.touching) {
+    for (let row = leafStarts[leaf]; row < end && !search.isDone; row++) {
+      if (region.holds(rowBoxes, width * row)) search.take(tree, row);
+    }
+    return;
+  }
   for (let first = leafStarts[leaf]; first < end; first += BOXES_PER_MASK) {
     const count = Math.min(BOXES_PER_MASK, end - first);
     for (let mask = region.touching(rowBoxes, first, count); mask !== 0; mask &= mask - 1) {
-      search.count++;
-      found?.push(items.at(ids[first + lowestBitOf(mask)]));
+      search.take(tree, first + lowestBitOf(mask));
     }
   }
 }
 
 function lowestBitOf(mask: number): number {
   return 31 - Math.clz32(mask & -mask);
-}
-
-/** A subtree with dummies can be counted without testing its rows, but not listed. */
-function canTakeWhole<Item>(search: Search<Item>, tree: RBlock<Item>, node: number): boolean {
-  return search.items === undefined || tree.live[node] === tree.endOf(node) - tree.startOf(node);
-}
-
-function takeWhole<Item>(search: Search<Item>, tree: RBlock<Item>, node: number): void {
-  const { ids, items, live } = tree;
-  const found = search.items;
-  search.count += live[node];
-  if (found === undefined) return;
-  const start = tree.startOf(node);
-  for (let row = start, end = start + live[node]; row < end; row++) found.push(items.at(ids[row]));
 }

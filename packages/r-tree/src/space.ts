@@ -1,13 +1,18 @@
-// The plane, for a tree whose rows are boxes. A region holds a row that it touches, and the
-// distance to a row is that to its nearest point.
+// Space, for a tree whose rows are boxes. A region holds a row that it touches, and the distance
+// to a row is that to its nearest point.
 
 import {
   Ball,
+  Box,
   checkDistance,
+  copyQueryBox,
   copyQueryPoint,
   CROSSING,
+  gapTo,
   INSIDE,
+  OUTSIDE,
   SquaredDistance,
+  type Point,
   type Region,
   type Relation,
   type Space,
@@ -17,10 +22,33 @@ import {
 export const BOXES_PER_MASK = 32;
 
 export interface BoxRegion extends Region {
-  /** Bit i says whether box `first + i` touches the region. */
-  touching(boxes: Float64Array, first: number, count: number): number;
+  /** A faster `holds`, for many boxes: bit i says whether box `first + i` touches the region. */
+  touching?(boxes: Float64Array, first: number, count: number): number;
 }
 
+/** A range in any number of dimensions. Arithmetic stands in for branches that cannot be predicted. */
+class Range extends Box implements BoxRegion {
+  touching(boxes: Float64Array, first: number, count: number): number {
+    const { bounds, dimensions } = this;
+    let mask = -1;
+    for (let axis = 0; axis < dimensions && mask !== 0; axis++) {
+      const min = bounds[axis];
+      const max = bounds[dimensions + axis];
+      let onAxis = 0;
+      for (let i = 0, at = 2 * dimensions * first + axis; i < count; i++, at += 2 * dimensions) {
+        onAxis |= (+(boxes[at] <= max) & +(boxes[at + dimensions] >= min)) << i;
+      }
+      mask &= onAxis;
+    }
+    return mask;
+  }
+
+  override holds(boxes: Float64Array, offset: number): boolean {
+    return this.relate(boxes, offset) !== OUTSIDE;
+  }
+}
+
+/** The same in the plane, written out. */
 class Rectangle implements BoxRegion {
   constructor(private readonly bounds: Float64Array) {}
 
@@ -33,7 +61,6 @@ class Rectangle implements BoxRegion {
     let mask = 0;
     for (let i = 0; i < count; i++) {
       const at = (first + i) << 2;
-      // Arithmetic in place of branches that cannot be predicted.
       const touchesInX = +(boxes[at] <= maxX) & +(boxes[at | 2] >= minX);
       const touchesInY = +(boxes[at | 1] <= maxY) & +(boxes[at | 3] >= minY);
       mask |= (touchesInX & touchesInY) << i;
@@ -57,11 +84,28 @@ class Rectangle implements BoxRegion {
   }
 }
 
+/** A range that holds only the boxes wholly in it. */
+export class Enclosure extends Box {
+  override holds(boxes: Float64Array, offset: number): boolean {
+    return this.relate(boxes, offset) === INSIDE;
+  }
+}
+
 class DistanceToBoxes extends SquaredDistance {
   override toBox(boxes: Float64Array, offset: number): number {
-    const dx = gapTo(boxes[offset], boxes[offset + 2], this.center[0]);
-    const dy = gapTo(boxes[offset + 1], boxes[offset + 3], this.center[1]);
-    return dx * dx + dy * dy;
+    const { center } = this;
+    const dimensions = center.length;
+    if (dimensions === 2) {
+      const dx = gapTo(center[0], boxes[offset], boxes[offset + 2]);
+      const dy = gapTo(center[1], boxes[offset + 1], boxes[offset + 3]);
+      return dx * dx + dy * dy;
+    }
+    let sum = 0;
+    for (let axis = 0; axis < dimensions; axis++) {
+      const gap = gapTo(center[axis], boxes[offset + axis], boxes[offset + dimensions + axis]);
+      sum += gap * gap;
+    }
+    return sum;
   }
 
   override toPoint(boxes: Float64Array, offset: number): number {
@@ -69,33 +113,16 @@ class DistanceToBoxes extends SquaredDistance {
   }
 }
 
-/** It never subtracts equal infinities, and gives NaN only for a `min` of NaN. */
-function gapTo(min: number, max: number, x: number): number {
-  if (x >= min) return x <= max ? 0 : x - max;
-  return min - x;
+export function boxSpace(dimensions: number): Space {
+  const distanceFrom = (name: string, point: Point) =>
+    new DistanceToBoxes(copyQueryPoint(name, point, dimensions));
+  return {
+    box(min, max) {
+      const bounds = copyQueryBox(min, max, dimensions);
+      return dimensions === 2 ? new Rectangle(bounds) : new Range(dimensions, bounds);
+    },
+    ball: (center, radius) =>
+      new Ball(distanceFrom('center', center), checkDistance('radius', radius)),
+    metric: (point) => distanceFrom('point', point),
+  };
 }
-
-class Disc extends Ball implements BoxRegion {
-  touching(boxes: Float64Array, first: number, count: number): number {
-    let mask = 0;
-    for (let i = 0; i < count; i++) mask |= +this.holds(boxes, 4 * (first + i)) << i;
-    return mask;
-  }
-}
-
-export const boxSpace: Space<BoxRegion> = {
-  box(min, max) {
-    const bounds = new Float64Array(4);
-    copyQueryPoint('min', min, 2, bounds);
-    copyQueryPoint('max', max, 2, bounds, 2);
-    // An empty range would otherwise still touch every box that spans it.
-    if (bounds[0] > bounds[2] || bounds[1] > bounds[3]) bounds.fill(NaN);
-    return new Rectangle(bounds);
-  },
-  ball: (center, radius) =>
-    new Disc(
-      new DistanceToBoxes(copyQueryPoint('center', center, 2)),
-      checkDistance('radius', radius),
-    ),
-  metric: (point) => new DistanceToBoxes(copyQueryPoint('point', point, 2)),
-};

@@ -4,7 +4,7 @@
 // Invariants:
 // 1. The rows of a subtree are consecutive.
 // 2. A node's box covers the boxes of its rows.
-// 3. A dummy, and a node that deletions have emptied, has NaN as its minX, and touches nothing.
+// 3. A dummy, and a node that deletions have emptied, has NaN as its first number, and touches nothing.
 
 import type { Rows } from '@dyn/core';
 import type { ItemSource } from '@dyn/geometry';
@@ -12,7 +12,9 @@ import type { ItemSource } from '@dyn/geometry';
 export const FAN_OUT = 8;
 
 export class RBlock<Item> {
-  /** minX, minY, maxX and maxY for each row. */
+  /** How many numbers make a box: every minimum, then every maximum. */
+  readonly width: number;
+  /** A box for each row. */
   readonly rowBoxes: Float64Array;
   readonly ids: Int32Array;
   readonly items: ItemSource<Item>;
@@ -29,7 +31,9 @@ export class RBlock<Item> {
   constructor(
     rows: Rows<Item>,
     readonly leaves: number,
+    readonly dimensions: number,
   ) {
+    this.width = 2 * dimensions;
     this.rowBoxes = rows.numbers;
     this.ids = rows.ids;
     this.items = rows.records;
@@ -39,8 +43,13 @@ export class RBlock<Item> {
     this.firstLeaf = ((leaves - topNodes) / (FAN_OUT - 1)) | 0;
     this.leafStarts = new Int32Array(leaves + 1);
     this.leafStarts[leaves] = rows.length;
-    this.nodeBoxes = new Float64Array(4 * (this.firstLeaf + leaves));
+    this.nodeBoxes = new Float64Array(this.width * (this.firstLeaf + leaves));
     this.live = new Int32Array(this.firstLeaf + leaves);
+  }
+
+  /** The item in a live row. */
+  at(row: number): Item {
+    return this.items.at(this.ids[row]);
   }
 
   firstChildOf(node: number): number {
@@ -58,14 +67,14 @@ export class RBlock<Item> {
   }
 
   deleteRow(row: number): void {
-    const { leafStarts, live, nodeBoxes, topNodes } = this;
-    this.rowBoxes[4 * row] = NaN;
+    const { leafStarts, live, nodeBoxes, topNodes, width } = this;
+    this.rowBoxes[width * row] = NaN;
     let leaf = 0;
     for (let step = this.leaves >> 1; step > 0; step >>= 1) {
       leaf += step * +(leafStarts[leaf + step] <= row);
     }
     for (let node = this.firstLeaf + leaf; ; node = ((node - topNodes) / FAN_OUT) | 0) {
-      if (--live[node] === 0) nodeBoxes[4 * node] = NaN;
+      if (--live[node] === 0) nodeBoxes[width * node] = NaN;
       if (node < topNodes) return;
     }
   }

@@ -1,0 +1,126 @@
+// How a user's `meets` and metric, which know only corners, are asked about a tree's flat arrays.
+
+import { rule, type OptionRule } from '@dyn/core';
+import { checkDistance, refuseQuery } from './checks';
+import { CROSSING, OUTSIDE, type Metric, type Region, type Relation } from './space';
+
+/** Whether a box may hold a match. The two arrays are reused from call to call. */
+export type Meets = (min: readonly number[], max: readonly number[]) => unknown;
+
+/** A distance of your own. */
+export interface DistanceMetric {
+  /** The least distance from a point to a box, which may be a single point. */
+  toBox(point: readonly number[], min: readonly number[], max: readonly number[]): number;
+}
+
+/** A measure of the box whose corners start at `min` and `max` in `numbers`. */
+export type Gauge = (numbers: Float64Array, min: number, max: number) => number;
+
+/** The `toBox` of a bundled metric, which can read a tree's arrays with no copy. */
+export type BundledToBox = DistanceMetric['toBox'] & {
+  around?(center: Float64Array, rowsAreBoxes: boolean, radius?: number): PlainDistance;
+  /** The only number of dimensions that it serves, if there is one. */
+  dimensions?: number;
+};
+
+/** How a tree's rows lie. */
+export interface RowShape {
+  readonly dimensions: number;
+  /** Where a row's maxima start: 0 in a point, and `dimensions` in a box. */
+  readonly maxAt: number;
+}
+
+/** A metric whose measure is the distance itself. As a region, it is all within `radius`. */
+export abstract class PlainDistance implements Metric, Region {
+  constructor(private readonly radius = 0) {}
+
+  abstract toBox(boxes: Float64Array, offset: number): number;
+  abstract toPoint(rows: Float64Array, offset: number): number;
+
+  measureOf(distance: number): number {
+    return distance;
+  }
+
+  distanceOf(measure: number): number {
+    return measure;
+  }
+
+  relate(boxes: Float64Array, offset: number): Relation {
+    return this.toBox(boxes, offset) <= this.radius ? CROSSING : OUTSIDE;
+  }
+
+  holds(rows: Float64Array, offset: number): boolean {
+    return this.toPoint(rows, offset) <= this.radius;
+  }
+}
+
+/** The distance that a gauge gives. It is never shown a dummy, or a node that is emptied. */
+export class Gauged extends PlainDistance {
+  constructor(
+    private readonly shape: RowShape,
+    private readonly gauge: Gauge,
+    radius?: number,
+  ) {
+    super(radius);
+  }
+
+  toBox(boxes: Float64Array, offset: number): number {
+    const { dimensions } = this.shape;
+    // The insertion buffer's box is all of space, on which a user's arithmetic would overflow.
+    for (let min = offset; min < offset + dimensions; min++) {
+      if (!(boxes[min] <= -Number.MAX_VALUE && boxes[min + dimensions] >= Number.MAX_VALUE)) {
+        return Number.isNaN(boxes[offset]) ? NaN : this.gauge(boxes, offset, offset + dimensions);
+      }
+    }
+    return -Infinity;
+  }
+
+  toPoint(rows: Float64Array, offset: number): number {
+    return Number.isNaN(rows[offset]) ? NaN : this.gauge(rows, offset, offset + this.shape.maxAt);
+  }
+}
+
+/** The corners belong to one search, since `ask` may start another. */
+function byCorners(dimensions: number, ask: (min: number[], max: number[]) => number): Gauge {
+  const low: number[] = [];
+  const high: number[] = [];
+  return (numbers, min, max) => {
+    for (let axis = 0; axis < dimensions; axis++) {
+      low[axis] = numbers[min + axis];
+      high[axis] = numbers[max + axis];
+    }
+    return ask(low, high);
+  };
+}
+
+export function gaugeOfMeets(meets: Meets, dimensions: number): Gauge {
+  if (typeof meets !== 'function') refuseQuery('meets', 'a function', meets);
+  return byCorners(dimensions, (min, max) => +!meets(min, max));
+}
+
+export function distanceAround(
+  center: Float64Array,
+  metric: DistanceMetric,
+  shape: RowShape,
+  radius?: number,
+): PlainDistance {
+  const { around } = metric.toBox as BundledToBox;
+  if (around) return around(center, shape.maxAt > 0, radius);
+  const point = Array.from(center);
+  const ask = (min: number[], max: number[]) =>
+    checkDistance("What the metric's toBox returns", metric.toBox(point, min, max));
+  return new Gauged(shape, byCorners(shape.dimensions, ask), radius);
+}
+
+/** The rule for the option `metric`. */
+export function metricRule(dimensions: unknown): OptionRule {
+  return rule(
+    `manhattan, chebyshev or wrapAround(${dimensions} periods) from dyn/geometry, ` +
+      'or { toBox(point, min, max) }',
+    (metric) => {
+      const toBox: BundledToBox | undefined = (metric as DistanceMetric | null)?.toBox;
+      const fits = typeof toBox === 'function' && (toBox.dimensions ?? dimensions) === dimensions;
+      return fits || metric === undefined;
+    },
+  );
+}
