@@ -189,6 +189,9 @@ importers:
       rbush:
         specifier: ^4.0.1
         version: 4.0.1
+      rbush-3d:
+        specifier: ^0.1.2
+        version: 0.1.2
       rbush-knn:
         specifier: ^4.0.0
         version: 4.0.0
@@ -2501,6 +2504,9 @@ packages:
 
   quickselect@3.0.0:
     resolution: {integrity: sha512-XdjUArbK4Bm5fLLvlm5KpTFOiOThgfWWI4axAZDWg4E/0mKdZyI9tNEfds27qCi1ze/vwTR16kvmmGhRra3c2g==}
+
+  rbush-3d@0.1.2:
+    resolution: {integrity: sha512-NYt8FKWsvtscDBtnh38h8/Us5Q/rYrRb+fKGrO0dZeyT6kEU+7Lz5TUO4XSCXslbzIeNXxM27NnGJmdrnA4Vmw==}
 
   rbush-knn@4.0.0:
     resolution: {integrity: sha512-1FN0H0zc75607hVSx2NbiiS/TTaSMOg6y7HfOwEmBEc1LEkaIK91n6bPltnJov1XgE2Caeex7EWZip2aiGmA0Q==}
@@ -5073,6 +5079,10 @@ snapshots:
       hookified: 2.2.0
 
   quickselect@3.0.0: {}
+
+  rbush-3d@0.1.2:
+    dependencies:
+      quickselect: 3.0.0
 
   rbush-knn@4.0.0:
     dependencies:

@@ -5,10 +5,11 @@ import { runSuite } from '../harness/suite';
 
 await runSuite(() => [
   {
-    label: 'Every export of core and kd-tree, bundled for a browser',
+    label: 'dynamize and kdTree, bundled for a browser',
     contenders: {
       dyn(meter) {
-        const contents = "export * from '@dyn/core'; export * from '@dyn/kd-tree';";
+        const contents =
+          "export { dynamize } from '@dyn/core'; export { kdTree } from '@dyn/kd-tree';";
         const resolveDir = fileURLToPath(new URL('.', import.meta.url));
         const [bundle] = buildSync({
           stdin: { contents, resolveDir },
