@@ -7,6 +7,8 @@ export type { DeletionName, DynamizeOptions, MethodName, TradeOff } from './faca
 export type { BlockStats, JobStats, Role, Stats } from './facade/stats';
 
 // The contract and its fast paths.
+export { arraysOf, type ArraySource } from './contract/arrays';
+export type { Layout, SavedArray } from './contract/layout';
 export { defineStructure } from './contract/define';
 export { definePacked, packedDefinitionOf, type PackedRecord, type Rows } from './contract/packed';
 export { defineSearch, searchOf, type CountingQuery, type Search } from './contract/search';
@@ -24,6 +26,4 @@ export type { OptionRule, OptionRules } from './facade/option-rules';
 export { PagedArray } from './storage/paged-array';
 
 // For wrapping a library.
-export { asList, asMax, asMin, asNearest, asSum } from './helpers/answers';
-export { finite } from './helpers/finite';
-export { WrappedBlock } from './helpers/wrapped-block';
+export * from './helpers';

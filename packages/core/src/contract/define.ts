@@ -25,6 +25,8 @@ export type QueryHints<Block, Empties> = {
 export function defineStructure<Stored, Block, Empties, Q, Item = Stored>(
   structure: Construction<readonly Stored[], Block> & {
     prepare?(item: Item): Stored;
+    buildAsync?(records: readonly Stored[], options: { signal: AbortSignal }): Promise<Block>;
+    moveInPlace?(block: NoInfer<Block>, position: number, record: Stored): boolean;
     queries: Q & QueryHints<NoInfer<Block>, Empties>;
   },
 ): StaticStructure<Item, Stored, Block, Q> {

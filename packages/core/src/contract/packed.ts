@@ -1,4 +1,5 @@
 import { describeValue } from '../errors';
+import type { ArraySource } from './arrays';
 import type { QueryHints } from './define';
 import { inSteps, runSteps, type Steps } from './steps';
 import type { Construction, MergePart, StaticStructure } from './structure';
@@ -15,6 +16,8 @@ export interface Rows<Stored> {
   readonly ids: Int32Array;
   /** The record behind an id. One that `prepare` did not make is gone once its item is deleted. */
   readonly records: { at(id: number): Stored };
+  /** Read it through `arraysOf`. An index gives it to a structure that `reusesArrays`. */
+  readonly arrays?: ArraySource;
 }
 
 /** In a packed structure, a position is the row where the build left a record. */
@@ -32,6 +35,13 @@ export interface PackedDefinition<Item, Stored, Block> extends Omit<
   buildCost(n: number): number;
   /** A block that scans a few rows as they lie, for the insertion buffer. It changes nothing. */
   scan?(rows: Rows<Stored>): Block;
+  /**
+   * Readies the block for a live row to take new numbers and a new record, and returns true; the
+   * index then writes them. Or it changes nothing and returns false.
+   */
+  moveInPlace?(block: Block, row: number, numbers: Float64Array, record: Stored): boolean;
+  /** Promises that nothing reads a retired block's rows, or its arrays from `arraysOf(rows)`. */
+  readonly reusesArrays?: boolean;
 }
 
 /** What a packed structure's plain `prepare` returns. */
@@ -140,6 +150,10 @@ function plainMembers<Item, Stored, Block extends object>(
     build: (records) => runSteps(buildSteps(records)),
     buildSteps,
     buildCost: (n) => packed.buildCost(n) + 2 * n,
+    // Whoever adds one of these means it for plain records, and so leaves the packed path.
+    buildAsync: undefined,
+    moveInPlace: undefined,
+    layout: undefined,
     merge: undefined,
     mergeSteps: packed.mergeSteps && mergeSteps,
     mergeCost: packed.mergeCost && ((n, parts) => packed.mergeCost!(n, parts) + 3 * n + 1),

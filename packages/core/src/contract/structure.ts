@@ -1,4 +1,5 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- `any` stands for "some type" in constraints */
+import type { Layout } from './layout';
 import type { PackedPath } from './packed';
 import type { SearchPath } from './search';
 import type { Steps } from './steps';
@@ -59,6 +60,9 @@ export interface Construction<Input, Block> {
   /** The cost of one `deleteAsDummy` in `buildCost`'s units. Default: `buildCost(n) / n`. */
   deleteCost?(n: number): number;
 
+  /** Lets a snapshot hold built blocks. */
+  readonly layout?: Layout<Input, Block>;
+
   /** The most items that an index may hold, and why. Past it, `set` is refused. */
   readonly capacity?: { readonly items: number; readonly reason: string };
 }
@@ -72,6 +76,16 @@ export interface StaticStructure<
 > extends Construction<readonly Stored[], Block> {
   /** Checks an item and copies what is indexed into a record. Without it the record is the item. */
   prepare?(item: Item): Stored;
+  /**
+   * Resolves to what `build(records)` returns, having worked off the caller's thread. `signal`
+   * aborts a build that is no longer wanted.
+   */
+  buildAsync?(records: readonly Stored[], options: { signal: AbortSignal }): Promise<Block>;
+  /**
+   * Puts `record` in the place of the live record at `position`, so that every query sees the new
+   * one, and returns true. Or it changes nothing and returns false.
+   */
+  moveInPlace?(block: Block, position: number, record: Stored): boolean;
   readonly queries: Q;
   /** Fast path, filled in by `definePacked`. */
   readonly packed?: PackedPath;

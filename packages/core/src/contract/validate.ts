@@ -6,6 +6,8 @@ const OPTIONAL_FUNCTIONS = [
   'build',
   'buildSteps',
   'buildCost',
+  'buildAsync',
+  'moveInPlace',
   'merge',
   'mergeSteps',
   'mergeCost',

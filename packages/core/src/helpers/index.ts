@@ -1,0 +1,3 @@
+export { asList, asMax, asMin, asNearest, asSum } from './answers';
+export { finite } from './finite';
+export { WrappedBlock } from './wrapped-block';
