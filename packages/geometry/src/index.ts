@@ -9,7 +9,7 @@ export { alongSegment, inPolygon } from './shapes';
 export * from './spatial-queries';
 export { gapTo } from './space';
 export { SELECTION_COST, Selector } from './selector';
-export { newKeyed, sortCost, sortKeyed, type Keyed, type TieBreak } from './sort';
+export { newKeyed, releaseKeyed, sortCost, sortKeyed, type Keyed, type TieBreak } from './sort';
 export * from './row-order';
 export { Ball, Box, CROSSING, euclideanSpace, INSIDE, OUTSIDE, SquaredDistance } from './space';
 export type { EuclideanSpace, Metric, Region, Relation, Space } from './space';

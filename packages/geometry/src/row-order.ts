@@ -1,7 +1,7 @@
 // An order lists a block's rows, sorted: the rows are its `values`, each beside its key. A build
 // sorts them, and a merge starts from the orders of its parts.
 
-import { inSteps, type Rows, type Steps } from '@dyn/core';
+import { arraysOf, inSteps, type ArraySource, type Rows, type Steps } from '@dyn/core';
 import { mergeRuns, newKeyed, sortCost, sortKeyed, type Keyed, type TieBreak } from './sort';
 
 /** Rows come in the order of their keys, then as `breakTie` says, then as they came. */
@@ -29,8 +29,12 @@ export function sortRowsCost(n: number): number {
 }
 
 /** The order of the rows below `length`. No row moves. */
-export function* sortRows(length: number, { keyOf, breakTie }: RowOrdering): Steps<Keyed> {
-  const order = newKeyed(length);
+export function* sortRows(
+  length: number,
+  { keyOf, breakTie }: RowOrdering,
+  arrays?: ArraySource,
+): Steps<Keyed> {
+  const order = newKeyed(length, arrays);
   const { keys, values } = order;
   yield* inSteps(length, (from, to) => {
     for (let row = from; row < to; row++) {
@@ -38,7 +42,7 @@ export function* sortRows(length: number, { keyOf, breakTie }: RowOrdering): Ste
       values[row] = row;
     }
   });
-  return yield* sortKeyed(order, breakTie);
+  return yield* sortKeyed(order, breakTie, arrays);
 }
 
 /** An upper bound on the units that `mergeRows` yields. */
@@ -52,8 +56,9 @@ export function* mergeRows(
   length: number,
   ordering: RowOrdering,
   parts: readonly OrderedPart[],
+  arrays?: ArraySource,
 ): Steps<Keyed> {
-  const runs = newKeyed(length);
+  const runs = newKeyed(length, arrays);
   const starts = [0];
   // Parts may be mostly dummies, which the cost knows nothing of. So a row read counts as a share.
   const share = length / parts.reduce((sum, part) => sum + part.positions.length, 0);
@@ -65,7 +70,7 @@ export function* mergeRows(
     for (const read of inSteps(part.positions.length, copy)) yield read * share;
     starts.push(next);
   }
-  return yield* mergeRuns(runs, parts.length, (part) => starts[part], ordering.breakTie);
+  return yield* mergeRuns(runs, parts.length, (part) => starts[part], ordering.breakTie, arrays);
 }
 
 /** Copies what is kept of a part's ranks `from` to `to`. Returns where `next` has got to. */
@@ -99,8 +104,9 @@ export function* rowsInOrder<Stored>(
   kept = width,
 ): Steps<Rows<Stored>> {
   const { length, records } = rows;
-  const numbers = new Float64Array(length * kept);
-  const ids = new Int32Array(length);
+  const arrays = arraysOf(rows);
+  const numbers = arrays.float64(length * kept);
+  const ids = arrays.int32(length);
   const gather = (from: number, to: number) => {
     for (let rank = from; rank < to; rank++) {
       const row = order[rank];
@@ -109,5 +115,5 @@ export function* rowsInOrder<Stored>(
     }
   };
   yield* inSteps(length, gather, 512);
-  return { length, numbers, ids, records };
+  return { length, numbers, ids, records, arrays };
 }

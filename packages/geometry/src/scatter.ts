@@ -1,16 +1,16 @@
-import { inSteps, type Steps } from '@dyn/core';
+import { arraysOf, inSteps, type Steps } from '@dyn/core';
 
 /**
- * Goes through a new array in order, at one unit a cell. The system maps each page at its first
- * write, so the first step of scattered writes would otherwise pay for all of them.
+ * Sets an array to 0 in order, at one unit a cell. A new array needs that too before scattered
+ * writes: the system maps each page at its first write, and one step would pay for all of them.
  */
 export function touch(array: Int32Array | Float64Array): Steps<void> {
   return inSteps(array.length, (from, to) => array.fill(0, from, to));
 }
 
 /** For each value from `first` on, where it stands in `values`. It yields `values.length` units. */
-export function* invert(values: Int32Array, first = 0): Steps<Int32Array> {
-  const places = new Int32Array(values.length);
+export function* invert(values: Int32Array, first = 0, arrays = arraysOf({})): Steps<Int32Array> {
+  const places = arrays.int32(values.length);
   const scatter = (from: number, to: number) => {
     for (let place = from; place < to; place++) places[values[place] - first] = place;
   };

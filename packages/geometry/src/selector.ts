@@ -21,6 +21,9 @@ const LARGEST_SAMPLE = 255;
 /** This few rows are their own sample. */
 const FEW_ROWS = 12;
 
+/** Shared by all selectors: it is filled and read within one step. */
+const sample = /* @__PURE__ */ new Float64Array(LARGEST_SAMPLE);
+
 const CHOOSING = 0;
 const BELOW = 1;
 const TIES = 2;
@@ -41,7 +44,6 @@ export class Selector {
   private nextRow = 0;
   private expectsTies = false;
   private exactPivot: Steps<number> | undefined = undefined;
-  private sample: Float64Array | undefined = undefined;
 
   /** It reorders rows of `width` numbers, none of them NaN, and moves each id with its row. */
   constructor(
@@ -92,7 +94,6 @@ export class Selector {
     const { numbers, width, axis, low } = this;
     const isExact = count <= FEW_ROWS;
     const size = isExact ? count : Math.min(Math.sqrt(count) | 1, LARGEST_SAMPLE);
-    const sample = (this.sample ??= new Float64Array(LARGEST_SAMPLE));
     const stride = count / size;
     for (let i = 0; i < size; i++) {
       const value = numbers[(low + Math.floor((i + 0.5) * stride)) * width + axis];

@@ -1,4 +1,4 @@
-import { inSteps, type Steps } from '@dyn/core';
+import { arraysOf, inSteps, type ArraySource, type Steps } from '@dyn/core';
 
 const RUN = 16;
 const RUN_COST = 4;
@@ -15,8 +15,14 @@ export interface Keyed {
 /** Orders two values whose keys are equal: negative if `a` comes first, and 0 if either may. */
 export type TieBreak = (a: number, b: number) => number;
 
-export function newKeyed(length: number): Keyed {
-  return { keys: new Float64Array(length), values: new Int32Array(length) };
+/** From a source that reuses arrays, it holds any old numbers. */
+export function newKeyed(length: number, arrays = arraysOf({})): Keyed {
+  return { keys: arrays.float64(length), values: arrays.int32(length) };
+}
+
+export function releaseKeyed({ keys, values }: Keyed, arrays: ArraySource): void {
+  arrays.release(keys);
+  arrays.release(values);
 }
 
 /** An upper bound on the units that `sortKeyed` yields. */
@@ -24,8 +30,11 @@ export function sortCost(n: number): number {
   return n * (RUN_COST + Math.max(0, Math.ceil(Math.log2(n / RUN))));
 }
 
-/** A stable merge sort by key. It uses up its input, which may be what it returns. */
-export function* sortKeyed(input: Keyed, breakTie?: TieBreak): Steps<Keyed> {
+/**
+ * A stable merge sort by key. It uses up its input, which it either returns or releases.
+ * @param arrays Where the input came from.
+ */
+export function* sortKeyed(input: Keyed, breakTie?: TieBreak, arrays?: ArraySource): Steps<Keyed> {
   const n = input.keys.length;
   const sortRuns = (from: number, to: number) => {
     for (let start = from; start < to; start += RUN)
@@ -33,7 +42,8 @@ export function* sortKeyed(input: Keyed, breakTie?: TieBreak): Steps<Keyed> {
   };
   for (const entries of inSteps(n, sortRuns, strideFor(breakTie) / RUN_COST))
     yield RUN_COST * entries;
-  return yield* mergeRuns(input, Math.ceil(n / RUN), (run) => Math.min(run * RUN, n), breakTie);
+  const startOf = (run: number) => Math.min(run * RUN, n);
+  return yield* mergeRuns(input, Math.ceil(n / RUN), startOf, breakTie, arrays);
 }
 
 /**
@@ -45,17 +55,19 @@ export function* mergeRuns(
   runs: number,
   startOf: (run: number) => number,
   breakTie?: TieBreak,
+  arrays = arraysOf({}),
 ): Steps<Keyed> {
   if (runs <= 1) return input;
   const n = input.keys.length;
   let source = input;
-  let target = newKeyed(n);
+  let target = newKeyed(n, arrays);
   for (let span = 1; span < runs; span *= 2) {
     const edge = (group: number) => startOf(Math.min(group * span, runs));
     const pass = new MergePass(source, target, edge, breakTie);
     yield* inSteps(n, (from, to) => pass.fill(from, to), strideFor(breakTie));
     [source, target] = [target, source];
   }
+  releaseKeyed(target, arrays);
   return source;
 }
 

@@ -1,5 +1,5 @@
 import { seededRandom, times } from '@dyn/conformance';
-import { mergeRows, mergeRowsCost, sortRows, sortRowsCost } from '@dyn/geometry';
+import { invert, mergeRows, mergeRowsCost, sortRows, sortRowsCost } from '@dyn/geometry';
 
 function finish(steps, cost) {
   let work = 0;
@@ -73,3 +73,22 @@ describe.each([
     expectStableOrder(finish(steps, mergeRowsCost(rows.length, parts.length)), rows);
   });
 });
+
+test.each([1, 20, 40, 5000])(
+  '%i rows are sorted in dirty arrays, and the spare ones go back',
+  (n) => {
+    const lent = new Set();
+    const lend = (array) => (lent.add(array), array.fill(-7));
+    const arrays = {
+      int32: (length) => lend(new Int32Array(length)),
+      float64: (length) => lend(new Float64Array(length)),
+      release: (array) => expect(lent.delete(array.fill(-7))).toBe(true),
+    };
+    const { keys, values } = finish(sortRows(n, { keyOf: (row) => -row }, arrays), Infinity);
+    const places = finish(invert(values, 0, arrays), n);
+    expect([...values]).toEqual(times(n, (rank) => n - 1 - rank));
+    expect(places).toEqual(values);
+    expect([keys, values, places].every((array) => lent.delete(array))).toBe(true);
+    expect(lent.size).toBe(0);
+  },
+);
