@@ -217,9 +217,15 @@ importers:
       '@dyn/geo':
         specifier: workspace:^
         version: link:../geo
+      '@dyn/geometry':
+        specifier: workspace:^
+        version: link:../geometry
       '@dyn/kd-tree':
         specifier: workspace:^
         version: link:../kd-tree
+      '@dyn/latency':
+        specifier: workspace:^
+        version: link:../latency
       '@dyn/local-rebuilding':
         specifier: workspace:^
         version: link:../local-rebuilding

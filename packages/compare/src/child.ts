@@ -1,7 +1,7 @@
 // The program that runs one task. It ends when told that its result has arrived, or when orphaned.
 
 import { DynError } from '@dyn/core';
-import { messageOf } from './errors';
+import { messageOf } from './common/errors';
 import type { ChildMessage } from './run/process';
 import { runHere, type Task } from './run/task';
 

@@ -1,9 +1,9 @@
-export { compare } from './compare';
-export type { Comparison, Machine, MethodResult, Series } from './comparison';
-export { CompareError, type CompareErrorCode } from './errors';
+export { compare } from './run/compare';
+export type { Comparison, Machine, MethodResult, Series } from './run/comparison';
+export { CompareError, type CompareErrorCode } from './common/errors';
 export type { SkippedRow } from './files/collector';
 export { readDataset, type Dataset, type ReadOptions } from './files/dataset';
-export type { CompareOptions, Progress } from './options';
+export type { CompareOptions, Progress } from './run/options';
 export { htmlReport } from './report/html';
 export { terminalProgress, terminalReport } from './report/terminal';
 export type { Phase, WorkloadName } from './run/workload';
@@ -11,5 +11,5 @@ export type { Method } from './subjects/methods';
 export type { Subject } from './subjects/subject';
 
 // For measurements of your own.
-export { measureLatency, percentile, type Latency } from './latency';
-export { seededRandom, shuffled, type Random } from './random';
+export { measureLatency, percentile, type Latency } from '@dyn/latency';
+export { seededRandom, shuffled, type Random } from '@dyn/geometry';

@@ -1,10 +1,10 @@
 // The script inside the HTML report. It runs in a browser, after uPlot's.
 
 import type UPlot from 'uplot';
-import type { Comparison, MethodResult, Series } from './comparison';
-import { bytesOf, countOf, timeOf } from './report/format';
+import { bytesOf, countOf, timeOf } from './common/format';
 import { COLOURS } from './report/style';
 import { nameOf } from './report/wording';
+import type { Comparison, MethodResult, Series } from './run/comparison';
 import { FRAME } from './run/frame';
 
 declare const uPlot: typeof UPlot;

@@ -1,12 +1,12 @@
 import { basename } from 'node:path';
-import { compare } from '../compare';
-import type { Comparison } from '../comparison';
-import { refuseOptions } from '../errors';
+import { refuseOptions } from '../common/errors';
+import { plural, printable } from '../common/format';
 import { labelOf, type Dataset, type ReadOptions } from '../files/dataset';
-import { checkCompareOptions, type CompareOptions } from '../options';
-import { plural, printable } from '../report/format';
 import { htmlReport } from '../report/html';
 import { terminalProgress, terminalReport } from '../report/terminal';
+import { compare } from '../run/compare';
+import type { Comparison } from '../run/comparison';
+import { checkCompareOptions, type CompareOptions } from '../run/options';
 import { describeSkipped, readFlagged } from './inspect';
 import { checkReportFile, writeReportFile } from './report-file';
 

@@ -1,7 +1,7 @@
+import { countOf, plural, printable } from '../common/format';
 import type { SkippedRow } from '../files/collector';
 import { labelOf, readDataset, type Dataset, type ReadOptions } from '../files/dataset';
-import { locateStructure } from '../options';
-import { countOf, plural, printable } from '../report/format';
+import { locateStructure } from '../run/options';
 
 const MOST_SKIPPED_SHOWN = 20;
 

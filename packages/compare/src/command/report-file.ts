@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { CompareError } from '../errors';
+import { CompareError } from '../common/errors';
 import { systemProblem } from '../files/text';
 
 function writing(file: string, write: () => void): void {

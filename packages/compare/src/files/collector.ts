@@ -1,6 +1,6 @@
 import { describeValue } from '@dyn/core';
-import { refuseFile } from '../errors';
-import { MOST_ITEMS } from '../rows';
+import { refuseFile } from '../common/errors';
+import { MOST_ITEMS } from '../common/rows';
 import type { Layout } from '../subjects/layouts';
 import { readCell, type Mark, type Reading } from './cells';
 import type { Marks } from './marks';

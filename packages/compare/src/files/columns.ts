@@ -1,6 +1,6 @@
 import { describeValue } from '@dyn/core';
-import { refuseFile } from '../errors';
-import { listOf } from '../report/format';
+import { refuseFile } from '../common/errors';
+import { listOf } from '../common/format';
 import type { Layout } from '../subjects/layouts';
 import { readCell } from './cells';
 

@@ -1,7 +1,7 @@
 import { checkOptions } from '@dyn/core';
 import * as z from 'zod';
-import { CompareError, refuseFile } from '../errors';
-import type { NumberRows } from '../rows';
+import { CompareError, refuseFile } from '../common/errors';
+import type { NumberRows } from '../common/rows';
 import { findBundled } from '../subjects/catalogue';
 import { LAYOUTS, type Layout } from '../subjects/layouts';
 import { Collector, type SkippedRow } from './collector';

@@ -1,5 +1,5 @@
 import { parse, type Options } from 'csv-parse/sync';
-import { messageOf, refuseFile } from '../errors';
+import { messageOf, refuseFile } from '../common/errors';
 import { readCell } from './cells';
 import { hasColumns, isPosition, type Wanted } from './columns';
 import { SAMPLED_ROWS, type Table } from './table';

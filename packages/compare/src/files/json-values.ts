@@ -1,7 +1,7 @@
 // Finds the values that are rows, each with its line, without holding the whole document at once.
 
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import { refuseFile } from '../errors';
+import { refuseFile } from '../common/errors';
 import { checkLineCount, eachLine } from './text';
 
 /** Stands for a line that does not parse. */

@@ -1,6 +1,6 @@
 import { describeValue } from '@dyn/core';
 import * as z from 'zod';
-import { refuseFile } from '../errors';
+import { refuseFile } from '../common/errors';
 import { BROKEN, eachJsonElement, eachJsonLine, isJsonLines } from './json-values';
 import { SAMPLED_ROWS, type Table } from './table';
 

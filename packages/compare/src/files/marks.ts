@@ -1,5 +1,5 @@
 import { describeValue } from '@dyn/core';
-import { refuseFile } from '../errors';
+import { refuseFile } from '../common/errors';
 import { otherMark, type Mark, type Reading } from './cells';
 
 /** Decides whether a cell such as 1,234 has three decimals or is above a thousand. */

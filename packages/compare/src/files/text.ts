@@ -2,9 +2,9 @@ import iconv from 'iconv-lite';
 import { isUtf8 } from 'node:buffer';
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { messageOf, refuseFile } from '../errors';
-import { bytesOf, countOf } from '../report/format';
-import { MOST_ITEMS } from '../rows';
+import { messageOf, refuseFile } from '../common/errors';
+import { bytesOf, countOf } from '../common/format';
+import { MOST_ITEMS } from '../common/rows';
 
 /** Just under the longest string that V8 can hold. */
 export const MOST_BYTES = 500_000_000;

@@ -1,8 +1,8 @@
 // Cost per update in block characters: one panel for each method, all on one linear scale.
 
-import type { Comparison, MethodResult } from '../comparison';
+import { timeOf } from '../common/format';
+import type { Comparison, MethodResult } from '../run/comparison';
 import { FRAME } from '../run/frame';
-import { timeOf } from './format';
 import { nameOf } from './wording';
 
 export type Paint = (text: string, method: number) => string;

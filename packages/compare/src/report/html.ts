@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import type { Comparison } from '../comparison';
-import { ownFile } from '../own-files';
-import { bytesOf, plural } from './format';
+import { bytesOf, plural } from '../common/format';
+import { ownFile } from '../common/own-files';
+import type { Comparison } from '../run/comparison';
 import { COLOURS, STYLE } from './style';
 import { COLUMNS, footnotes, headline, setting, verdict } from './wording';
 

@@ -1,7 +1,7 @@
-import type { Comparison } from '../comparison';
-import type { Progress } from '../options';
+import { printable } from '../common/format';
+import type { Comparison } from '../run/comparison';
+import type { Progress } from '../run/options';
 import { costChart, type Paint } from './chart';
-import { printable } from './format';
 import { COLUMNS, footnotes, headline, setting, verdict } from './wording';
 
 /** The parts of `process.stdout` that say how text will look. */

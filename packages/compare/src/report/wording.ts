@@ -1,8 +1,8 @@
 // What the terminal and the page both say.
 
-import type { Comparison, MethodResult } from '../comparison';
+import { countOf, listOf, plural, rateOf, timeOf } from '../common/format';
+import type { Comparison, MethodResult } from '../run/comparison';
 import { FRAME } from '../run/frame';
-import { countOf, listOf, plural, rateOf, timeOf } from './format';
 
 export function headline({ title, items, noun, structure, columns }: Comparison): string {
   const from = columns ? ` (${columns.join(', ')})` : '';

@@ -1,5 +1,5 @@
-import type { Series, Timings } from '../comparison';
-import { percentile } from '../latency';
+import { percentile } from '@dyn/latency';
+import type { Series, Timings } from './comparison';
 import { FRAME } from './frame';
 import type { Schedule } from './schedule';
 

@@ -1,13 +1,9 @@
 import { dynamize, type DeletionName } from '@dyn/core';
-import { refuseOptions } from '../errors';
-import { countOf } from '../report/format';
+import { refuseOptions } from '../common/errors';
+import { countOf } from '../common/format';
 import { BLOCK_METHODS, newIndex, type Index, type Method } from '../subjects/methods';
-import {
-  loadSubject,
-  type ArgumentLists,
-  type LoadedSubject,
-  type Source,
-} from '../subjects/subject';
+import type { ArgumentLists } from '../subjects/probes';
+import { loadSubject, type LoadedSubject, type Source } from '../subjects/subject';
 import { fingerprinter, type Fingerprint } from './fingerprint';
 import type { WorkloadName, WorkloadOptions } from './workload';
 

@@ -1,8 +1,8 @@
 import { DynError, type DynErrorCode } from '@dyn/core';
 import { fork } from 'node:child_process';
 import { totalmem } from 'node:os';
-import { CompareError } from '../errors';
-import { ownFile } from '../own-files';
+import { CompareError } from '../common/errors';
+import { ownFile } from '../common/own-files';
 import type { ResultOf, Runner, Task } from './task';
 
 export type ChildMessage =

@@ -2,12 +2,12 @@
 // blocks, weighs the index and warms up the compiler. The timed passes do nothing but the steps.
 
 import type { Stats } from '@dyn/core';
+import { measureLatency } from '@dyn/latency';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { MethodResult, Series } from '../comparison';
-import { refuseOptions } from '../errors';
-import { measureLatency } from '../latency';
+import { refuseOptions } from '../common/errors';
 import { newIndex, type Index, type Method } from '../subjects/methods';
 import type { LoadedSubject } from '../subjects/subject';
+import type { MethodResult, Series } from './comparison';
 import { figuresOf, type Pass } from './figures';
 import { agree, FINGERPRINT_LENGTH, fingerprinter } from './fingerprint';
 import { asker, fingerprintInputs, type Plan } from './plan';

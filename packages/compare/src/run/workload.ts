@@ -1,4 +1,4 @@
-import { seededRandom, shuffled } from '../random';
+import { seededRandom, shuffled } from '@dyn/geometry';
 
 export const WORKLOADS = [
   'lifecycle',

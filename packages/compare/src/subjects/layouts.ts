@@ -1,4 +1,4 @@
-import type { Random } from '../random';
+import type { Random } from '@dyn/geometry';
 
 /** What a row's numbers mean, which columns usually hold them, and how to make some up. */
 export interface Layout {

@@ -5,7 +5,7 @@ import {
   regionQuadTree,
   type ShapeName,
 } from '@dyn/local-rebuilding';
-import { refuseOptions } from '../errors';
+import { refuseOptions } from '../common/errors';
 import type { Accessor } from './catalogue';
 import type { LoadedSubject } from './subject';
 

@@ -2,14 +2,16 @@
 // ten items in a dense city as in an empty desert.
 
 import { dynamize } from '@dyn/core';
+import type { Random } from '@dyn/geometry';
 import { kdTree } from '@dyn/kd-tree';
-import type { Random } from '../random';
-import { rowAt, rowCount, type NumberRows } from '../rows';
-import type { ArgumentLists } from './subject';
+import { rowAt, rowCount, type NumberRows } from '../common/rows';
 
 const PROBES = 500;
 const RESULTS = 10;
 const METRES_PER_DEGREE = 111_195;
+
+/** For each query that is to be asked, some argument lists. */
+export type ArgumentLists = Record<string, readonly (readonly unknown[])[]>;
 
 export type Prober = (rows: NumberRows, random: Random) => ArgumentLists;
 

@@ -1,14 +1,12 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- `any` stands for the user's own types */
 import { describeValue, type DynamizeOptions, type StaticStructure } from '@dyn/core';
+import { seededRandom, type Random } from '@dyn/geometry';
 import { pathToFileURL } from 'node:url';
 import * as z from 'zod';
-import { messageOf, refuseOptions } from '../errors';
-import { seededRandom, type Random } from '../random';
-import { packRows, rowAt, rowCount, samplePositions, type NumberRows } from '../rows';
+import { messageOf, refuseOptions } from '../common/errors';
+import { packRows, rowAt, rowCount, samplePositions, type NumberRows } from '../common/rows';
 import { findBundled, type Accessor, type Bundled } from './catalogue';
-
-/** For each query that is to be asked, some argument lists. */
-export type ArgumentLists = Record<string, readonly (readonly unknown[])[]>;
+import type { ArgumentLists } from './probes';
 
 /** A structure of your own, with samples. A module for `--structure` exports these names. */
 export interface Subject<Item = any> {

@@ -1,15 +1,15 @@
 import { arch, availableParallelism, cpus, platform, totalmem } from 'node:os';
 import { basename } from 'node:path';
+import { CompareError } from '../common/errors';
+import { countOf } from '../common/format';
+import { packRows, type NumberRows } from '../common/rows';
 import type { Comparison, Machine } from './comparison';
-import { CompareError } from './errors';
+import { agree, FINGERPRINT_LENGTH, fingerprintAt } from './fingerprint';
 import { checkCompareOptions, locateStructure, type CompareOptions } from './options';
-import { countOf } from './report/format';
-import { packRows, type NumberRows } from './rows';
-import { agree, FINGERPRINT_LENGTH, fingerprintAt } from './run/fingerprint';
-import type { Plan } from './run/plan';
-import { runInProcess } from './run/process';
-import { runHere } from './run/task';
-import type { Outcome } from './run/trial';
+import type { Plan } from './plan';
+import { runInProcess } from './process';
+import { runHere } from './task';
+import type { Outcome } from './trial';
 
 /** Runs one seeded workload under each method, and checks that all give the same answers. */
 export async function compare(options: CompareOptions = {}): Promise<Comparison> {

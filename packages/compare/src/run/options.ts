@@ -2,13 +2,13 @@ import { checkOptions, describeValue, type DeletionName, type OptionRules } from
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import * as z from 'zod';
-import { refuseOptions } from './errors';
-import { countOf, listOf } from './report/format';
-import { MOST_ITEMS, type NumberRows } from './rows';
-import { WORKLOADS, type WorkloadName } from './run/workload';
-import { CATALOGUE, findBundled } from './subjects/catalogue';
-import { METHODS, type Method } from './subjects/methods';
-import type { Subject } from './subjects/subject';
+import { refuseOptions } from '../common/errors';
+import { countOf, listOf } from '../common/format';
+import { MOST_ITEMS, type NumberRows } from '../common/rows';
+import { CATALOGUE, findBundled } from '../subjects/catalogue';
+import { METHODS, type Method } from '../subjects/methods';
+import type { Subject } from '../subjects/subject';
+import { WORKLOADS, type WorkloadName } from './workload';
 
 export interface Progress {
   /** What is running: a method's name, or 'preparing'. */

@@ -1,6 +1,6 @@
 import { describeValue } from '@dyn/core';
+import type { Random } from '@dyn/geometry';
 import { refuseOptions } from './errors';
-import type { Random } from './random';
 
 /** Rows of finite numbers, laid end to end: points, intervals, boxes or half-planes. */
 export interface NumberRows {

@@ -1,8 +1,8 @@
 // The result of a comparison, which is also what `--json` prints. Times are in milliseconds.
 
 import type { DeletionName } from '@dyn/core';
-import type { Phase, WorkloadName } from './run/workload';
-import type { Method } from './subjects/methods';
+import type { Method } from '../subjects/methods';
+import type { Phase, WorkloadName } from './workload';
 
 export type Series = [x: number, y: number][];
 
