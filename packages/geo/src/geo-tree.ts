@@ -1,10 +1,4 @@
-import {
-  checkOptions,
-  definePacked,
-  type PackedRecord,
-  type Rows,
-  type StaticStructure,
-} from '@dyn/core';
+import { checkOptions, definePacked, type PackedRecord, type StaticStructure } from '@dyn/core';
 import {
   accessorRule,
   checkDistance,
@@ -15,14 +9,7 @@ import {
   type Point,
   type Space,
 } from '@dyn/geometry';
-import {
-  buildKdBlock,
-  kdBuildCost,
-  scanKdBlock,
-  searchKdNearest,
-  searchKdRegion,
-  type KdBlock,
-} from '@dyn/kd-tree';
+import { kdConstruction, searchKdNearest, searchKdRegion, type KdBlock } from '@dyn/kd-tree';
 import { Cap, GreatCircle } from './great-circle';
 import { DIMENSIONS, packPlace, queryVector, WIDTH } from './place';
 import { Quadrangle } from './quadrangle';
@@ -58,12 +45,8 @@ export function geoTree<Item>(options: GeoTreeOptions<Item>): GeoTree<Item> {
   checkOptions('geoTree', options, { point: accessorRule('[longitude, latitude]') });
   const { point } = options;
   return definePacked({
-    width: WIDTH,
+    ...kdConstruction<Item>('geoTree', DIMENSIONS, WIDTH),
     pack: (item: Item, row: Float64Array) => packPlace(point(item), row),
-    buildSteps: (rows: Rows<Item>) => buildKdBlock(rows, DIMENSIONS, WIDTH),
-    buildCost: kdBuildCost,
-    scan: (rows: Rows<Item>) => scanKdBlock(rows, DIMENSIONS, WIDTH),
-    deleteAsDummy: (tree: KdBlock<Item>, row: number) => tree.deleteRow(row),
     queries: pointQueries(sphere, {
       region: searchKdRegion<Item>,
       nearest: searchKdNearest<Item>,

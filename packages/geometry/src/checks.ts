@@ -156,6 +156,21 @@ export function checkQueryOptions<Options>(options: Options, names: readonly str
   return options;
 }
 
+/**
+ * Refuses a filter or options that a query would ignore. It passes the rest, such as the index and
+ * the array in `xs.map(index.query.count)`.
+ */
+export function checkNoOptions(query: string, extra: unknown, remedy: string): void {
+  if (
+    extra === undefined ||
+    Object(extra) !== extra ||
+    Array.isArray(extra) ||
+    ArrayBuffer.isView(extra)
+  )
+    return;
+  throw new DynError('INVALID_QUERY', `${query} takes no options. ${remedy}`);
+}
+
 export function dimensionsRule(most = Infinity): OptionRule {
   return positiveInteger(most);
 }

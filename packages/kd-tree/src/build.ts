@@ -1,5 +1,6 @@
 import { inSteps, PagedArray, type Rows, type Steps } from '@dyn/core';
 import { SELECTION_COST, Selector, startHalving } from '@dyn/geometry';
+import { boundLeaf, boundParent } from './boxes';
 import { KdBlock } from './tree';
 
 /** The most rows in an average leaf. */
@@ -8,7 +9,7 @@ const LEAF_SIZE = 32;
 const OWN_ITEMS_FROM = 300_000;
 const UNITS_PER_STEP = 2048;
 
-function depthFor(n: number): number {
+export function depthFor(n: number): number {
   return n <= LEAF_SIZE ? 0 : 32 - Math.clz32(Math.ceil(n / LEAF_SIZE) - 1);
 }
 
@@ -43,7 +44,7 @@ export function scanKdBlock<Item>(
   dimensions: number,
   width = dimensions,
 ): KdBlock<Item> {
-  const tree = new KdBlock(rows, dimensions, width, 0);
+  const tree = new KdBlock({ ...rows, arrays: undefined }, dimensions, width, 0);
   for (let axis = 0; axis < dimensions; axis++) {
     tree.boxes[2 * dimensions + axis] = -Number.MAX_VALUE;
     tree.boxes[3 * dimensions + axis] = Number.MAX_VALUE;
@@ -97,7 +98,8 @@ class TreeBuilder {
   private finishLeaf(): number {
     const { tree } = this;
     let { node } = this;
-    const size = boundLeaf(tree, node);
+    const size = (tree.live[node] = tree.endOf(node) - tree.startOf(node));
+    boundLeaf(tree, node);
     while (node > 1 && node % 2 === 1) {
       node >>= 1;
       boundParent(tree, node);
@@ -106,34 +108,4 @@ class TreeBuilder {
     this.node = node + 1;
     return size + 1;
   }
-}
-
-function boundLeaf(tree: KdBlock<unknown>, leaf: number): number {
-  const { numbers, boxes, dimensions, width } = tree;
-  const start = tree.startOf(leaf);
-  const end = tree.endOf(leaf);
-  for (let axis = 0; axis < dimensions; axis++) {
-    let min = Infinity;
-    let max = -Infinity;
-    for (let row = start; row < end; row++) {
-      const coordinate = numbers[row * width + axis];
-      if (coordinate < min) min = coordinate;
-      if (coordinate > max) max = coordinate;
-    }
-    boxes[2 * leaf * dimensions + axis] = min;
-    boxes[(2 * leaf + 1) * dimensions + axis] = max;
-  }
-  tree.live[leaf] = end - start;
-  return end - start;
-}
-
-function boundParent({ boxes, live, dimensions }: KdBlock<unknown>, node: number): void {
-  const box = 2 * node * dimensions;
-  const left = 2 * box;
-  const right = left + 2 * dimensions;
-  for (let min = 0, max = dimensions; min < dimensions; min++, max++) {
-    boxes[box + min] = Math.min(boxes[left + min], boxes[right + min]);
-    boxes[box + max] = Math.max(boxes[left + max], boxes[right + max]);
-  }
-  live[node] = live[2 * node] + live[2 * node + 1];
 }

@@ -1,10 +1,4 @@
-import {
-  checkOptions,
-  definePacked,
-  type PackedRecord,
-  type Rows,
-  type StaticStructure,
-} from '@dyn/core';
+import { checkOptions, definePacked, type PackedRecord, type StaticStructure } from '@dyn/core';
 import {
   accessorRule,
   copyItemPoint,
@@ -17,7 +11,7 @@ import {
   type Point,
   type SpatialQueries,
 } from '@dyn/geometry';
-import { buildKdBlock, kdBuildCost, scanKdBlock } from './build';
+import { kdConstruction } from './construction';
 import { searchKdNearest } from './nearest';
 import { searchKdRegion } from './region';
 import type { KdBlock } from './tree';
@@ -48,12 +42,8 @@ export function kdTree<Item>(options: KdTreeOptions<Item>): KdTree<Item> {
   const rowShape = { dimensions, maxAt: 0 };
   const space = withMetric(euclideanSpace(dimensions), rowShape, metric);
   return definePacked({
-    width: dimensions,
+    ...kdConstruction<Item>('kdTree', dimensions),
     pack: (item: Item, numbers: Float64Array) => copyItemPoint(point(item), dimensions, numbers),
-    buildSteps: (rows: Rows<Item>) => buildKdBlock(rows, dimensions),
-    buildCost: kdBuildCost,
-    scan: (rows: Rows<Item>) => scanKdBlock(rows, dimensions),
-    deleteAsDummy: (tree: KdBlock<Item>, row: number) => tree.deleteRow(row),
     queries: spatialQueries(space, rowShape, {
       region: searchKdRegion<Item>,
       nearest: searchKdNearest<Item>,

@@ -3,11 +3,12 @@
 //
 // Invariants:
 // 1. The rows of a subtree are consecutive.
-// 2. A node's box bounds its points. Its split is on axis (depth mod dimensions).
+// 2. A node's split is on axis (depth mod dimensions). The splits above a node enclose its cell.
+//    Its box bounds its points, and lies within that cell.
 // 3. A dummy has NaN as its first coordinate, and a node that deletions have emptied has NaN as
 //    the first number of its box. Every comparison with either fails.
 
-import type { PagedArray, Rows } from '@dyn/core';
+import { arraysOf, type PagedArray, type Rows } from '@dyn/core';
 import type { ItemSource } from '@dyn/geometry';
 
 export class KdBlock<Item> {
@@ -38,11 +39,13 @@ export class KdBlock<Item> {
     this.ids = rows.ids;
     this.items = rows.records;
     this.firstLeaf = 1 << depth;
-    this.leafStarts = new Int32Array(this.firstLeaf + 1);
+    const arrays = arraysOf(rows);
+    this.leafStarts = arrays.int32(this.firstLeaf + 1);
+    this.leafStarts[0] = 0;
     this.leafStarts[this.firstLeaf] = rows.length;
-    this.boxes = new Float64Array(2 * this.firstLeaf * 2 * dimensions);
-    this.splits = new Float64Array(this.firstLeaf);
-    this.live = new Int32Array(2 * this.firstLeaf);
+    this.boxes = arrays.float64(2 * this.firstLeaf * 2 * dimensions);
+    this.splits = arrays.float64(this.firstLeaf);
+    this.live = arrays.int32(2 * this.firstLeaf);
   }
 
   /** The item in a live row. */

@@ -1,0 +1,28 @@
+import type { Layout, Rows } from '@dyn/core';
+import { buildKdBlock, kdBuildCost, scanKdBlock } from './build';
+import { openShape, saveShape } from './layout';
+import { moveRow } from './move';
+import type { KdBlock } from './tree';
+
+/**
+ * All that `definePacked` needs for a k-d tree but `pack` and `queries`.
+ * @param name Tells this structure's blocks from another's in a snapshot.
+ * @param width The numbers in a row, of which the first `dimensions` are its point.
+ */
+export function kdConstruction<Item>(name: string, dimensions: number, width = dimensions) {
+  const layout: Layout<Rows<Item>, KdBlock<Item>> = {
+    tag: `${name} ${dimensions}-D, layout 1`,
+    save: saveShape,
+    open: (arrays, rows) => openShape(arrays, rows, dimensions, width),
+  };
+  return {
+    width,
+    buildSteps: (rows: Rows<Item>) => buildKdBlock(rows, dimensions, width),
+    buildCost: kdBuildCost,
+    scan: (rows: Rows<Item>) => scanKdBlock(rows, dimensions, width),
+    deleteAsDummy: (tree: KdBlock<Item>, row: number) => tree.deleteRow(row),
+    moveInPlace: moveRow<Item>,
+    reusesArrays: true,
+    layout,
+  };
+}
