@@ -213,6 +213,9 @@ importers:
       kdbush:
         specifier: ^4.1.0
         version: 4.1.0
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
       rbush:
         specifier: ^4.0.1
         version: 4.0.1
