@@ -15,7 +15,14 @@ export default defineConfig(
   {
     // Library packages run in a browser.
     files: ['packages/*/src/**'],
-    ignores: ['packages/{bench,compare,conformance}/**'],
+    ignores: [
+      'packages/{bench,compare,conformance}/**',
+      'packages/site/src/generator/**',
+      // Behind an export condition.
+      '**/{node,node-*,*.node}.ts',
+      '**/node/**',
+      'packages/worker/src/index.ts',
+    ],
     rules: {
       'no-restricted-imports': ['error', { patterns: ['node:*'] }],
       'no-restricted-globals': ['error', 'process', 'Buffer', 'require'],

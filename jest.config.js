@@ -18,7 +18,7 @@ const compilerOptions = {
 
 module.exports = {
   testMatch: ['<rootDir>/{packages/*,examples}/test/**/*.test.ts'],
-  moduleNameMapper: { '^@dyn/([^/]+)$': '<rootDir>/packages/$1/src' },
+  moduleNameMapper: { '^@dyn/([^/]+)(/.+)?$': '<rootDir>/packages/$1/src$2' },
   modulePathIgnorePatterns: ['<rootDir>/dist'],
   transform: { '\\.[jt]s$': ['ts-jest', { tsconfig: compilerOptions }] },
   transformIgnorePatterns: [

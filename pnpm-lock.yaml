@@ -8,30 +8,15 @@ importers:
 
   .:
     dependencies:
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
-      robust-predicates:
-        specifier: ^3.0.2
-        version: 3.0.3
       uplot:
         specifier: ^1.6.32
         version: 1.6.32
-      zod:
-        specifier: ^4.1.0
-        version: 4.6.7
     devDependencies:
       '@arethetypeswrong/core':
         specifier: ^0.18.5
@@ -45,6 +30,12 @@ importers:
       '@types/react':
         specifier: ^19.3.4
         version: 19.3.4
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
       dependency-cruiser:
         specifier: ^17.4.3
         version: 17.4.3
@@ -63,6 +54,9 @@ importers:
       jest:
         specifier: ^30.5.2
         version: 30.5.2(@types/node@20.19.43)(ts-node@10.9.2(@types/node@20.19.43)(typescript@5.9.3))
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
@@ -75,6 +69,9 @@ importers:
       react-dom:
         specifier: ^19.3.1
         version: 19.3.1(react@19.3.1)
+      robust-predicates:
+        specifier: ^3.0.2
+        version: 3.0.3
       rollup:
         specifier: ^4.71.1
         version: 4.71.1
@@ -96,6 +93,9 @@ importers:
       vue:
         specifier: ^3.5.48
         version: 3.5.48(typescript@5.9.3)
+      zod:
+        specifier: ^4.1.0
+        version: 4.6.7
 
   examples:
     dependencies:

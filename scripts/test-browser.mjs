@@ -1,4 +1,4 @@
-// Runs each package's test/browser/main.ts, after building the libraries and the pages.
+// Runs each package's test/browser/main.ts, after building the libraries and its own pages.
 // Usage: test-browser.mjs [package…]
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
@@ -15,11 +15,9 @@ if (unknown) {
 }
 
 node(['scripts/build.mjs', '--no-types']);
-for (const { folder, manifest } of packages()) {
-  if (manifest.scripts?.build) npm(['run', 'build'], folder);
-}
 for (const each of testable) {
   if (names.length && !names.includes(each.name)) continue;
+  if (each.manifest.scripts?.build) npm(['run', 'build'], each.folder);
   console.log(`Browser tests of ${each.name}`);
   node(['node_modules/ts-node/dist/bin.js', mainOf(each)]);
 }

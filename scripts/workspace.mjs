@@ -5,17 +5,20 @@ import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
+export const readManifest = (folder) =>
+  JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+
+export const rootManifest = readManifest(root);
+
 /** Every package under `packages/`. */
 export function packages() {
   return readdirSync(join(root, 'packages'))
     .map((name) => ({ name, folder: join(root, 'packages', name) }))
     .filter(({ folder }) => existsSync(join(folder, 'package.json')))
-    .map(({ name, folder }) => ({
-      name,
-      folder,
-      manifest: JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')),
-    }));
+    .map(({ name, folder }) => ({ name, folder, manifest: readManifest(folder) }));
 }
+
+export const publishedPackages = () => packages().filter(({ manifest }) => !manifest.private);
 
 /** Runs pnpm. Its output goes to stderr, since `npm pack` keeps stdout for its own answer. */
 export function pnpm(args, cwd = root) {

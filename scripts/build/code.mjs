@@ -1,0 +1,87 @@
+import { build } from 'esbuild';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join, parse, resolve } from 'node:path';
+import { root } from '../workspace.mjs';
+import { modulesOf } from './exports.mjs';
+import { writeLicences } from './licences.mjs';
+
+const ESM = { format: 'esm', extension: 'mjs', condition: 'import' };
+const CJS = { format: 'cjs', extension: 'cjs', condition: 'require' };
+
+/**
+ * Writes each exported module in both formats, and each of the manifest's `programs` as an ES
+ * module. Returns the names that each of them exports.
+ */
+export async function bundleCode(target) {
+  const { manifest, outdir } = target;
+  const sourcesOf = ({ extension }) =>
+    modulesOf(manifest, extension).map((name) => `src/${name}.ts`);
+  const [esm, cjs] = await Promise.all([
+    bundle(target, ESM, [...sourcesOf(ESM), ...(manifest.programs ?? [])]),
+    bundle(target, CJS, sourcesOf(CJS)),
+  ]);
+  const exported = new Map(esm.map(({ name, exports }) => [name, exports]));
+  for (const { path, text } of esm) write(path, withRequire(text));
+  for (const { path, text, name } of cjs) write(path, withNames(text, exported.get(name)));
+  const inputs = [...esm, ...cjs].flatMap((output) => output.inputs);
+  if (!manifest.private) writeLicences(outdir, inputs);
+  return exported;
+}
+
+async function bundle(target, { format, extension, condition }, entryPoints) {
+  const { folder, manifest, outdir, importOf } = target;
+  // A library must not be given the Node variant of what it bundles.
+  const isForNode = manifest.programs !== undefined;
+  const conditions = isForNode ? ['node', condition] : [condition];
+  const { outputFiles, metafile } = await build({
+    absWorkingDir: folder,
+    entryPoints,
+    outdir,
+    outExtension: { '.js': `.${extension}` },
+    format,
+    target: 'es2022',
+    platform: isForNode ? 'node' : 'neutral',
+    mainFields: ['module', 'main'],
+    define: format === 'esm' ? { __dirname: 'import.meta.dirname' } : {},
+    tsconfig: join(root, 'tsconfig.base.json'),
+    plugins: [keepImports((specifier) => importOf(specifier, conditions))],
+    bundle: true,
+    metafile: true,
+    write: false,
+    logLevel: 'warning',
+  });
+  return Object.entries(metafile.outputs).map(([output, { inputs, exports }]) => {
+    const { path, text } = outputFiles.find((file) => file.path === resolve(folder, output));
+    const files = Object.keys(inputs).map((input) => resolve(folder, input));
+    return { name: parse(path).name, path, text, exports, inputs: files };
+  });
+}
+
+function write(path, text) {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text, { mode: text.startsWith('#!') ? 0o755 : 0o644 });
+}
+
+function keepImports(importOf) {
+  const setup = ({ onResolve }) =>
+    onResolve({ filter: /^[@a-z]/ }, ({ path, kind }) => {
+      const kept = kind !== 'entry-point' && importOf(path);
+      return kept ? { path: kept, external: true } : undefined;
+    });
+  return { name: 'keep-imports', setup };
+}
+
+/** Bundled CommonJS calls `require` for what stays outside, and an ES module has none. */
+function withRequire(text) {
+  if (!text.includes('__require(')) return text;
+  const lines =
+    "import { createRequire as __createRequire } from 'node:module';\n" +
+    'const require = __createRequire(import.meta.url);\n';
+  return text.replace(/^(#!.*\n)?/, `$1${lines}`);
+}
+
+/** Node finds the names that CommonJS exports by reading its text, for a line such as this. */
+function withNames(text, names) {
+  if (!names || text.includes('0 && (module.exports = {')) return text;
+  return `${text}0 && (module.exports = { ${names.map((name) => `${name}: null`).join(', ')} });\n`;
+}
