@@ -4,11 +4,15 @@ import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { checkReportFile, writeReportFile } from '../src/command/report-file';
+import { REPORT_OPENING } from '../src/report/html';
 
 const root = join(__dirname, '..', '..', '..');
 const cli = join(root, 'dist', 'compare', 'cli.mjs');
 const folder = fs.mkdtempSync(join(tmpdir(), 'dyn-command-'));
 const write = (name, text) => fs.writeFileSync(join(folder, name), text);
+const read = (name) => fs.readFileSync(join(folder, name), 'utf8');
+const earlier = `${REPORT_OPENING}earlier</title>`;
 const node = (args, options) =>
   spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8', ...options });
 const dyn = (line, input) => node([cli, ...line.split(' ')], { input });
@@ -66,13 +70,52 @@ test("a user's module runs in a process for each method, and cannot spoil the JS
 
 test('a failed run leaves the earlier report as it was', () => {
   write('crash.mjs', moduleWith({ build: 'if (numbers.length < 100) process.exit(3)' }));
-  write('kept.html', 'earlier');
+  write('kept.html', earlier);
   const before = fs.readdirSync(folder);
   const { status, stderr } = dyn('compare --structure crash.mjs --html kept.html');
   expect(status).toBe(1);
   expect(stderr).toMatch(/dyn: The run of logarithmic failed: .*status 3\.\n$/);
   expect(fs.readdirSync(folder)).toEqual(before);
-  expect(fs.readFileSync(join(folder, 'kept.html'), 'utf8')).toBe('earlier');
+  expect(fs.readFileSync(join(folder, 'kept.html'), 'utf8')).toBe(earlier);
+});
+
+describe('--html', () => {
+  const table = 'x,y\n1,2\n3,4\n';
+  const quick = '--size 20 --runs 1 --methods logarithmic';
+
+  test.each(['--html data.csv', '- --html data.csv', '--html link.html'])(
+    'compare %s leaves the data alone, before any run',
+    (flags) => {
+      write('data.csv', table);
+      fs.rmSync(join(folder, 'link.html'), { force: true });
+      fs.symlinkSync('data.csv', join(folder, 'link.html'));
+      const { status, stdout, stderr } = dyn(`compare ${flags} ${quick}`, table);
+      expect({ status, stdout }).toEqual({ status: 1, stdout: '' });
+      expect(stderr).toMatch(/is not a report of dyn/);
+      expect(read('data.csv')).toBe(table);
+    },
+  );
+
+  test('replaces its own report', () => {
+    write('again.html', earlier);
+    expect(dyn(`compare ${quick} --html again.html`).status).toBe(0);
+    expect(read('again.html')).toContain('<title>dyn compare: Generated data</title>');
+  });
+
+  test('spares a file that took the name during the run', () => {
+    checkReportFile(join(folder, 'late.html'));
+    write('late.html', '<!doctype html><title>Mine</title>');
+    expect(() => writeReportFile(join(folder, 'late.html'), earlier)).toThrow(/not a report/);
+    expect(read('late.html')).toContain('Mine');
+    expect(fs.readdirSync(folder).filter((name) => name.startsWith('.'))).toEqual([]);
+  });
+});
+
+test.each(['', ' --json'])('control characters reach no terminal (inspect%s)', (flag) => {
+  const name = 'a\x1b[2J\x9b\x7f\u202eb';
+  const { stdout } = dyn(`inspect - --columns 1,2${flag}`, `${name},y\n1,2\n${name},3`);
+  expect(stdout.replaceAll('\n', '')).not.toMatch(/[\p{Cc}\u202e]/u);
+  expect(flag ? JSON.parse(stdout).columns[0] : stdout).toContain(flag ? name : '[2J');
 });
 
 test.each([
@@ -80,6 +123,7 @@ test.each([
   ['compare --sise 3', /unknown option.*--size/],
   ['compare --size many', /size must be a whole number.*"many"/],
   ['compare --html nowhere/r.html', /Cannot write nowhere/],
+  ['compare --html folder/', /needs the name of a file/],
   ['compare huge.csv --html ./huge.csv', /it is the input/],
   ['inspect huge.csv', /past the limit of 500 MB/],
 ])('%s fails with one line', (line, message) => {

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { refuseOptions } from '../common/errors';
-import { plural, printable } from '../common/format';
+import { plural, printable, printableJson } from '../common/format';
 import { labelOf, type Dataset, type ReadOptions } from '../files/dataset';
 import { htmlReport } from '../report/html';
 import { terminalProgress, terminalReport } from '../report/terminal';
@@ -25,7 +25,7 @@ export async function compareCommand(file: string | undefined, flags: Flags): Pr
   if (file === undefined && (columns || decimal)) {
     refuseOptions(`--${columns ? 'columns' : 'decimal'} needs a file. Use - for standard input`);
   }
-  if (html !== undefined) checkReportFile(html, [file, flags.structure]);
+  if (html !== undefined) checkReportFile(html, file);
 
   const onProgress = terminalProgress();
   const clearProgress = () => onProgress({ stage: '', fraction: 1 });
@@ -45,7 +45,7 @@ export async function compareCommand(file: string | undefined, flags: Flags): Pr
     onProgress,
   });
   comparison.notes.push(...warnings);
-  console.log(json ? JSON.stringify(comparison) : terminalReport(comparison));
+  console.log(json ? printableJson(comparison) : terminalReport(comparison));
   if (html === undefined) return;
   writeReportFile(html, htmlReport(comparison));
   if (!json) console.log(`\nThe report is in ${printable(html)}`);

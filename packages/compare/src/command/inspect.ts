@@ -1,4 +1,4 @@
-import { countOf, plural, printable } from '../common/format';
+import { countOf, plural, printable, printableJson } from '../common/format';
 import type { SkippedRow } from '../files/collector';
 import { labelOf, readDataset, type Dataset, type ReadOptions } from '../files/dataset';
 import { locateStructure } from '../run/options';
@@ -18,7 +18,7 @@ export async function inspectCommand(file: string, flags: ReadOptions & { json?:
   const dataset = await readFlagged(file, flags);
   const { items, columns, bounds, skipped, format, encoding, structure } = dataset;
   if (flags.json) {
-    console.log(JSON.stringify({ items, columns, bounds, skipped, format, encoding, structure }));
+    console.log(printableJson({ items, columns, bounds, skipped, format, encoding, structure }));
     return;
   }
   const ranges = columns.map((name, i) => `${name} from ${bounds.min[i]} to ${bounds.max[i]}`);

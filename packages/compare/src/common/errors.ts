@@ -31,3 +31,12 @@ export function messageOf(thrown: unknown): string {
     .trim()
     .replace(/\.$/, '');
 }
+
+const SYSTEM_PROBLEMS: Record<string, string> = {
+  ENOENT: 'there is no such file or folder',
+  EISDIR: 'it is a folder, not a file',
+  EACCES: 'permission is denied',
+};
+
+export const systemProblem = (error: unknown): string =>
+  SYSTEM_PROBLEMS[(error as { code: string }).code] ?? messageOf(error);

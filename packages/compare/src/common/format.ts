@@ -23,5 +23,14 @@ export function listOf(words: readonly string[], conjunction: 'and' | 'or'): str
   return words.length > 1 ? `${words.slice(0, -1).join(', ')} ${conjunction} ${last}` : last;
 }
 
-/** Users' text without the control characters that would act on a terminal. */
-export const printable = (text: string): string => text.replace(/\p{Cc}/gu, '\uFFFD');
+/** Characters that act on a terminal, or that reorder or break the line around them. */
+const CONTROLS = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;
+
+export const printable = (text: string): string => text.replace(CONTROLS, '\uFFFD');
+
+/** `JSON.stringify` leaves most of them as they are. Escaped, they parse to the same text. */
+export const printableJson = (value: unknown): string =>
+  JSON.stringify(value).replace(
+    CONTROLS,
+    (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );

@@ -2,7 +2,7 @@ import iconv from 'iconv-lite';
 import { isUtf8 } from 'node:buffer';
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { messageOf, refuseFile } from '../common/errors';
+import { refuseFile, systemProblem } from '../common/errors';
 import { bytesOf, countOf } from '../common/format';
 import { MOST_ITEMS } from '../common/rows';
 
@@ -15,15 +15,6 @@ export function refuseSize(): never {
       'Cut it down to a sample',
   );
 }
-
-const SYSTEM_PROBLEMS: Record<string, string> = {
-  ENOENT: 'there is no such file or folder',
-  EISDIR: 'it is a folder, not a file',
-  EACCES: 'permission is denied',
-};
-
-export const systemProblem = (error: unknown): string =>
-  SYSTEM_PROBLEMS[(error as { code: string }).code] ?? messageOf(error);
 
 /** A file's bytes, or for '-' those of standard input. */
 export async function readBytes(file: string): Promise<Buffer> {

@@ -1,10 +1,19 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { bytesOf, plural } from '../common/format';
+import { bytesOf, plural, printable, printableJson } from '../common/format';
 import { ownFile } from '../common/own-files';
 import type { Comparison } from '../run/comparison';
 import { COLOURS, STYLE } from './style';
 import { COLUMNS, footnotes, headline, setting, verdict } from './wording';
+
+/** By this the command knows a report that it may replace, so it stays the same in every release. */
+export const REPORT_OPENING = `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<link rel="icon" href="data:,">
+<title>dyn compare: `;
 
 const CHARTS = [
   [
@@ -30,7 +39,8 @@ const CHARTS = [
   ],
 ];
 
-const escaped = (text: string) => text.replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
+const escaped = (text: string) =>
+  printable(text).replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 const element = (tag: string, text: string) => `<${tag}>${escaped(text)}</${tag}>`;
 
@@ -45,13 +55,7 @@ export function htmlReport(comparison: Comparison): string {
       `<section class="${id}"><h2>${title}</h2><p>${caption}</p><div id="${id}"></div></section>`,
   );
 
-  return `<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<link rel="icon" href="data:,">
-${element('title', `dyn compare: ${comparison.title}`)}
+  return `${REPORT_OPENING}${escaped(comparison.title)}</title>
 <style>${uPlot('uPlot.min.css')}${STYLE}</style>
 </head>
 <body>
@@ -64,7 +68,7 @@ ${element('h1', headline(comparison))}
 <div class="charts">${figures.join('\n')}</div>
 <h2>Method and machine</h2>
 <dl>${particulars(comparison)}</dl>
-<script type="application/json" id="comparison">${JSON.stringify(comparison).replaceAll('<', '\\u003c')}</script>
+<script type="application/json" id="comparison">${printableJson(comparison).replaceAll('<', '\\u003c')}</script>
 <script>${uPlot('uPlot.iife.min.js')}</script>
 <script type="module">${readFileSync(page, 'utf8')}</script>
 </body>
