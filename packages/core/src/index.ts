@@ -16,6 +16,7 @@ export { inSteps, runSteps, type Steps } from './contract/steps';
 export type { MergePart, Queries, Query, StaticStructure } from './contract/structure';
 
 // For structures, and for indexes that balance themselves.
+export { OWN_PORT, type Part, type Port } from './contract/port';
 export { KeyDirectory } from './directory/key-directory';
 export { checkKey } from './directory/keys';
 export { describeValue, refusedItem } from './errors';

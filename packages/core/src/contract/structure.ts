@@ -62,6 +62,11 @@ export interface Construction<Input, Block> {
 
   /** Lets a snapshot hold built blocks. */
   readonly layout?: Layout<Input, Block>;
+  /**
+   * Names what the structure copies from an item. `restore` keeps a snapshot's records and numbers
+   * if they were saved under the same tag, and otherwise takes them from the items again.
+   */
+  readonly recordTag?: string;
 
   /** The most items that an index may hold, and why. Past it, `set` is refused. */
   readonly capacity?: { readonly items: number; readonly reason: string };
