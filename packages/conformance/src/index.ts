@@ -2,6 +2,7 @@ export * from './configurations';
 export * from './helpers';
 export * from './map-behaviour';
 export * from './model';
+export * from './one-block';
 export * from './point-metrics';
 export * from './point-options';
 export * from './point-scans';

@@ -5,6 +5,7 @@ export { chebyshev, manhattan, wrapAround } from './metrics';
 export * from './nearest-search';
 export * from './point-queries';
 export { RegionSearch, type FilterOptions, type ListOptions, type Subtrees } from './region-search';
+export { NO_LIMIT } from './region-search';
 export { alongSegment, inPolygon } from './shapes';
 export * from './spatial-queries';
 export { gapTo } from './space';

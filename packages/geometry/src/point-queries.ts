@@ -92,6 +92,19 @@ export function listingQuery<Item, Block, R extends Region, Args extends unknown
   });
 }
 
+/** The `combine` of a query for the k nearest. */
+export function nearestOfBoth<Item>(
+  a: Neighbour<Item>[],
+  b: Neighbour<Item>[],
+  _place: unknown,
+  options?: NearestOptions<Item>,
+): Neighbour<Item>[] {
+  return a
+    .concat(b)
+    .sort((p, q) => p.distance - q.distance || 0)
+    .slice(0, options?.k ?? 1);
+}
+
 export function pointQueries<Item, Block, R extends Region, M extends Metric>(
   space: Space<R, M>,
   walks: Walks<Item, Block, R, M>,
@@ -126,11 +139,7 @@ export function pointQueries<Item, Block, R extends Region, M extends Metric>(
         new NearestSearch(space.metric(point), options),
       visit: walks.nearest,
       finish: (search) => search.finish(),
-      combine: (a, b, _point, options) =>
-        a
-          .concat(b)
-          .sort((p, q) => p.distance - q.distance || 0)
-          .slice(0, options?.k ?? 1),
+      combine: nearestOfBoth,
     }),
     nearestFirst: defineSearch({
       lazy: true,

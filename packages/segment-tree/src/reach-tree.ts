@@ -6,17 +6,12 @@
 // 2. A dummy's end is NaN, and so is the reach of a node with no live end. NaN reaches nothing,
 //    not even -Infinity.
 
-import { inSteps, type Steps } from '@dyn/core';
+import { inSteps, type ArraySource, type Steps } from '@dyn/core';
 
 const LEAF_BITS = 4;
 const LEAF_SIZE = 1 << LEAF_BITS;
 
-/** What a list's positions stand for. */
-export interface Listing<Item> {
-  itemAt(position: number): Item;
-}
-
-/** An upper bound on the units that `fill` yields. */
+/** An upper bound on the units that `ReachTree.over` yields. */
 export function reachCost(length: number): number {
   return length + 2 * (LEAF_SIZE + Math.ceil(length / LEAF_SIZE));
 }
@@ -26,21 +21,27 @@ export class ReachTree {
   readonly firstLeaf: number;
   readonly reaches: Float64Array;
 
-  /** The ends are the last number of each of `length` rows of `width` numbers. */
-  constructor(
+  private constructor(
     readonly numbers: Float64Array,
     readonly width: number,
     readonly length: number,
+    arrays: ArraySource,
   ) {
     this.firstLeaf = Math.ceil(length / LEAF_SIZE);
-    this.reaches = new Float64Array(2 * this.firstLeaf);
+    this.reaches = arrays.float64(2 * this.firstLeaf);
   }
 
-  /** Call it once the ends are in place. */
-  *fill(): Steps<void> {
-    const { firstLeaf, reaches } = this;
+  /** The ends are the last number of each of `length` rows of `width` numbers. */
+  static *over(
+    numbers: Float64Array,
+    width: number,
+    length: number,
+    arrays: ArraySource,
+  ): Steps<ReachTree> {
+    const tree = new ReachTree(numbers, width, length, arrays);
+    const { firstLeaf, reaches } = tree;
     const fillLeaves = (from: number, to: number) => {
-      for (let leaf = from; leaf < to; leaf++) reaches[firstLeaf + leaf] = this.reachOfLeaf(leaf);
+      for (let leaf = from; leaf < to; leaf++) reaches[firstLeaf + leaf] = tree.reachOfLeaf(leaf);
     };
     for (const leaves of inSteps(firstLeaf, fillLeaves, 128)) yield leaves * LEAF_SIZE;
     yield* inSteps(firstLeaf - 1, (from, to) => {
@@ -48,6 +49,7 @@ export class ReachTree {
         reaches[node] = higher(reaches[2 * node], reaches[2 * node + 1]);
       }
     });
+    return tree;
   }
 
   remove(position: number): void {
@@ -63,40 +65,45 @@ export class ReachTree {
     }
   }
 
-  /** Adds to `found` the items from `from` up to `to` whose ends are at least `least`. */
-  collect<Item>(from: number, to: number, least: number, list: Listing<Item>, found: Item[]): void {
-    const { firstLeaf, reaches } = this;
+  /**
+   * The first position from `from` up to `to` whose end is at least `least`, or else `to`.
+   * Its cost is the logarithm of how far it goes.
+   */
+  next(from: number, to: number, least: number): number {
     const firstWhole = (from + LEAF_SIZE - 1) >> LEAF_BITS;
     const lastPart = to >> LEAF_BITS;
-    if (firstWhole > lastPart) return this.scan(from, to, least, list, found);
-    this.scan(from, firstWhole << LEAF_BITS, least, list, found);
-    this.scan(lastPart << LEAF_BITS, to, least, list, found);
+    if (firstWhole > lastPart) return this.scan(from, to, least);
+    const near = this.scan(from, firstWhole << LEAF_BITS, least);
+    if (near < firstWhole << LEAF_BITS) return near;
+    return this.scan(this.nextLeaf(firstWhole, lastPart, least) << LEAF_BITS, to, least);
+  }
 
-    let left = firstLeaf + firstWhole;
-    let right = firstLeaf + lastPart;
-    for (; left < right; left = (left + 1) >> 1, right >>= 1) {
-      if (left & +(reaches[left] >= least)) this.descend(left, least, list, found);
-      if (right & +(reaches[right - 1] >= least)) this.descend(right - 1, least, list, found);
+  /** The same among leaves. It climbs the nodes that cover them, and comes down the other side. */
+  private nextLeaf(from: number, to: number, least: number): number {
+    const { firstLeaf, reaches } = this;
+    const end = firstLeaf + to;
+    let level = 0;
+    for (let left = firstLeaf + from; left < end >> level; left = (left + 1) >> 1, level++) {
+      if (left & +(reaches[left] >= least)) return this.firstLeafUnder(left, least);
     }
+    while (level-- > 0) {
+      const right = end >> level;
+      if (right & +(reaches[right - 1] >= least)) return this.firstLeafUnder(right - 1, least);
+    }
+    return to;
   }
 
   /** Requires a node of whole leaves that reaches `least`. */
-  private descend<Item>(node: number, least: number, list: Listing<Item>, found: Item[]): void {
+  private firstLeafUnder(node: number, least: number): number {
     const { firstLeaf, reaches } = this;
-    while (node < firstLeaf) {
-      node *= 2;
-      if (!(reaches[node] >= least)) node++;
-      else if (reaches[node + 1] >= least) this.descend(node + 1, least, list, found);
-    }
-    const from = (node - firstLeaf) << LEAF_BITS;
-    this.scan(from, from + LEAF_SIZE, least, list, found);
+    while (node < firstLeaf) node = 2 * node + 1 - +(reaches[2 * node] >= least);
+    return node - firstLeaf;
   }
 
-  private scan<Item>(from: number, to: number, least: number, list: Listing<Item>, found: Item[]) {
+  private scan(from: number, to: number, least: number): number {
     const { numbers, width } = this;
-    for (let position = from; position < to; position++) {
-      if (numbers[(position + 1) * width - 1] >= least) found.push(list.itemAt(position));
-    }
+    while (from < to && !(numbers[(from + 1) * width - 1] >= least)) from++;
+    return from;
   }
 
   private reachOfLeaf(leaf: number): number {

@@ -12,10 +12,10 @@
 
 import type { Rows } from '@dyn/core';
 import type { ItemSource } from '@dyn/geometry';
-import { DummyTally } from './dummy-tally';
-import { rectangleHolds } from './loose-rows';
+import type { DummyTally } from './dummy-tally';
+import { rectangleHolds } from './loose-rectangles';
 import { countUpTo, firstAtLeast } from './ranks';
-import { ReachTree } from './reach-tree';
+import type { ReachTree } from './reach-tree';
 import { SIDES_PER_SLAB, type Slabs } from './slabs';
 
 /** The rows in the order of one of their numbers. */
@@ -27,6 +27,12 @@ export interface Order {
   readonly ranks: Int32Array;
 }
 
+/** Node after node, the ranks in an `Order` of its rectangles, ascending. */
+export interface Lists {
+  readonly ranks: Int32Array;
+  readonly dummies: DummyTally;
+}
+
 export class RectangleBlock<Item> {
   /** Rows, dummies included. */
   readonly length: number;
@@ -34,33 +40,33 @@ export class RectangleBlock<Item> {
   readonly numbers: Float64Array;
   readonly ids: Int32Array;
   readonly items: ItemSource<Item>;
-  /** Node after node, the ranks in `bottoms` of its rectangles, ascending. */
   readonly bottomRanks: Int32Array;
-  /** Over the maxY of each entry in `bottomRanks`. */
-  readonly reach: ReachTree;
-  /** Node after node, the ranks in `tops` of its rectangles, ascending. */
   readonly topRanks: Int32Array;
   readonly bottomDummies: DummyTally;
   readonly topDummies: DummyTally;
 
-  /** @param listStarts The first entry of each node, then the number of entries. */
+  /**
+   * @param listStarts The first entry of each node, then the number of entries.
+   * @param reach Over the maxY of each entry in `byBottom`.
+   */
   constructor(
     { length, numbers, ids, records }: Rows<Item>,
     readonly slabs: Slabs,
     readonly bottoms: Order,
     readonly tops: Order,
     readonly listStarts: Int32Array,
+    byBottom: Lists,
+    byTop: Lists,
+    readonly reach: ReachTree,
   ) {
-    const entries = listStarts[listStarts.length - 1];
     this.length = length;
     this.numbers = numbers;
     this.ids = ids;
     this.items = records;
-    this.bottomRanks = new Int32Array(entries);
-    this.reach = new ReachTree(new Float64Array(entries), 1, entries);
-    this.topRanks = new Int32Array(entries);
-    this.bottomDummies = new DummyTally(entries);
-    this.topDummies = new DummyTally(entries);
+    this.bottomRanks = byBottom.ranks;
+    this.topRanks = byTop.ranks;
+    this.bottomDummies = byBottom.dummies;
+    this.topDummies = byTop.dummies;
   }
 
   itemAt(entry: number): Item {
@@ -69,14 +75,16 @@ export class RectangleBlock<Item> {
 
   /** Adds to `found` the rectangles that hold a point. */
   collect(x: number, y: number, found: Item[]): void {
-    const { slabs, listStarts, bottomRanks } = this;
+    const { slabs, listStarts, bottomRanks, reach } = this;
     const slab = slabs.slabOf(x);
     this.scanSlab(slab, x, y, found);
     const begun = countUpTo(this.bottoms.keys, this.length, y);
     for (let node = slabs.count + slab; node > 0; node >>= 1) {
       const start = listStarts[node];
       const end = firstAtLeast(bottomRanks, start, listStarts[node + 1], begun);
-      if (start < end) this.reach.collect(start, end, y, this, found);
+      for (let at = reach.next(start, end, y); at < end; at = reach.next(at + 1, end, y)) {
+        found.push(this.itemAt(at));
+      }
     }
   }
 

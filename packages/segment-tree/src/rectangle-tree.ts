@@ -8,9 +8,15 @@ import {
   type Rows,
   type StaticStructure,
 } from '@dyn/core';
-import { accessorRule, copyItemBox, copyQueryPoint, type Point } from '@dyn/geometry';
-import { counting, listing } from './answers';
-import { LooseRows } from './loose-rows';
+import {
+  accessorRule,
+  checkNoOptions,
+  copyItemBox,
+  copyQueryPoint,
+  type Point,
+} from '@dyn/geometry';
+import { counting } from './counting';
+import { LooseRectangles } from './loose-rectangles';
 import type { RectangleBlock } from './rectangle-block';
 import { buildRectangleBlock, rectangleBuildCost, rectangleDeleteCost } from './rectangle-build';
 
@@ -41,14 +47,12 @@ export type RectangleTree<Item> = StaticStructure<
   RectangleQueries<Item>
 >;
 
-type Searched<Item> = RectangleBlock<Item> | LooseRows<Item>;
-
 /** A static structure of axis-parallel rectangles, ready for `dynamize`. */
 export function rectangleTree<Item>(options: RectangleTreeOptions<Item>): RectangleTree<Item> {
   checkOptions('rectangleTree', options, { box: accessorRule('its [minX, minY, maxX, maxY]') });
   const { box } = options;
   // Only queries are given what `scan` returns.
-  const scan = (rows: Rows<Item>) => new LooseRows(rows) as unknown as RectangleBlock<Item>;
+  const scan = (rows: Rows<Item>) => new LooseRectangles(rows) as unknown as RectangleBlock<Item>;
   return definePacked({
     width: 4,
     pack: (item: Item, numbers: Float64Array) => copyItemBox(box(item), 2, numbers),
@@ -57,32 +61,29 @@ export function rectangleTree<Item>(options: RectangleTreeOptions<Item>): Rectan
     scan,
     deleteAsDummy: (block: RectangleBlock<Item>, row: number) => block.deleteRow(row),
     deleteCost: rectangleDeleteCost,
+    reusesArrays: true,
     capacity: CAPACITY,
     queries: rectangleQueries<Item>(),
   });
 }
 
 function rectangleQueries<Item>(): RectangleQueries<Item> {
-  function start(point: Point) {
+  const startOf = (name: string) => (point: Point, extra?: unknown) => {
+    checkNoOptions(name, extra, "Filter what stab lists, or use rTree's range.");
     const copy = copyQueryPoint('point', point, 2);
     return { x: copy[0], y: copy[1], count: 0, found: [] as Item[] };
-  }
-  type State = ReturnType<typeof start>;
+  };
+  type State = ReturnType<ReturnType<typeof startOf>>;
   return {
-    stab: defineSearch({
-      start,
-      visit({ x, y, found }: State, block: Searched<Item>) {
-        if (block instanceof LooseRows) block.scanRectangles(x, y, found);
-        else block.collect(x, y, found);
-      },
-      ...listing<Item>(),
+    stab: defineSearch<RectangleBlock<Item>, [point: Point], State, Item[]>({
+      start: startOf('stab'),
+      visit: ({ x, y, found }, block) => block.collect(x, y, found),
+      finish: (search) => search.found,
+      combine: (a, b) => a.concat(b),
     }),
-    count: defineSearch({
-      start,
-      visit(search: State, block: Searched<Item>) {
-        const { x, y } = search;
-        search.count += block instanceof LooseRows ? block.scanRectangles(x, y) : block.count(x, y);
-      },
+    count: defineSearch<RectangleBlock<Item>, [point: Point], State, number>({
+      start: startOf('count'),
+      visit: (search, block) => void (search.count += block.count(search.x, search.y)),
       ...counting,
     }),
   };

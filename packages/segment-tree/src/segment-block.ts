@@ -6,60 +6,108 @@
 // 2. `highs` holds the high ends in their own order. An interval that has ended before x has also
 //    begun by x, so the number that hold x is the difference of two ranks.
 // 3. A dummy is gone from `reach`, and marked in both tallies.
+// 4. Empty intervals, which only `halfOpen` has, are ordered as if they ran from ∞ to -∞: last
+//    among the rows and first in `highs`. No search goes there, so no tally marks one.
 
 import type { Rows } from '@dyn/core';
 import type { ItemSource, Keyed } from '@dyn/geometry';
-import { DummyTally } from './dummy-tally';
+import type { DummyTally } from './dummy-tally';
+import type { Intervals } from './intervals';
 import { countUpTo, firstAtLeast } from './ranks';
-import { ReachTree } from './reach-tree';
+import type { ReachTree } from './reach-tree';
 
-export class SegmentBlock<Item> {
+export class SegmentBlock<Item> implements Intervals<Item> {
+  readonly isSorted = true;
   /** Rows, dummies included. */
   readonly length: number;
   /** The low and the high end of each row. A dummy's high end is NaN. */
   readonly numbers: Float64Array;
   readonly ids: Int32Array;
   readonly items: ItemSource<Item>;
-  readonly reach: ReachTree;
   /** The high ends in ascending order, and the row of each. */
   readonly highs: Float64Array;
   readonly rowsByHigh: Int32Array;
-  /** For each row, its place in `highs`. */
-  readonly highRanks: Int32Array;
-  readonly lowDummies: DummyTally;
-  readonly highDummies: DummyTally;
 
-  constructor({ length, numbers, ids, records }: Rows<Item>, byHigh: Keyed) {
+  /**
+   * @param highRanks For each row, its place in `highs`.
+   * @param reach Over the rows that are not empty.
+   */
+  constructor(
+    { length, numbers, ids, records }: Rows<Item>,
+    byHigh: Keyed,
+    readonly highRanks: Int32Array,
+    readonly reach: ReachTree,
+    readonly lowDummies: DummyTally,
+    readonly highDummies: DummyTally,
+  ) {
     this.length = length;
     this.numbers = numbers;
     this.ids = ids;
     this.items = records;
-    this.reach = new ReachTree(numbers, 2, length);
     this.highs = byHigh.keys;
     this.rowsByHigh = byHigh.values;
-    this.highRanks = new Int32Array(length);
-    this.lowDummies = new DummyTally(length);
-    this.highDummies = new DummyTally(length);
   }
 
   itemAt(row: number): Item {
     return this.items.at(this.ids[row]);
   }
 
-  /** Adds to `found` the intervals that meet `low` to `high`. Requires `low <= high`. */
-  collect(low: number, high: number, found: Item[]): void {
-    this.reach.collect(0, countUpTo(this.numbers, this.length, high, 2), low, this, found);
+  count(least: number, most = least): number {
+    return this.lowDummies.liveBefore(this.begunBy(most)) - this.liveEndedBefore(least);
   }
 
-  count(x: number): number {
-    const begun = countUpTo(this.numbers, this.length, x, 2);
-    const ended = firstAtLeast(this.highs, 0, this.length, x);
-    return this.lowDummies.liveBefore(begun) - this.highDummies.liveBefore(ended);
+  collect(least: number, most: number, found: Item[]): void {
+    const { reach } = this;
+    const end = this.begunBy(most);
+    for (let row = reach.next(0, end, least); row < end; row = reach.next(row + 1, end, least)) {
+      found.push(this.itemAt(row));
+    }
+  }
+
+  eachMeeting(least: number, most: number, visit: (row: number) => boolean): void {
+    const end = this.begunBy(most);
+    let row = this.reach.next(0, end, least);
+    while (row < end && visit(row)) row = this.reach.next(row + 1, end, least);
+  }
+
+  /** It goes outward both ways, through the low ends after x and the high ends before it. */
+  eachAround(least: number, x: number, visit: (row: number) => boolean): void {
+    const { numbers, highs, lowDummies, highDummies, reach, empties } = this;
+    let begun = lowDummies.liveBefore(this.begunBy(x));
+    // Only at x = ∞ can a point's probe meet nothing, and by then all that has begun has ended.
+    let ended = Number.isNaN(least) ? begun : this.liveEndedBefore(least);
+    const nextRank = () => (ended > 0 ? highDummies.liveAt(empties + --ended) : -1);
+    let row = lowDummies.liveAt(begun);
+    let rank = nextRank();
+    while (row < reach.length || rank >= 0) {
+      if (rank < 0 || (row < reach.length && numbers[2 * row] - x < x - highs[rank])) {
+        if (!visit(row)) return;
+        row = lowDummies.liveAt(++begun);
+      } else {
+        if (!visit(this.rowsByHigh[rank])) return;
+        rank = nextRank();
+      }
+    }
   }
 
   deleteRow(row: number): void {
+    if (row >= this.reach.length) return void (this.numbers[2 * row + 1] = NaN);
     this.highDummies.mark(this.highRanks[row]);
     this.lowDummies.mark(row);
     this.reach.remove(row);
+  }
+
+  private get empties(): number {
+    return this.length - this.reach.length;
+  }
+
+  private begunBy(most: number): number {
+    return countUpTo(this.numbers, this.reach.length, most, 2);
+  }
+
+  private liveEndedBefore(least: number): number {
+    const { empties } = this;
+    const ended = firstAtLeast(this.highs, empties, this.length, least);
+    return this.highDummies.liveBefore(ended) - empties;
   }
 }

@@ -1,29 +1,49 @@
-import { inSteps, type MergePart, type Rows, type Steps } from '@dyn/core';
+import { arraysOf, inSteps, type MergePart, type Rows, type Steps } from '@dyn/core';
 import {
   byColumn,
+  invert,
   mergeRows,
   mergeRowsCost,
+  releaseKeyed,
   sortRows,
   sortRowsCost,
-  touch,
   type Keyed,
+  type RowOrdering,
 } from '@dyn/geometry';
-import { reachCost } from './reach-tree';
+import { DummyTally, tallyCost } from './dummy-tally';
+import { countUpTo } from './ranks';
+import { reachCost, ReachTree } from './reach-tree';
 import { SegmentBlock } from './segment-block';
 
-const LOW = 0;
-const HIGH = 1;
+export const LOW = 0;
+export const HIGH = 1;
 
-const arrangeCost = (n: number): number => 4 * n + reachCost(n);
+const arrangeCost = (n: number): number => 4 * n + reachCost(n) + 2 * tallyCost(n);
+
+/** Orders rows by their `LOW` or `HIGH` ends. See invariant 4 of `SegmentBlock`. */
+export function byEnd(rows: Rows<unknown>, side: number, halfOpen: boolean): RowOrdering {
+  if (!halfOpen) return byColumn(rows, 2, side);
+  const { numbers } = rows;
+  const keyOfEmpty = side === LOW ? Infinity : -Infinity;
+  return {
+    keyOf: (row) =>
+      numbers[2 * row + LOW] === numbers[2 * row + HIGH] ? keyOfEmpty : numbers[2 * row + side],
+  };
+}
 
 export function segmentBuildCost(n: number): number {
   return 2 * sortRowsCost(n) + arrangeCost(n);
 }
 
-export function* buildSegmentBlock<Item>(rows: Rows<Item>): Steps<SegmentBlock<Item>> {
-  const byLow = yield* sortRows(rows.length, byColumn(rows, 2, LOW));
-  const byHigh = yield* sortRows(rows.length, byColumn(rows, 2, HIGH));
-  return yield* arrange(rows, byLow, byHigh);
+export function* buildSegmentBlock<Item>(
+  rows: Rows<Item>,
+  halfOpen: boolean,
+): Steps<SegmentBlock<Item>> {
+  const arrays = arraysOf(rows);
+  const byLow = yield* sortRows(rows.length, byEnd(rows, LOW, halfOpen), arrays);
+  const byHigh = yield* sortRows(rows.length, byEnd(rows, HIGH, halfOpen), arrays);
+  yield* arrange(rows, byLow, byHigh, halfOpen);
+  return yield* blockOver(rows, byHigh, halfOpen);
 }
 
 export function segmentMergeCost(n: number, parts: number): number {
@@ -34,56 +54,72 @@ export function segmentMergeCost(n: number, parts: number): number {
 export function* mergeSegmentBlocks<Item>(
   parts: readonly MergePart<SegmentBlock<Item>>[],
   rows: Rows<Item>,
+  halfOpen: boolean,
 ): Steps<SegmentBlock<Item>> {
+  const arrays = arraysOf(rows);
   const highRuns = parts.map(({ block, positions }) => ({
     positions,
     order: { keys: block.highs, values: block.rowsByHigh },
   }));
-  const byLow = yield* mergeRows(rows.length, byColumn(rows, 2, LOW), parts);
-  const byHigh = yield* mergeRows(rows.length, byColumn(rows, 2, HIGH), highRuns);
-  return yield* arrange(rows, byLow, byHigh);
+  const byLow = yield* mergeRows(rows.length, byEnd(rows, LOW, halfOpen), parts, arrays);
+  const byHigh = yield* mergeRows(rows.length, byEnd(rows, HIGH, halfOpen), highRuns, arrays);
+  yield* arrange(rows, byLow, byHigh, halfOpen);
+  return yield* blockOver(rows, byHigh, halfOpen);
 }
 
-/** Moves the rows into the order of their low ends. Between them, the two orders hold every end. */
-function* arrange<Item>(rows: Rows<Item>, byLow: Keyed, byHigh: Keyed): Steps<SegmentBlock<Item>> {
-  const block = new SegmentBlock(rows, byHigh);
-  const newRows = new Int32Array(rows.length);
-  yield* touch(newRows);
-  yield* touch(block.highRanks);
-  yield* inSteps(rows.length, (from, to) => placeLows(block, byLow, newRows, from, to));
-  yield* inSteps(rows.length, (from, to) => placeHighs(block, byLow.values, newRows, from, to));
-  yield* block.reach.fill();
-  return block;
+/** The block of rows that lie in the order of their low ends. */
+export function* blockOver<Item>(
+  rows: Rows<Item>,
+  byHigh: Keyed,
+  halfOpen: boolean,
+): Steps<SegmentBlock<Item>> {
+  const { length, numbers } = rows;
+  const arrays = arraysOf(rows);
+  return new SegmentBlock(
+    rows,
+    byHigh,
+    yield* invert(byHigh.values, 0, arrays),
+    yield* ReachTree.over(numbers, 2, length - emptiesIn(byHigh, halfOpen), arrays),
+    yield* DummyTally.of(length, arrays),
+    yield* DummyTally.of(length, arrays),
+  );
 }
 
-/** It leaves the ids in `values`, since `ids` is still being read. */
-function placeLows(
-  { numbers, ids }: SegmentBlock<unknown>,
-  { keys, values }: Keyed,
-  newRows: Int32Array,
-  from: number,
-  to: number,
-): void {
-  for (let row = from; row < to; row++) {
-    const oldRow = values[row];
-    newRows[oldRow] = row;
-    values[row] = ids[oldRow];
-    numbers[2 * row + LOW] = keys[row];
-  }
+function emptiesIn({ keys }: Keyed, halfOpen: boolean): number {
+  return halfOpen ? countUpTo(keys, keys.length, -Infinity) : 0;
 }
 
-function placeHighs(
-  { numbers, ids, highs, rowsByHigh, highRanks }: SegmentBlock<unknown>,
-  newIds: Int32Array,
-  newRows: Int32Array,
-  from: number,
-  to: number,
-): void {
-  ids.set(newIds.subarray(from, to), from);
-  for (let rank = from; rank < to; rank++) {
-    const row = newRows[rowsByHigh[rank]];
-    rowsByHigh[rank] = row;
-    highRanks[row] = rank;
-    numbers[2 * row + HIGH] = highs[rank];
-  }
+/**
+ * Moves the rows into the order of their low ends, and uses up `byLow`. The two orders hold every
+ * end between them, so the rows can be overwritten where they lie.
+ */
+function* arrange(
+  rows: Rows<unknown>,
+  byLow: Keyed,
+  byHigh: Keyed,
+  halfOpen: boolean,
+): Steps<void> {
+  const { length, numbers, ids } = rows;
+  const { keys: lows, values } = byLow;
+  const { keys: highs, values: rowsByHigh } = byHigh;
+  const empties = emptiesIn(byHigh, halfOpen);
+  const newRows = yield* invert(values, 0, arraysOf(rows));
+  yield* inSteps(length, (from, to) => {
+    for (let row = from; row < to; row++) {
+      // The key of an empty interval is not its end.
+      if (row >= length - empties) lows[row] = numbers[2 * values[row]];
+      values[row] = ids[values[row]];
+    }
+  });
+  yield* inSteps(length, (from, to) => {
+    ids.set(values.subarray(from, to), from);
+    for (let rank = from; rank < to; rank++) {
+      const row = newRows[rowsByHigh[rank]];
+      rowsByHigh[rank] = row;
+      numbers[2 * rank + LOW] = lows[rank];
+      numbers[2 * row + HIGH] = rank < empties ? lows[row] : highs[rank];
+    }
+  });
+  arraysOf(rows).release(newRows);
+  releaseKeyed(byLow, arraysOf(rows));
 }

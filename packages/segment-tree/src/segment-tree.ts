@@ -2,6 +2,8 @@ import {
   checkOptions,
   definePacked,
   defineSearch,
+  optional,
+  rule,
   type CountingQuery,
   type MergePart,
   type PackedRecord,
@@ -9,9 +11,14 @@ import {
   type Rows,
   type StaticStructure,
 } from '@dyn/core';
-import { accessorRule, checkQueryNumber, copyItemBox } from '@dyn/geometry';
-import { counting, listing } from './answers';
-import { LooseRows } from './loose-rows';
+import { accessorRule, checkNoOptions } from '@dyn/geometry';
+import { counting } from './counting';
+import { checkEnd, copyItemInterval, type End } from './ends';
+import type { Intervals } from './intervals';
+import { LooseIntervals } from './loose-intervals';
+import { nearestQuery, type NearestQuery } from './nearest';
+import { overlapQueries, type OverlapQueries } from './overlap';
+import { probeAt } from './probe';
 import type { SegmentBlock } from './segment-block';
 import {
   buildSegmentBlock,
@@ -19,19 +26,22 @@ import {
   segmentBuildCost,
   segmentMergeCost,
 } from './segment-build';
+import { segmentLayout } from './segment-layout';
 
-export interface SegmentTreeOptions<Item> {
-  /** An item's `[low, high]`. Both ends belong to it, and either may be infinite. */
-  interval: (item: Item) => ArrayLike<number>;
+export interface SegmentTreeOptions<Item, E extends End = number> {
+  /** An item's `[low, high]`. Either end may be infinite. */
+  interval: (item: Item) => ArrayLike<E>;
+  /** Leaves the high end out of every item and query. By default both ends belong to an interval. */
+  halfOpen?: boolean;
 }
 
-export type SegmentQueries<Item> = {
+export type SegmentQueries<Item> = OverlapQueries<Item, SegmentBlock<Item>> & {
   /** The items whose intervals hold x, in no promised order. */
-  stab: Query<SegmentBlock<Item>, [x: number], Item[]>;
+  stab: Query<SegmentBlock<Item>, [x: End], Item[]>;
   /** How many intervals hold x. Its cost does not depend on the answer. */
-  count: CountingQuery<SegmentBlock<Item>, [x: number], number>;
-  /** The items whose intervals share a point with this one, in no promised order. */
-  overlap: Query<SegmentBlock<Item>, [low: number, high: number], Item[]>;
+  count: CountingQuery<SegmentBlock<Item>, [x: End], number>;
+  /** The k intervals nearest to x, nearest first. One that holds x is at distance 0. */
+  nearest: NearestQuery<Item, SegmentBlock<Item>>;
 };
 
 export type SegmentTree<Item> = StaticStructure<
@@ -41,54 +51,52 @@ export type SegmentTree<Item> = StaticStructure<
   SegmentQueries<Item>
 >;
 
-type Searched<Item> = SegmentBlock<Item> | LooseRows<Item>;
-
 /** A static structure of intervals on a line, ready for `dynamize`. */
-export function segmentTree<Item>(options: SegmentTreeOptions<Item>): SegmentTree<Item> {
-  checkOptions('segmentTree', options, { interval: accessorRule('its [low, high]') });
-  const { interval } = options;
-  // Only queries are given what `scan` returns.
-  const scan = (rows: Rows<Item>) => new LooseRows(rows) as unknown as SegmentBlock<Item>;
+export function segmentTree<Item>(options: SegmentTreeOptions<Item, End>): SegmentTree<Item> {
+  checkOptions('segmentTree', options, {
+    interval: accessorRule('its [low, high]'),
+    halfOpen: optional(rule('true or false', (value) => typeof value === 'boolean')),
+  });
+  const { interval, halfOpen = false } = options;
   return definePacked({
     width: 2,
-    pack: (item: Item, numbers: Float64Array) => copyItemBox(interval(item), 1, numbers),
-    buildSteps: (rows: Rows<Item>) => buildSegmentBlock(rows),
+    pack: (item: Item, numbers: Float64Array) => copyItemInterval(interval(item), numbers),
+    buildSteps: (rows: Rows<Item>) => buildSegmentBlock(rows, halfOpen),
     buildCost: segmentBuildCost,
     mergeSteps: (parts: readonly MergePart<SegmentBlock<Item>>[], rows: Rows<Item>) =>
-      mergeSegmentBlocks(parts, rows),
+      mergeSegmentBlocks(parts, rows, halfOpen),
     mergeCost: segmentMergeCost,
-    scan,
+    // Only queries are given what `scan` returns, and they take any `Intervals`.
+    scan: (rows: Rows<Item>) =>
+      new LooseIntervals(rows, halfOpen) as Intervals<Item> as SegmentBlock<Item>,
     deleteAsDummy: (block: SegmentBlock<Item>, row: number) => block.deleteRow(row),
-    queries: segmentQueries<Item>(),
+    reusesArrays: true,
+    layout: segmentLayout<Item>(halfOpen),
+    queries: segmentQueries<Item>(halfOpen),
   });
 }
 
-function segmentQueries<Item>(): SegmentQueries<Item> {
-  const between = (low: number, high: number) => ({ low, high, found: [] as Item[] });
-  function visit({ low, high, found }: ReturnType<typeof between>, block: Searched<Item>): void {
-    if (low > high) return;
-    if (block instanceof LooseRows) block.scanIntervals(low, high, found);
-    else block.collect(low, high, found);
-  }
+function segmentQueries<Item>(halfOpen: boolean): SegmentQueries<Item> {
+  const startOf = (name: string, remedy: string) => (x: End, extra?: unknown) => {
+    checkNoOptions(name, extra, remedy);
+    return { probe: probeAt(checkEnd('x', x), halfOpen), count: 0, found: [] as Item[] };
+  };
+  type State = ReturnType<ReturnType<typeof startOf>>;
   return {
-    stab: defineSearch({
-      start: (x: number) => between(checkQueryNumber('x', x), x),
-      visit,
-      ...listing<Item>(),
+    stab: defineSearch<Intervals<Item>, [x: End], State, Item[]>({
+      start: startOf('stab', 'Use overlap(low, high, { filter, limit }).'),
+      visit: ({ probe, found }, block) => block.collect(probe.least, probe.most, found),
+      finish: (search) => search.found,
+      combine: (a, b) => a.concat(b),
     }),
-    count: defineSearch({
-      start: (x: number) => ({ x: checkQueryNumber('x', x), count: 0 }),
-      visit(search: { x: number; count: number }, block: Searched<Item>) {
-        const { x } = search;
-        search.count += block instanceof LooseRows ? block.scanIntervals(x, x) : block.count(x);
+    count: defineSearch<Intervals<Item>, [x: End], State, number>({
+      start: startOf('count', 'Use countOverlap(low, high, { filter }).'),
+      visit(search, block) {
+        search.count += block.count(search.probe.least, search.probe.most);
       },
       ...counting,
     }),
-    overlap: defineSearch({
-      start: (low: number, high: number) =>
-        between(checkQueryNumber('low', low), checkQueryNumber('high', high)),
-      visit,
-      ...listing<Item>(),
-    }),
+    ...overlapQueries<Item>(halfOpen),
+    nearest: nearestQuery<Item>(halfOpen),
   };
 }

@@ -1,4 +1,4 @@
-import { inSteps, type Steps } from '@dyn/core';
+import { inSteps, type ArraySource, type Steps } from '@dyn/core';
 import { touch, type Keyed } from '@dyn/geometry';
 
 export const SIDES_PER_SLAB = 16;
@@ -25,17 +25,18 @@ export class Slabs {
   private constructor(
     private readonly rectangles: number,
     sides: Int32Array,
+    arrays: ArraySource,
   ) {
     this.count = slabCountFor(rectangles);
     this.sides = sides;
-    this.slabOfSide = new Int32Array(sides.length);
-    this.starts = new Float64Array(this.count);
-    this.covering = new Int32Array(coverBound(rectangles));
+    this.slabOfSide = arrays.int32(sides.length);
+    this.starts = arrays.float64(this.count);
+    this.covering = arrays.int32(coverBound(rectangles));
   }
 
-  /** Cuts sorted sides into slabs, at two units each. */
-  static *cut({ keys, values }: Keyed): Steps<Slabs> {
-    const slabs = new Slabs(keys.length / 2, values);
+  /** Cuts sorted sides into slabs, at two units each. It uses up `keys`. */
+  static *cut({ keys, values }: Keyed, arrays: ArraySource): Steps<Slabs> {
+    const slabs = new Slabs(keys.length / 2, values, arrays);
     yield* touch(slabs.slabOfSide);
     yield* inSteps(keys.length, (from, to) => {
       for (let rank = from; rank < to; rank++) {
@@ -44,6 +45,7 @@ export class Slabs {
         if (rank % SIDES_PER_SLAB === 0) slabs.starts[slab] = keys[rank];
       }
     });
+    arrays.release(keys);
     return slabs;
   }
 

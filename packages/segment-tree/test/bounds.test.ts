@@ -75,6 +75,21 @@ describe('segmentTree, as n doubles', () => {
     }
   });
 
+  test.each(LOGS)('2^%i: queries that need few of many matches read few', (log) => {
+    const n = 2 ** log;
+    const { block } = countedBuild(intervals, itemsWith(times(n, (i) => [i, i + n / 2])));
+    for (let i = 0; i < n; i++) if (i < n / 4 || i >= n - n / 4) intervals.deleteAsDummy(block, i);
+    const reads = meterOn(block);
+    const readsOf = (name, ...args) => reads(() => intervals.queries[name].query(block, ...args));
+    expect(readsOf('countOverlap', 0, n)).toBeLessThan(4 * log);
+    expect(readsOf('someOverlap', 0, n)).toBeLessThan(4 * log);
+    // Each of 5 answers takes a search at most.
+    for (const sorted of [false, true])
+      expect(readsOf('overlap', 0, n, { limit: 5, sorted })).toBeLessThan(5 * 4 * log);
+    for (const x of [-1, n / 2, 2 * n])
+      expect(readsOf('nearest', x, { k: 5 })).toBeLessThan(2 * 5 * 4 * log);
+  });
+
   test('merges are linear, so each doubling adds the same work for each insertion', () => {
     const perItem = LOGS.map((log) => {
       const index = dynamize(intervals, { bufferSize: 64 });

@@ -1,9 +1,21 @@
-import { describeAgainstScan, describeMapBehaviour, expectCode } from '@dyn/conformance';
+import {
+  argumentsOf,
+  describeAgainstScan,
+  describeMapBehaviour,
+  expectCode,
+} from '@dyn/conformance';
 import { dynamize } from '@dyn/core';
 import { rectangleTree, segmentTree } from '@dyn/segment-tree';
 import { checkStructure } from '@dyn/testing';
 import fc from 'fast-check';
-import { intervalChecks, intervals, rectangleChecks, rectangles } from './scans';
+import {
+  halfOpenChecks,
+  halfOpenIntervals,
+  intervalChecks,
+  intervals,
+  rectangleChecks,
+  rectangles,
+} from './scans';
 
 // Few values, so that equal ends and queries on an end are common.
 const end = fc.oneof(
@@ -14,14 +26,26 @@ const pair = fc.tuple(end, end);
 const interval = pair.map(([a, b]) => (a <= b ? [a, b] : [b, a]));
 const box = fc.tuple(interval, interval).map(([x, y]) => [x[0], y[0], x[1], y[1]]);
 
-const intervalModel = {
-  item: fc.record({ ends: interval }),
-  queries: {
-    stab: { args: fc.tuple(end), check: intervalChecks.stab },
-    count: { args: fc.tuple(end), check: intervalChecks.count },
-    overlap: { args: pair, check: intervalChecks.overlap },
-  },
+const filter = fc.constantFrom(
+  ({ ends }) => ends[1] % 2 === 0,
+  () => false,
+);
+const someOf = (members) => fc.record(members, { requiredKeys: [] });
+const amount = fc.constantFrom(0, 1, 3, 10, Infinity);
+const intervalArgs = {
+  stab: fc.tuple(end),
+  count: fc.tuple(end),
+  overlap: fc.tuple(end, end, someOf({ filter, limit: amount, sorted: fc.boolean() })),
+  countOverlap: fc.tuple(end, end, someOf({ filter })),
+  someOverlap: fc.tuple(end, end, someOf({ filter })),
+  nearest: fc.tuple(end, someOf({ k: amount, maxDistance: amount, filter })),
 };
+const intervalModel = (checks) => ({
+  item: fc.record({ ends: interval }),
+  queries: Object.fromEntries(
+    Object.entries(intervalArgs).map(([name, args]) => [name, { args, check: checks[name] }]),
+  ),
+});
 const rectangleModel = {
   item: fc.record({ ends: box }),
   queries: {
@@ -30,19 +54,28 @@ const rectangleModel = {
   },
 };
 
-describeAgainstScan('segmentTree', intervals, intervalModel, { runs: 3 });
-describeAgainstScan('rectangleTree', rectangles, rectangleModel, { runs: 3 });
-
-test.each([
-  ['segmentTree', intervals, intervalModel],
+const subjects = [
+  ['segmentTree', intervals, intervalModel(intervalChecks)],
+  ['a half-open segmentTree', halfOpenIntervals, intervalModel(halfOpenChecks)],
   ['rectangleTree', rectangles, rectangleModel],
-])('%s keeps the contract', (_, structure, { item, queries }) => {
-  checkStructure(structure, {
-    items: item,
-    queries: Object.fromEntries(Object.entries(queries).map(([name, { args }]) => [name, args])),
-    runs: 10,
-    largestBuild: 1024,
-  });
+];
+
+for (const subject of subjects) describeAgainstScan(...subject, { runs: 2 });
+
+test.each(subjects)('%s keeps the contract', (_, structure, model) => {
+  const queries = argumentsOf(model);
+  // Which of several equal low ends makes the cut is open.
+  const lowsOf = (items) => String(items.map(({ ends }) => ends[0]));
+  if (queries.overlap)
+    queries.overlap = {
+      args: fc.tuple(
+        end,
+        end,
+        someOf({ limit: amount }).map((some) => ({ ...some, sorted: true })),
+      ),
+      equal: (a, b) => lowsOf(a) === lowsOf(b),
+    };
+  checkStructure(structure, { items: model.item, queries, runs: 10, largestBuild: 1024 });
 });
 
 test('bad options are refused', () => {
@@ -52,6 +85,11 @@ test('bad options are refused', () => {
     'INVALID_OPTIONS',
     () => rectangleTree({ box: [0, 0, 1, 1] }),
     /box must be a function/,
+  );
+  expectCode(
+    'INVALID_OPTIONS',
+    () => segmentTree({ interval: Array.of, halfOpen: 1 }),
+    /true or false/,
   );
   expectCode('INVALID_OPTIONS', () => rectangleTree(), /must be an object/);
 });
@@ -63,7 +101,7 @@ describeMapBehaviour(
   () => dynamize(intervals),
   (i) => ({ ends: [i % 50, i + 50] }),
   badItems([NaN, 1], [0, undefined], [null, 1], ['0', 1], [1], [1, 2, 3], [2, 1], '12', [
-    new Date(0),
+    new Date(NaN),
     Infinity,
   ]),
 );

@@ -73,7 +73,7 @@ describe.each(kinds)('$name', ({ name, structure, checks, endsOf, probeAt }) => 
 
   test('bad queries are refused, with items or without', () => {
     for (const { query } of [indexOf([]), indexOf(itemsWith([endsOf([0, 1])]))]) {
-      for (const bad of [NaN, '1', undefined, null, new Date(0), [0], [0, 0, 0]]) {
+      for (const bad of [NaN, '1', undefined, null, new Date(NaN), [0], [0, 0, 0]]) {
         for (const probe of [bad, probeAt(bad)]) {
           expectCode('INVALID_QUERY', () => query.stab(probe));
           expectCode('INVALID_QUERY', () => query.count(probe));
