@@ -1,15 +1,20 @@
-import { expectCode, times } from '@dyn/conformance';
+import { expectCode, seededRandom, times } from '@dyn/conformance';
 import {
   asList,
   asMax,
   asMin,
   asNearest,
+  asSample,
   asSum,
+  asTop,
   defineStructure,
   dynamize,
   finite,
+  sampleOf,
   WrappedBlock,
 } from '@dyn/core';
+
+const random = seededRandom(1);
 
 const numbers = defineStructure({
   prepare: (value) => finite(value, 'A value'),
@@ -22,6 +27,19 @@ const numbers = defineStructure({
     nearest: {
       query: (values, x) => values.map((item) => ({ item, distance: Math.abs(item - x) })),
       ...asNearest((_, k) => k),
+    },
+    top: {
+      query: (values, weight) => values.map((item) => ({ item, score: weight * item })),
+      ...asTop((_, k) => k),
+    },
+    sample: {
+      query: (values, limit, k) =>
+        sampleOf(
+          values.filter((value) => value < limit),
+          k,
+          random,
+        ),
+      ...asSample((_, k) => k, random),
     },
   },
 });
@@ -59,7 +77,53 @@ describe('ready-made answers', () => {
   });
 
   test.each([-1, 1.5, NaN, undefined, '2'])('a k of %p is refused', (k) => {
-    expectCode('INVALID_QUERY', () => indexOf([]).query.nearest(0, k), /k must be an integer/);
+    const { nearest, top, sample } = indexOf([]).query;
+    for (const ask of [nearest, top, sample, (_, k) => sampleOf([1], k)]) {
+      expectCode('INVALID_QUERY', () => ask(0, k), /k must be an integer/);
+    }
+  });
+
+  test('the top k come best first, whatever the sign or size of their scores', () => {
+    const { top } = indexOf([5, 3, 9, -4, 8, 7, 6]).query;
+    const items = (weight, k) => top(weight, k).map(({ item }) => item);
+    expect([items(1, 3), items(-1, 2), items(1, 0)]).toEqual([[9, 8, 7], [-4, 3], []]);
+    expect(items(Infinity, Infinity).indexOf(-4)).toBe(6);
+  });
+});
+
+describe('a sample', () => {
+  // Blocks of 4, 2 and 1 items, of which 3, 1 and 1 are below 5.
+  const { sample } = indexOf([0, 1, 2, 8, 3, 9, 4]).query;
+
+  test('holds k different matches, or all of them, and counts the rest', () => {
+    expect(sample(5, Infinity).sample.sort()).toEqual([0, 1, 2, 3, 4]);
+    expect([sample(5, 0), sample(0, 3)]).toEqual([5, 0].map((count) => ({ count, sample: [] })));
+  });
+
+  test('is uniform over the ordered choices, however the matches fall into blocks', () => {
+    const [choices, each] = [5 * 4 * 3, 100];
+    const seen = new Map();
+    for (let draw = 0; draw < choices * each; draw++) {
+      const choice = sample(5, 3).sample.join('');
+      seen.set(choice, (seen.get(choice) ?? 0) + 1);
+    }
+    expect(seen.size).toBe(choices);
+    const chiSquared = [...seen.values()].reduce((sum, n) => sum + (n - each) ** 2 / each, 0);
+    // With 59 degrees of freedom, a uniform draw passes 98.3 once in 1,000 seeds.
+    expect(chiSquared).toBeLessThan(98.3);
+  });
+
+  test('of a long list reads k elements, and changes none', () => {
+    let reads = 0;
+    const list = new Proxy(Object.freeze({}), {
+      get: (_, key) => (key === 'length' ? 1e9 : (reads++, key)),
+    });
+    expect([new Set(sampleOf(list, 5).sample).size, reads]).toEqual([5, 5]);
+  });
+
+  test.each([[[1]], [{ count: 9, sample: [1] }]])('that is %j is refused for a k of 2', (part) => {
+    const { empty, combine } = asSample(() => 2);
+    expectCode('INVALID_STRUCTURE', () => combine(empty(), part), /sampleOf\(matches, k\)/);
   });
 });
 

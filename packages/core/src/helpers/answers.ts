@@ -32,25 +32,42 @@ export const asList = {
 };
 
 /**
- * The k entries of least `distance`, nearest first. Any score can stand for the distance.
+ * The k entries of least `distance`, nearest first.
  * @param kOf Finds k among the query's arguments.
  */
 export function asNearest(kOf: (...args: any[]) => number) {
+  return asFirst<{ distance: number }>(kOf, (p, q) => p.distance - q.distance);
+}
+
+/**
+ * The k entries of greatest `score`, best first.
+ * @param kOf Finds k among the query's arguments.
+ */
+export function asTop(kOf: (...args: any[]) => number) {
+  return asFirst<{ score: number }>(kOf, (p, q) => q.score - p.score);
+}
+
+function asFirst<Ranked>(kOf: (...args: any[]) => number, order: (p: Ranked, q: Ranked) => number) {
   return {
     empty(...args: unknown[]): never[] {
-      const k = kOf(...args);
-      if (k === Infinity || (Number.isInteger(k) && k >= 0)) return [];
-      const message = `k must be an integer, 0 or more, or Infinity, not ${describeValue(k)}.`;
-      throw new DynError('INVALID_QUERY', message);
+      checkK(kOf(...args));
+      return [];
     },
-    combine: <Entry extends { distance: number }>(
+    combine: <Entry extends Ranked>(
       a: readonly Entry[],
       b: readonly Entry[],
       ...args: unknown[]
     ): Entry[] =>
       a
         .concat(b)
-        .sort((p, q) => p.distance - q.distance || 0)
+        // Two infinite ranks differ by NaN.
+        .sort((p, q) => order(p, q) || 0)
         .slice(0, kOf(...args)),
   };
+}
+
+export function checkK(k: number): void {
+  if (k === Infinity || (Number.isInteger(k) && k >= 0)) return;
+  const message = `k must be an integer, 0 or more, or Infinity, not ${describeValue(k)}.`;
+  throw new DynError('INVALID_QUERY', message);
 }
