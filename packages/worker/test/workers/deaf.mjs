@@ -1,0 +1,2 @@
+// Stays alive, and never serves a build.
+setInterval(() => {}, 1000);
