@@ -1,5 +1,5 @@
 // Runs the suites one after another.
-// Usage: main [suite…] [--size n] [--case text] [--only contender] [--rounds n]
+// Usage: main [suite…] [--size n] [--case text] [--only contender] [--rounds n] [--targets]
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
@@ -7,7 +7,10 @@ import { fileURLToPath } from 'node:url';
 import { parseFlags } from './harness/flags';
 
 const folder = new URL('suites/', import.meta.url);
-const known = readdirSync(folder).map((file) => file.replace('.mjs', ''));
+const HEADLINE = 'frame-loop';
+const known = [
+  ...new Set([HEADLINE, ...readdirSync(folder).map((file) => file.replace('.mjs', ''))]),
+];
 const { suites } = parseFlags();
 const unknown = suites.find((suite) => !known.includes(suite));
 if (unknown !== undefined) {

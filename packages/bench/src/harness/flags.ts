@@ -9,6 +9,8 @@ export interface Flags {
   /** Runs only the contenders with these names. */
   only?: string[];
   rounds?: number;
+  /** Runs only the cases that have targets, and the contenders that those name. */
+  targets?: boolean;
 }
 
 export function parseFlags(): Flags {
@@ -18,6 +20,7 @@ export function parseFlags(): Flags {
       case: { type: 'string' },
       only: { type: 'string', multiple: true },
       rounds: { type: 'string' },
+      targets: { type: 'boolean' },
     },
     allowPositionals: true,
   });
@@ -28,5 +31,5 @@ export function parseFlags(): Flags {
     console.error(`--${name} must be a positive integer, not "${values[name]}".`);
     return process.exit(1);
   });
-  return { suites: positionals, size, case: values.case, only: values.only, rounds };
+  return { ...values, suites: positionals, size, rounds };
 }

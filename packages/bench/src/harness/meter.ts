@@ -8,6 +8,9 @@ export interface Readings {
   answers: Record<string, number>;
 }
 
+/** At least five samples of 20 ms or more. */
+const SAMPLING = { minSamples: 5, minTime: 0.02, maxTime: 0.1 };
+
 /** Takes one contender's measurements, in that contender's own process. */
 export class Meter {
   readonly readings: Readings = { figures: {}, answers: {} };
@@ -45,7 +48,7 @@ export class Meter {
     const askAll = () => {
       for (const input of inputs) kept[0] = ask(input);
     };
-    const { stats, error } = new Benchmark(askAll, { minSamples: 5, maxTime: 0.4 }).run();
+    const { stats, error } = new Benchmark(askAll, SAMPLING).run();
     if (error) throw error;
     const median = stats.sample.sort((a, b) => a - b)[stats.sample.length >> 1];
     this.record(measure, (median * 1e6) / inputs.length, 'µs');

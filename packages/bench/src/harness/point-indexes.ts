@@ -2,6 +2,7 @@
 
 import { dynamize, type DynamizeOptions, type Key } from '@dyn/core';
 import { kdTree, type Neighbour, type Point } from '@dyn/kd-tree';
+import { pseudoQuadTree } from '@dyn/quad-tree';
 import { quadtree, type QuadtreeLeaf } from 'd3-quadtree';
 import Flatbush from 'flatbush';
 import KDBush from 'kdbush';
@@ -14,6 +15,10 @@ export interface PointReader {
   /** The k nearest, if the index can find that many. */
   nearest?(probe: Dot, k: number): (Dot | Neighbour<Dot>)[];
   closest?(probe: Dot): Dot;
+  count?(window: Window): number;
+  some?(window: Window): boolean;
+  /** The points in the disc that a square window encloses. */
+  within?(window: Window): Dot[];
 }
 
 export interface PointIndex extends PointReader {
@@ -29,6 +34,9 @@ export interface DynPoints {
   delete(key: Key): unknown;
   query: {
     range(min: Point, max: Point): Dot[];
+    count(min: Point, max: Point): number;
+    some(min: Point, max: Point): boolean;
+    within(center: Point, radius: number): Dot[];
     nearest(point: Point, options?: { k: number }): Neighbour<Dot>[];
   };
 }
@@ -37,6 +45,8 @@ export const pointOf = (dot: Dot): number[] => [dot.x, dot.y];
 
 export const newKdIndex = (options?: DynamizeOptions) =>
   dynamize(kdTree({ dimensions: 2, point: pointOf }), options);
+
+export const newQuadIndex = () => dynamize(pseudoQuadTree({ dimensions: 2, point: pointOf }));
 
 export function dynPoints(index: DynPoints, keyOf = (dot: Dot): Key => dot.id): PointIndex {
   return {
@@ -50,6 +60,10 @@ export function dynPoints(index: DynPoints, keyOf = (dot: Dot): Key => dot.id): 
     range: (window) => index.query.range([window.minX, window.minY], [window.maxX, window.maxY]),
     nearest: (probe, k) => index.query.nearest([probe.x, probe.y], { k }),
     closest: (probe) => index.query.nearest([probe.x, probe.y])[0].item,
+    count: (window) => index.query.count([window.minX, window.minY], [window.maxX, window.maxY]),
+    some: (window) => index.query.some([window.minX, window.minY], [window.maxX, window.maxY]),
+    within: ({ minX, minY, maxX, maxY }) =>
+      index.query.within([(minX + maxX) / 2, (minY + maxY) / 2], (maxX - minX) / 2),
   };
 }
 
@@ -85,6 +99,14 @@ export function rbushPoints(tree = new DotBush()): PointIndex {
     range: (window) => tree.search(window),
     nearest: (probe, k) => knn(tree, probe.x, probe.y, k),
     closest: (probe) => knn(tree, probe.x, probe.y, 1)[0],
+    count: (window) => tree.search(window).length,
+    some: (window) => tree.collides(window),
+    within(window) {
+      const x = (window.minX + window.maxX) / 2;
+      const y = (window.minY + window.maxY) / 2;
+      const squared = ((window.maxX - window.minX) / 2) ** 2;
+      return tree.search(window).filter((dot) => (dot.x - x) ** 2 + (dot.y - y) ** 2 <= squared);
+    },
   });
 }
 

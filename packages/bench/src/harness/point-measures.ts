@@ -7,13 +7,29 @@ export const SMALL_RANGE = 'range of 10';
 export const LARGE_RANGE = 'range of 1,000';
 export const NEAREST_TEN = 'nearest 10';
 export const NEAREST_ONE = 'nearest 1';
+const COUNT = 'count of 10';
+const SOME = 'some';
+const WITHIN = 'within, about 8';
+export const EVERY_QUERY = [
+  SMALL_RANGE,
+  LARGE_RANGE,
+  COUNT,
+  SOME,
+  WITHIN,
+  NEAREST_ONE,
+  NEAREST_TEN,
+];
 
 /** Enough different queries that their paths do not all stay in the cache. */
 const QUERIES = 10_000;
 
 export function measureQueries(meter: Meter, index: PointReader, dots: readonly Dot[]): void {
-  meter.queries(SMALL_RANGE, makeWindows(dots, QUERIES, 10), index.range, sumOfIds);
+  const windows = makeWindows(dots, QUERIES, 10);
+  meter.queries(SMALL_RANGE, windows, index.range, sumOfIds);
   meter.queries(LARGE_RANGE, makeWindows(dots, QUERIES / 10, 1000), index.range, sumOfIds);
+  if (index.count) meter.queries(COUNT, windows, index.count, Number);
+  if (index.some) meter.queries(SOME, windows, index.some, Number);
+  if (index.within) meter.queries(WITHIN, windows, index.within, sumOfIds);
 
   // Coincident points tie, so answers are compared by their coordinates.
   const probes = makeProbes(dots, QUERIES);

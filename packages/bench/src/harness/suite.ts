@@ -27,8 +27,11 @@ export async function runSuite(makeCases: (flags: Flags) => Case[]): Promise<voi
   }
 
   for (const [index, { label, contenders, targets = [], rounds = 1 }] of cases.entries()) {
-    if (!label.includes(flags.case ?? '')) continue;
-    const names = Object.keys(contenders).filter((name) => flags.only?.includes(name) ?? true);
+    const named = targets.flatMap(contendersOf);
+    const names = Object.keys(contenders)
+      .filter((name) => flags.only?.includes(name) ?? true)
+      .filter((name) => !flags.targets || named.includes(name));
+    if (!label.includes(flags.case ?? '') || names.length === 0) continue;
     const results = new Map<string, Readings[]>(names.map((name) => [name, []]));
     for (let round = 0; round < (flags.rounds ?? rounds); round++) {
       for (const name of names) results.get(name)!.push(runContender(index, name));
@@ -37,6 +40,9 @@ export async function runSuite(makeCases: (flags: Flags) => Case[]): Promise<voi
     printCase(label, results, targets);
   }
 }
+
+const contendersOf = (target: Target): string[] =>
+  [target.ours, 'against' in target ? target.against : []].flat();
 
 function runContender(index: number, name: string): Readings {
   const output = execFileSync(process.execPath, [...NODE_FLAGS, ...process.argv.slice(1)], {

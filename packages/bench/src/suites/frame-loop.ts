@@ -1,101 +1,120 @@
-// A game's or a map's loop: in each frame some points move, and then many small queries run.
+// A game's or a map's loop: in each frame some things move, and then many small queries run.
+// A raw figure is from the first run. "Best of 3" takes each frame's fastest time in three runs,
+// which leaves out the pauses that fall at random.
 
-import { seededRandom } from '@dyn/geometry';
 import { percentile } from '@dyn/latency';
-import { countOf, makeDots, makeWindows, sumOfIds, type Dot } from '../harness/data';
+import { findChromium, inChromium, inNode, type Host, type WatchedRun } from '../frames/hosts';
+import type { Script } from '../frames/play';
+import { MOVES, RANGES } from '../frames/scenes';
+import { countOf } from '../harness/data';
 import type { Meter } from '../harness/meter';
-import {
-  d3Points,
-  DotBush,
-  dynPoints,
-  kdbushPoints,
-  newKdIndex,
-  rbushPoints,
-  type PointIndex,
-  type PointReader,
-} from '../harness/point-indexes';
+import type { Target } from '../harness/report';
 import { runSuite, type Case } from '../harness/suite';
 
-type World = Pick<PointIndex, 'move' | 'range'>;
+interface Loop extends Omit<Script, 'contender'> {
+  runs: number;
+  /** Ours, then rbush, then any that run in Node alone. */
+  contenders: string[];
+  /** How many times better than rbush's our frames are to be. */
+  ratios: { median: number; p99?: number };
+  mostCollections?: number;
+}
 
-const MOVES = 1000;
-const QUERIES = 1000;
-const WARM_UP_FRAMES = 100;
-/** Enough for every point to move several times, so that clean-ups are among them. */
-const FRAMES = 600;
-const PEERS = ['rbush', 'd3-quadtree', 'kdbush, rebuilt'];
+const FULL_COLLECTIONS = 'full collections';
 
-/** Built again by the first query of each frame. */
-function rebuiltKdbush(dots: Dot[]): World {
-  let tree: PointReader | undefined;
+const drifts = (size: number, median: number, p99: number): Loop => ({
+  scene: 'drift',
+  size,
+  frames: 600,
+  runs: 3,
+  contenders: ['kdTree', 'rbush', 'pseudoQuadTree', 'd3-quadtree', 'kdbush, rebuilt'],
+  ratios: { median, p99 },
+});
+
+/** Long enough for clean-ups to be among the frames. */
+const jumps = (size: number): Loop => ({
+  scene: 'jump',
+  size,
+  frames: 2200,
+  runs: 1,
+  contenders: ['kdTree', 'rbush'],
+  ratios: { median: 3, p99: 2 },
+  mostCollections: 2,
+});
+
+const boxes = (size: number): Loop => ({
+  scene: 'boxes',
+  size,
+  frames: 300,
+  runs: 3,
+  contenders: ['rTree', 'rbush', 'rbush, rebuilt'],
+  ratios: { median: 1.5 },
+});
+
+function record(meter: Meter, runs: WatchedRun[]): void {
+  const [raw] = runs;
+  const recordFrames = (times: number[], how: string) => {
+    const ascending = Float64Array.from(times).sort();
+    meter.record(`median frame, ${how}`, percentile(ascending, 0.5), 'ms');
+    meter.record(`p99 frame, ${how}`, percentile(ascending, 0.99), 'ms');
+    meter.record(`longest frame, ${how}`, percentile(ascending, 1), 'ms');
+  };
+  recordFrames(raw.frames, 'raw');
+  if (runs.length > 1) {
+    const fastest = raw.frames.map((_, i) => Math.min(...runs.map(({ frames }) => frames[i])));
+    recordFrames(fastest, `best of ${runs.length}`);
+  }
+  meter.record('median time in moves', percentile(Float64Array.from(raw.moves).sort(), 0.5), 'ms');
+  meter.record('longest turn between frames', raw.longestTurn, 'ms');
+  meter.record(FULL_COLLECTIONS, raw.fullCollections, '');
+  meter.agree('frames', raw.digest);
+}
+
+function targetsOf({ contenders: [ours], ratios, runs, mostCollections }: Loop): Target[] {
+  const targets: Target[] = ['raw', `best of ${runs}`].flatMap((how) =>
+    Object.entries(ratios).map(([figure, times]) => ({
+      measure: `${figure} frame, ${how}`,
+      ours,
+      against: 'rbush',
+      times,
+    })),
+  );
+  if (mostCollections) targets.push({ measure: FULL_COLLECTIONS, ours, atMost: mostCollections });
+  return targets;
+}
+
+function caseOf(loop: Loop, place: string, host: Host): Case {
+  const { scene, size, frames, runs } = loop;
+  const action =
+    scene === 'boxes'
+      ? `${countOf(size)} boxes that each move and ask what they hit`
+      : `${countOf(MOVES)} ${scene}s and ${countOf(RANGES)} ranges among ${countOf(size)} points`;
+  const measure = (contender: string) => async (meter: Meter) =>
+    record(meter, await host({ scene, size, frames, contender }, runs));
+  const names = host === inNode ? loop.contenders : loop.contenders.slice(0, 2);
   return {
-    move(dot, x, y) {
-      dot.x = x;
-      dot.y = y;
-      tree = undefined;
-    },
-    range: (window) => (tree ??= kdbushPoints(dots)).range(window),
+    label: `${place}: ${countOf(frames)} frames of ${action}`,
+    contenders: Object.fromEntries(names.map((name) => [name, measure(name)])),
+    targets: targetsOf(loop),
   };
 }
 
-function filledQuadtree(dots: Dot[]): World {
-  const index = d3Points();
-  for (const dot of dots) index.add(dot);
-  return index;
-}
-
-function measureFrames(meter: Meter, n: number, makeWorld: (dots: Dot[]) => World): void {
-  const dots = makeDots(n);
-  const windows = makeWindows(dots, 50 * QUERIES, 10);
-  const world = makeWorld(dots);
-  const random = seededRandom(7);
-  // A step is about the distance between neighbours.
-  const stepped = (x: number) => x + (2 * random() - 1) / Math.sqrt(n);
-  const moving = new Float64Array(FRAMES);
-  const whole = new Float64Array(FRAMES);
-  let digest = 0;
-
-  for (let frame = -WARM_UP_FRAMES, asked = 0; frame < FRAMES; frame++) {
-    const start = performance.now();
-    for (let i = 0; i < MOVES; i++) {
-      const dot = dots[Math.floor(random() * n)];
-      world.move(dot, stepped(dot.x), stepped(dot.y));
-    }
-    const moved = performance.now();
-    for (let i = 0; i < QUERIES; i++) {
-      digest += sumOfIds(world.range(windows[asked++ % windows.length]));
-    }
-    if (frame < 0) continue;
-    whole[frame] = performance.now() - start;
-    moving[frame] = moved - start;
+await runSuite(({ size }) => {
+  const loops = size
+    ? [size < 1e5 ? drifts(size, 2, 1.5) : drifts(size, 3, 2.5), jumps(size)]
+    : [
+        drifts(1e3, 2, 1.5),
+        drifts(1e4, 2, 1.5),
+        drifts(1e5, 3, 2.5),
+        jumps(1e6),
+        boxes(500),
+        boxes(5000),
+      ];
+  const cases = loops.map((loop) => caseOf(loop, 'Node', inNode));
+  if (findChromium())
+    return [...cases, ...loops.map((loop) => caseOf(loop, 'Chromium', inChromium))];
+  if (!process.env.DYN_CONTENDER) {
+    console.error('Chromium is not on PATH, so only Node is measured. Set CHROMIUM to its file.');
   }
-
-  meter.agree('frames', digest);
-  meter.record('median frame', percentile(whole.sort(), 0.5), 'ms');
-  meter.record('p99 frame', percentile(whole, 0.99), 'ms');
-  meter.record('longest frame', percentile(whole, 1), 'ms');
-  meter.record('median time in moves', percentile(moving.sort(), 0.5), 'ms');
-}
-
-await runSuite(({ size = 1e5 }): Case[] => {
-  const of = (makeWorld: (dots: Dot[]) => World) => (meter: Meter) =>
-    measureFrames(meter, size, makeWorld);
-  return [
-    {
-      label: `Of ${countOf(size)} points, ${countOf(MOVES)} move and ${countOf(QUERIES)} ranges of 10 run in each frame`,
-      rounds: 3,
-      contenders: {
-        kdTree: of((dots) => dynPoints(newKdIndex().load(dots.map((dot) => [dot.id, dot])))),
-        rbush: of((dots) => rbushPoints(new DotBush().load(dots))),
-        'd3-quadtree': of(filledQuadtree),
-        'kdbush, rebuilt': of(rebuiltKdbush),
-      },
-      targets: ['median frame', 'p99 frame'].map((measure) => ({
-        measure,
-        ours: 'kdTree',
-        against: PEERS,
-        times: 2,
-      })),
-    },
-  ];
+  return cases;
 });

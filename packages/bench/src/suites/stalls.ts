@@ -5,5 +5,5 @@ import { runSuite } from '../harness/suite';
 
 await runSuite(({ size = 1e6 }) => {
   const subject = `kdTree: ${countOf(size)} uniform points`;
-  return [{ ...stallCase(subject, newKdIndex, () => makeDots(size), 300), rounds: 3 }];
+  return [stallCase(subject, newKdIndex, () => makeDots(size), 300)];
 });

@@ -1,0 +1,106 @@
+// Where a frame loop is played, and how each place tells of full garbage collections.
+
+import { buildSync } from 'esbuild';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { delimiter, join } from 'node:path';
+import { constants, PerformanceObserver, type NodeGCPerformanceDetail } from 'node:perf_hooks';
+import { setTimeout } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
+import type { Browser } from 'playwright-core';
+import { FIRST_FRAME, LAST_FRAME, play, type Run, type Script } from './play';
+
+export type WatchedRun = Run & { fullCollections: number };
+
+/** Plays a script several times over. */
+export type Host = (script: Script, runs: number) => Promise<WatchedRun[]>;
+
+const FULL_COLLECTION = 'MajorGC';
+
+function countFullCollections(events: { name: string; ts: number }[]): number {
+  const timesOf = (name: string) => events.filter((each) => each.name === name).map(({ ts }) => ts);
+  const [[first], [last]] = [FIRST_FRAME, LAST_FRAME].map(timesOf);
+  if (!(first < last)) throw new Error('The marks around the frames were not reported.');
+  return timesOf(FULL_COLLECTION).filter((time) => time >= first && time <= last).length;
+}
+
+async function repeat(runs: number, run: () => Promise<WatchedRun>): Promise<WatchedRun[]> {
+  const done = [];
+  while (done.length < runs) done.push(await run());
+  return done;
+}
+
+export const inNode: Host = (script, runs) =>
+  repeat(runs, async () => {
+    const events: { name: string; ts: number }[] = [];
+    const observer = new PerformanceObserver((list) => {
+      for (const entry of list.getEntries()) {
+        const { detail } = entry as { detail?: NodeGCPerformanceDetail };
+        const isFull = detail?.kind === constants.NODE_PERFORMANCE_GC_MAJOR;
+        events.push({ name: isFull ? FULL_COLLECTION : entry.name, ts: entry.startTime });
+      }
+    });
+    observer.observe({ entryTypes: ['gc', 'mark'] });
+    const run = await play(script);
+    // Entries reach the observer a few turns of the event loop later.
+    await setTimeout(20);
+    observer.disconnect();
+    return { ...run, fullCollections: countFullCollections(events) };
+  });
+
+export function findChromium(): string | undefined {
+  const names = ['chromium', 'chromium-browser', 'google-chrome'];
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const files = folders.flatMap((folder) => names.map((name) => join(folder, name)));
+  return process.env.CHROMIUM ?? files.find((file) => existsSync(file));
+}
+
+export const inChromium: Host = async (script, runs) => {
+  const { chromium } = await import('playwright-core');
+  const server = servePage();
+  let browser: Browser | undefined;
+  try {
+    await once(server, 'listening');
+    const args = ['--disable-gpu', '--js-flags=--expose-gc'];
+    browser = await chromium.launch({ executablePath: findChromium(), args });
+    const page = await browser.newPage();
+    await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
+    const categories = ['devtools.timeline', 'blink.user_timing'];
+    return await repeat(runs, async () => {
+      await browser!.startTracing(page, { categories });
+      const call = `import('/play.js').then(({ play }) => play(${JSON.stringify(script)}))`;
+      const run = await page.evaluate<Run>(call);
+      const trace = JSON.parse(String(await browser!.stopTracing()));
+      const events: { name: string; ts: number; pid: number }[] = trace.traceEvents;
+      const pid = events.find(({ name }) => name === FIRST_FRAME)?.pid;
+      const ofPage = events.filter((event) => event.pid === pid);
+      return { ...run, fullCollections: countFullCollections(ofPage) };
+    });
+  } finally {
+    await browser?.close();
+    server.close();
+  }
+};
+
+/** An empty page and the built `play`. Only an isolated page has a clock finer than 0.1 ms. */
+function servePage() {
+  const [bundle] = buildSync({
+    entryPoints: [fileURLToPath(new URL('../frames/play.mjs', import.meta.url))],
+    bundle: true,
+    format: 'esm',
+    write: false,
+    // The repository's own would lead from the built packages back to their sources.
+    tsconfigRaw: {},
+  }).outputFiles;
+  return createServer(({ url }, response) => {
+    const isScript = url === '/play.js';
+    response.writeHead(200, {
+      'Content-Type': isScript ? 'text/javascript' : 'text/html',
+      'Cross-Origin-Opener-Policy': 'same-origin',
+      'Cross-Origin-Embedder-Policy': 'require-corp',
+    });
+    response.end(isScript ? bundle.contents : '<!doctype html><title>Frames</title>');
+  }).listen(0, '127.0.0.1');
+}
