@@ -1,12 +1,6 @@
 // Drives a structure's packed definition as an index would, with one block.
 import { packedDefinitionOf, runSteps } from '@dyn/core';
-
-/** Arrays full of numbers that would wreck any build that read them. */
-const dirtyArrays = {
-  int32: (length) => new Int32Array(length).fill(0x7654321),
-  float64: (length) => new Float64Array(length).fill(NaN),
-  release() {},
-};
+import { dirtySource } from './dirty-arrays';
 
 export class OneBlock {
   definition;
@@ -22,8 +16,8 @@ export class OneBlock {
       length: items.length,
       numbers: Float64Array.from(items.flatMap((item) => [...this.pack(item)])),
       ids: Int32Array.from(items.keys()),
-      records: this.items,
-      arrays: dirtyArrays,
+      records: this.definition.prepare ? items.map(this.definition.prepare) : this.items,
+      arrays: dirtySource(),
     };
     this.block = make(this.rows);
   }
@@ -61,11 +55,28 @@ export class OneBlock {
 
   /** Gives the item in a row a new value of `field`, unless the structure declines. */
   move(row, value, field = 'at') {
-    const item = { ...this.itemIn(row), [field]: value };
+    return this.replace(row, { ...this.itemIn(row), [field]: value });
+  }
+
+  replace(row, item) {
     const numbers = this.pack(item);
     if (!this.definition.moveInPlace(this.block, row, numbers, item)) return false;
     this.rows.numbers.set(numbers, row * numbers.length);
     this.items[this.rows.ids[row]] = item;
     return true;
+  }
+
+  /** The arrays that the build took, and neither released nor left within reach of the block. */
+  lostArrays() {
+    const seen = new Set([this.rows.arrays]);
+    const buffers = new Set();
+    const waiting = [this.block];
+    for (const value of waiting) {
+      if (typeof value !== 'object' || value === null || seen.has(value)) continue;
+      seen.add(value);
+      if (ArrayBuffer.isView(value)) buffers.add(value.buffer);
+      else for (const member of Object.values(value)) waiting.push(member);
+    }
+    return [...this.rows.arrays.lent].filter((array) => !buffers.has(array.buffer));
   }
 }
