@@ -1,4 +1,4 @@
-import { inSteps, type Rows, type Steps } from '@dyn/core';
+import { arraysOf, inSteps, type Rows, type Steps } from '@dyn/core';
 import { SELECTION_COST, Selector } from '@dyn/geometry';
 import { LEAF, Partition, QuadBlock } from './tree';
 
@@ -52,18 +52,26 @@ export function* buildQuadBlock<Item>(rows: Rows<Item>, shape: Shape): Steps<Qua
     tree.splits.set(draft.splits.subarray(from * dimensions, to * dimensions), from * dimensions);
   };
   yield* inSteps(nodeCount, copy);
+  for (const array of [draft.firstChild, draft.starts, draft.ends, draft.splits]) {
+    arraysOf(rows).release(array);
+  }
 
-  for (let node = nodeCount - 1; node >= 0;) {
+  yield* boundNodes(tree);
+  return tree;
+}
+
+/** Sets each node's count and box. Requires that children come after their parents. */
+export function* boundNodes(tree: QuadBlock<unknown>): Steps<void> {
+  for (let node = tree.nodeCount - 1; node >= 0;) {
     let units = 0;
     while (node >= 0 && units < UNITS_PER_STEP) units += boundNode(tree, node--);
     yield units;
   }
-  return tree;
 }
 
 /** One leaf over the rows as they lie, with a box that every search enters. */
 export function scanQuadBlock<Item>(rows: Rows<Item>, dimensions: number): QuadBlock<Item> {
-  const tree = new QuadBlock(rows, dimensions, 1, 0);
+  const tree = new QuadBlock({ ...rows, arrays: undefined }, dimensions, 1, 0);
   tree.boxes.fill(-Number.MAX_VALUE, 0, dimensions).fill(Number.MAX_VALUE, dimensions);
   tree.ends[0] = tree.live[0] = rows.length;
   return tree;
@@ -93,19 +101,21 @@ class Splitter {
     rows: Rows<unknown>,
     private readonly shape: Shape,
   ) {
-    this.draft = new Partition(shape.dimensions, nodeBound(rows.length, shape));
+    this.draft = new Partition(shape.dimensions, nodeBound(rows.length, shape), arraysOf(rows));
+    this.draft.starts[0] = 0;
     this.draft.ends[0] = rows.length;
     this.selector = new Selector(rows.numbers, rows.ids, shape.dimensions);
     this.edges = new Int32Array(2 ** shape.dimensions + 1);
   }
 
   *splitAll(): Steps<void> {
-    const { starts, ends } = this.draft;
+    const { firstChild, starts, ends } = this.draft;
     for (let node = 0, levelEnd = 1; node < this.nodeCount; node++) {
       if (node === levelEnd) {
         levelEnd = this.nodeCount;
         this.depth++;
       }
+      firstChild[node] = LEAF;
       if (ends[node] - starts[node] > this.shape.leafSize) yield* this.split(node);
       else yield 1;
     }

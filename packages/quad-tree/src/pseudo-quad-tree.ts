@@ -19,6 +19,7 @@ import {
   type SpatialQueries,
 } from '@dyn/geometry';
 import { buildQuadBlock, depthBound, quadBuildCost, scanQuadBlock } from './build';
+import { quadLayout } from './layout';
 import { searchQuadNearest } from './nearest';
 import { searchQuadRegion } from './region';
 import type { QuadBlock } from './tree';
@@ -61,11 +62,15 @@ export function pseudoQuadTree<Item>(options: PseudoQuadTreeOptions<Item>): Pseu
   return definePacked({
     width: dimensions,
     pack: (item: Item, numbers: Float64Array) => copyItemPoint(point(item), dimensions, numbers),
+    recordTag: 'point',
     buildSteps: (rows: Rows<Item>) => buildQuadBlock(rows, shape),
     buildCost: (n: number) => quadBuildCost(n, shape),
     scan: (rows: Rows<Item>) => scanQuadBlock(rows, dimensions),
     deleteAsDummy: (tree: QuadBlock<Item>, row: number) => tree.deleteRow(row),
     deleteCost: (n: number) => (depthBound(n, shape) + 1) * (dimensions + 1),
+    moveInPlace: (tree: QuadBlock<Item>, row: number, to: Float64Array) => tree.makeRoom(row, to),
+    reusesArrays: true,
+    layout: quadLayout<Item>(shape),
     queries: spatialQueries(space, rowShape, {
       region: searchQuadRegion<Item>,
       nearest: searchQuadNearest<Item>,

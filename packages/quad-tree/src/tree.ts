@@ -9,8 +9,10 @@
 //    invariant 2 true when coordinates are equal.
 // 4. A dummy has NaN as its first coordinate, and a node with no live row has NaN as the first
 //    number of its box. Every comparison with either fails.
+// 5. A node's box lies in its cell: the space that the splits above it leave to it. A point moves
+//    only within its leaf's cell, so boxes never overlap, however far they widen.
 
-import type { Rows } from '@dyn/core';
+import { arraysOf, type ArraySource, type Rows } from '@dyn/core';
 import type { ItemSource } from '@dyn/geometry';
 
 /** The first child of a node that has none. The root is no node's child. */
@@ -29,11 +31,12 @@ export class Partition {
   constructor(
     readonly dimensions: number,
     nodeCount: number,
+    arrays: ArraySource,
   ) {
-    this.firstChild = new Int32Array(nodeCount);
-    this.starts = new Int32Array(nodeCount);
-    this.ends = new Int32Array(nodeCount);
-    this.splits = new Float64Array(nodeCount * dimensions);
+    this.firstChild = arrays.int32(nodeCount);
+    this.starts = arrays.int32(nodeCount);
+    this.ends = arrays.int32(nodeCount);
+    this.splits = arrays.float64(nodeCount * dimensions);
   }
 }
 
@@ -42,7 +45,7 @@ export class QuadBlock<Item> extends Partition {
   readonly numbers: Float64Array;
   readonly ids: Int32Array;
   readonly items: ItemSource<Item>;
-  /** For each node, every minimum and then every maximum of the points it was built with. */
+  /** For each node, every minimum and then every maximum of a box around its live points. */
   readonly boxes: Float64Array;
   /** For each node, its rows that are not dummies. */
   readonly live: Int32Array;
@@ -54,12 +57,13 @@ export class QuadBlock<Item> extends Partition {
     readonly nodeCount: number,
     readonly depth: number,
   ) {
-    super(dimensions, nodeCount);
+    const arrays = arraysOf(rows);
+    super(dimensions, nodeCount, arrays);
     this.numbers = rows.numbers;
     this.ids = rows.ids;
     this.items = rows.records;
-    this.boxes = new Float64Array(nodeCount * 2 * dimensions);
-    this.live = new Int32Array(nodeCount);
+    this.boxes = arrays.float64(nodeCount * 2 * dimensions);
+    this.live = arrays.int32(nodeCount);
   }
 
   /** The item in a live row. */
@@ -76,15 +80,56 @@ export class QuadBlock<Item> extends Partition {
   }
 
   deleteRow(row: number): void {
-    const { dimensions, firstChild, starts, live, boxes } = this;
+    const { dimensions, live, boxes } = this;
     this.numbers[row * dimensions] = NaN;
-    for (let node = 0; ;) {
+    for (let node = 0; ; node = this.childWith(node, row)) {
       if (--live[node] === 0) boxes[node * 2 * dimensions] = NaN;
-      node = firstChild[node];
-      if (node === LEAF) return;
-      for (let step = 1 << (dimensions - 1); step > 0; step >>= 1) {
-        node += step * +(starts[node + step] <= row);
-      }
+      if (this.firstChild[node] === LEAF) return;
     }
+  }
+
+  /** Widens the boxes above a live row to hold a point, unless that is outside its leaf's cell. */
+  makeRoom(row: number, point: Float64Array): boolean {
+    const { dimensions, firstChild, splits } = this;
+    let node = 0;
+    while (firstChild[node] !== LEAF) {
+      const child = this.childWith(node, row);
+      const quadrant = child - firstChild[node];
+      let strays = 0;
+      for (let axis = 0; axis < dimensions; axis++) {
+        const isUpper = (quadrant >> (dimensions - 1 - axis)) & 1;
+        const split = splits[node * dimensions + axis];
+        strays |= (isUpper & +(point[axis] < split)) | (~isUpper & +(point[axis] > split));
+      }
+      if (strays !== 0) return false;
+      node = child;
+    }
+    if (!this.widen(node, point)) return true;
+    for (let above = 0; above !== node; above = this.childWith(above, row))
+      this.widen(above, point);
+    return true;
+  }
+
+  /** The child of an inner node that has a row. */
+  private childWith(node: number, row: number): number {
+    const { starts } = this;
+    let child = this.firstChild[node];
+    for (let step = 1 << (this.dimensions - 1); step > 0; step >>= 1) {
+      child += step * +(starts[child + step] <= row);
+    }
+    return child;
+  }
+
+  /** Returns whether the box changed. */
+  private widen(node: number, point: Float64Array): boolean {
+    const { dimensions, boxes } = this;
+    let changed = false;
+    for (let axis = 0, min = 2 * node * dimensions; axis < dimensions; axis++, min++) {
+      if (point[axis] < boxes[min]) boxes[min] = point[axis];
+      else if (point[axis] > boxes[min + dimensions]) boxes[min + dimensions] = point[axis];
+      else continue;
+      changed = true;
+    }
+    return changed;
   }
 }

@@ -3,7 +3,8 @@ import { FAN_OUT, type RBlock } from './tree';
 
 /** Offers the boxes that can improve a search, nearer subtrees first. */
 export function searchNearest<Item>(search: NearestSearch<Item>, tree: RBlock<Item>): void {
-  searchSiblings(search, tree, 0, tree.topNodes);
+  if (tree.leaves === 0) searchRows(search, tree, 0, tree.length);
+  else searchSiblings(search, tree, 0, tree.topNodes);
 }
 
 function resume<Item>(search: NearestSearch<Item>, tree: RBlock<Item>, node: number): void {
@@ -50,9 +51,18 @@ function searchSiblings<Item>(
 }
 
 function searchLeaf<Item>(search: NearestSearch<Item>, tree: RBlock<Item>, leaf: number): void {
+  searchRows(search, tree, tree.leafStarts[leaf], tree.leafStarts[leaf + 1]);
+}
+
+function searchRows<Item>(
+  search: NearestSearch<Item>,
+  tree: RBlock<Item>,
+  start: number,
+  end: number,
+): void {
   const { metric } = search;
-  const { rowBoxes, leafStarts, width } = tree;
-  for (let row = leafStarts[leaf], end = leafStarts[leaf + 1]; row < end; row++) {
+  const { rowBoxes, width } = tree;
+  for (let row = start; row < end; row++) {
     const measure = metric.toPoint(rowBoxes, width * row);
     if (measure <= search.bound) search.offer(measure, tree, row);
   }

@@ -1,14 +1,9 @@
-// Deals a block's rows out to its leaves, from the top down.
-//
-// A run of leaves is halved near the median, by each axis in turn. Every few rounds the corner that
-// is compared changes between the low and the high one. That sets long boxes apart from short ones,
-// which an order by one corner or by centres cannot.
+// Deals a block's rows out to its leaves from the top down, halving each run near its median.
 
 import type { Steps } from '@dyn/core';
 import { SELECTION_COST, Selector, startHalving } from '@dyn/geometry';
 import type { RBlock } from './tree';
 
-const ROUNDS_PER_CORNER = 2;
 export const UNITS_PER_STEP = 1024;
 
 /** An upper bound on the units that `orderRows` yields. */
@@ -16,7 +11,7 @@ export function orderCost(n: number, leaves: number): number {
   return n * Math.log2(leaves) * (1 + SELECTION_COST);
 }
 
-/** Reorders the rows and fills in `leafStarts`. Requires two leaves or more. */
+/** Reorders the rows and fills in `leafStarts` and `splits`. Requires two leaves or more. */
 export function* orderRows(tree: RBlock<unknown>): Steps<void> {
   const dealer = new Dealer(tree);
   while (!dealer.done) yield dealer.advance();
@@ -49,10 +44,8 @@ class Dealer {
   }
 
   private startHalving(): number {
-    const { leafStarts, rowBoxes, dimensions, width } = this.tree;
-    const halvingsAfter = 30 - Math.clz32(this.span);
-    const corner = Math.floor(halvingsAfter / (ROUNDS_PER_CORNER * dimensions)) % 2;
-    const column = dimensions * corner + (halvingsAfter % dimensions);
+    const { leafStarts, rowBoxes, columns, width } = this.tree;
+    const column = columns[30 - Math.clz32(this.span)];
     const end = leafStarts[this.leaf + this.span];
     return startHalving(this.selector, rowBoxes, width, column, leafStarts[this.leaf], end);
   }
@@ -60,6 +53,7 @@ class Dealer {
   private finishHalving(): void {
     this.span >>= 1;
     this.tree.leafStarts[this.leaf + this.span] = this.selector.boundary;
+    this.tree.splits[this.leaf + this.span] = this.selector.pivot;
     if (this.span > 1) return;
     this.leaf += 2;
     this.span = this.leaf & -this.leaf;

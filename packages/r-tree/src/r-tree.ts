@@ -13,9 +13,10 @@ import {
   metricRule,
   type DistanceMetric,
 } from '@dyn/geometry';
-import { buildCost, buildRBlock, scanRBlock } from './build';
+import { buildCost, buildRBlock } from './build';
+import { boxLayout } from './layout';
 import { boxQueries, type BoxQueries } from './queries';
-import type { RBlock } from './tree';
+import { halvingColumns, RBlock } from './tree';
 
 export interface RTreeOptions<Item> {
   /** Default: 2. */
@@ -44,13 +45,18 @@ export function rTree<Item>(options: RTreeOptions<Item>): RTree<Item> {
     metric: metricRule(options?.dimensions ?? 2),
   });
   const { dimensions = 2, box, metric } = options;
+  const shape = { dimensions, columns: halvingColumns(dimensions) };
   return definePacked({
     width: 2 * dimensions,
     pack: (item: Item, numbers: Float64Array) => copyItemBox(box(item), dimensions, numbers),
-    buildSteps: (rows: Rows<Item>) => buildRBlock(rows, dimensions),
+    recordTag: 'box',
+    buildSteps: (rows: Rows<Item>) => buildRBlock(rows, shape),
     buildCost,
-    scan: (rows: Rows<Item>) => scanRBlock(rows, dimensions),
+    scan: (rows: Rows<Item>) => new RBlock(rows, 0, shape),
     deleteAsDummy: (tree: RBlock<Item>, row: number) => tree.deleteRow(row),
+    moveInPlace: (tree: RBlock<Item>, row: number, moved: Float64Array) => tree.moveRow(row, moved),
+    reusesArrays: true,
+    layout: boxLayout<Item>(shape),
     queries: boxQueries<Item>(dimensions, metric),
   });
 }

@@ -6,7 +6,8 @@ type Search<Item> = RegionSearch<Item, BoxRegion>;
 
 /** Lists or counts the boxes that a region holds. */
 export function searchRegion<Item>(search: Search<Item>, tree: RBlock<Item>): void {
-  searchSiblings(search, tree, 0, tree.topNodes);
+  if (tree.leaves === 0) searchRows(search, tree, 0, tree.length);
+  else searchSiblings(search, tree, 0, tree.topNodes);
 }
 
 function searchSiblings<Item>(
@@ -23,21 +24,25 @@ function searchSiblings<Item>(
     const relation = region.relate(nodeBoxes, width * node);
     if (relation === OUTSIDE || (relation === INSIDE && search.takeSubtree(tree, node))) continue;
     if (node < firstLeaf) searchSiblings(search, tree, tree.firstChildOf(node), FAN_OUT);
-    else searchLeaf(search, tree, node - firstLeaf);
+    else searchRows(search, tree, tree.startOf(node), tree.endOf(node));
   }
 }
 
-function searchLeaf<Item>(search: Search<Item>, tree: RBlock<Item>, leaf: number): void {
+function searchRows<Item>(
+  search: Search<Item>,
+  tree: RBlock<Item>,
+  start: number,
+  end: number,
+): void {
   const { region } = search;
-  const { rowBoxes, leafStarts, width } = tree;
-  const end = leafStarts[leaf + 1];
+  const { rowBoxes, width } = tree;
   if (!region.touching) {
-    for (let row = leafStarts[leaf]; row < end && !search.isDone; row++) {
+    for (let row = start; row < end && !search.isDone; row++) {
       if (region.holds(rowBoxes, width * row)) search.take(tree, row);
     }
     return;
   }
-  for (let first = leafStarts[leaf]; first < end; first += BOXES_PER_MASK) {
+  for (let first = start; first < end; first += BOXES_PER_MASK) {
     const count = Math.min(BOXES_PER_MASK, end - first);
     for (let mask = region.touching(rowBoxes, first, count); mask !== 0; mask &= mask - 1) {
       search.take(tree, first + lowestBitOf(mask));

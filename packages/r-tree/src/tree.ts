@@ -1,19 +1,45 @@
 // An R-tree in flat arrays. Nodes are numbered level by level, starting with the root's children.
 // Every inner node has `FAN_OUT` children, and all leaves are at one depth.
 //
-// Invariants:
+// The leaves come from halving the rows again and again, each time by one column of their boxes.
+// Every few rounds the corner that is compared changes between the low and the high one. That sets
+// long boxes apart from short ones, which an order by one corner or by centres cannot.
+//
+// Invariants, which moves and deletions keep, so that a tree never grows worse than a new one:
 // 1. The rows of a subtree are consecutive.
-// 2. A node's box covers the boxes of its rows.
-// 3. A dummy, and a node that deletions have emptied, has NaN as its first number, and touches nothing.
+// 2. In the column of a halving, the live rows before it are at most its split, and the rest at least.
+// 3. A node's box is the smallest around its live rows.
+// 4. The box of a dummy, and of a node with no live row, is all NaN, and touches nothing.
 
-import type { Rows } from '@dyn/core';
+import { arraysOf, type Rows } from '@dyn/core';
 import type { ItemSource } from '@dyn/geometry';
 
 export const FAN_OUT = 8;
+const ROUNDS_PER_CORNER = 2;
+
+const NO_INTEGERS = new Int32Array(0);
+const NO_NUMBERS = new Float64Array(0);
+
+/** The column by which each halving goes, from those that make single leaves upward. */
+export function halvingColumns(dimensions: number): readonly number[] {
+  return Array.from({ length: 31 }, (_, height) => {
+    const corner = Math.floor(height / (ROUNDS_PER_CORNER * dimensions)) % 2;
+    return dimensions * corner + (height % dimensions);
+  });
+}
+
+/** What all the blocks of one structure share. */
+export interface Shape {
+  readonly dimensions: number;
+  readonly columns: readonly number[];
+}
 
 export class RBlock<Item> {
+  readonly dimensions: number;
+  readonly columns: readonly number[];
   /** How many numbers make a box: every minimum, then every maximum. */
   readonly width: number;
+  readonly length: number;
   /** A box for each row. */
   readonly rowBoxes: Float64Array;
   readonly ids: Int32Array;
@@ -22,18 +48,23 @@ export class RBlock<Item> {
   readonly topNodes: number;
   readonly firstLeaf: number;
   /** The first row of each leaf, then the number of rows. */
-  readonly leafStarts: Int32Array;
-  readonly nodeBoxes: Float64Array;
+  readonly leafStarts: Int32Array = NO_INTEGERS;
+  /** For each leaf but the first, the split of the halving whose upper half it begins. */
+  readonly splits: Float64Array = NO_NUMBERS;
+  readonly nodeBoxes: Float64Array = NO_NUMBERS;
   /** For each node, its rows that are not dummies. */
-  readonly live: Int32Array;
+  readonly live: Int32Array = NO_INTEGERS;
 
-  /** @param leaves A power of two. */
+  /** @param leaves A power of two; or 0, for rows that are scanned as they lie. */
   constructor(
     rows: Rows<Item>,
     readonly leaves: number,
-    readonly dimensions: number,
+    { dimensions, columns }: Shape,
   ) {
+    this.dimensions = dimensions;
+    this.columns = columns;
     this.width = 2 * dimensions;
+    this.length = rows.length;
     this.rowBoxes = rows.numbers;
     this.ids = rows.ids;
     this.items = rows.records;
@@ -41,10 +72,15 @@ export class RBlock<Item> {
     while (topNodes > FAN_OUT) topNodes /= FAN_OUT;
     this.topNodes = topNodes | 0;
     this.firstLeaf = ((leaves - topNodes) / (FAN_OUT - 1)) | 0;
-    this.leafStarts = new Int32Array(leaves + 1);
+    if (leaves === 0) return;
+
+    const arrays = arraysOf(rows);
+    this.leafStarts = arrays.int32(leaves + 1);
+    this.leafStarts[0] = 0;
     this.leafStarts[leaves] = rows.length;
-    this.nodeBoxes = new Float64Array(this.width * (this.firstLeaf + leaves));
-    this.live = new Int32Array(this.firstLeaf + leaves);
+    this.splits = arrays.float64(leaves);
+    this.nodeBoxes = arrays.float64(this.width * (this.firstLeaf + leaves));
+    this.live = arrays.int32(this.firstLeaf + leaves);
   }
 
   /** The item in a live row. */
@@ -66,16 +102,100 @@ export class RBlock<Item> {
     return this.leafStarts[node - this.firstLeaf + 1];
   }
 
+  /** Sets a node's count and box from its rows or children, and returns how many those are. */
+  complete(node: number): number {
+    const { live } = this;
+    let parts = FAN_OUT;
+    if (node < this.firstLeaf) {
+      const first = this.firstChildOf(node);
+      live[node] = 0;
+      for (let child = first; child < first + FAN_OUT; child++) live[node] += live[child];
+    } else {
+      parts = live[node] = this.endOf(node) - this.startOf(node);
+    }
+    this.fit(node);
+    return parts;
+  }
+
   deleteRow(row: number): void {
-    const { leafStarts, live, nodeBoxes, topNodes, width } = this;
-    this.rowBoxes[width * row] = NaN;
-    let leaf = 0;
+    const { rowBoxes, live, width } = this;
+    const leaf = this.leafOf(row);
+    for (let node = leaf; node >= 0; node = this.parentOf(node)) live[node]--;
+    const mattered = this.reachesSide(leaf, rowBoxes, width * row);
+    for (let column = 0; column < width; column++) rowBoxes[width * row + column] = NaN;
+    if (mattered) this.refit(leaf);
+  }
+
+  /** Gives a live row a new box, unless that would put it on the wrong side of a halving. */
+  moveRow(row: number, box: Float64Array): boolean {
+    const { rowBoxes, splits, columns, width } = this;
+    const leaf = this.leafOf(row);
+    const rank = leaf - this.firstLeaf;
+    let strays = 0;
+    for (let height = 0; 1 << height < this.leaves; height++) {
+      const isUpper = (rank >> height) & 1;
+      const split = splits[((rank >> height) | 1) << height];
+      const value = box[columns[height]];
+      strays |= (isUpper & +(value < split)) | (~isUpper & +(value > split));
+    }
+    if (strays !== 0) return false;
+
+    const matters = this.reachesSide(leaf, rowBoxes, width * row) || this.reachesSide(leaf, box, 0);
+    for (let column = 0; column < width; column++) rowBoxes[width * row + column] = box[column];
+    if (matters) this.refit(leaf);
+    return true;
+  }
+
+  private leafOf(row: number): number {
+    const { leafStarts } = this;
+    let rank = 0;
     for (let step = this.leaves >> 1; step > 0; step >>= 1) {
-      leaf += step * +(leafStarts[leaf + step] <= row);
+      rank += step * +(leafStarts[rank + step] <= row);
     }
-    for (let node = this.firstLeaf + leaf; ; node = ((node - topNodes) / FAN_OUT) | 0) {
-      if (--live[node] === 0) nodeBoxes[width * node] = NaN;
-      if (node < topNodes) return;
+    return this.firstLeaf + rank;
+  }
+
+  /** -1 for a child of the root. */
+  private parentOf(node: number): number {
+    return (node - this.topNodes) >> 3;
+  }
+
+  /** Whether the box at `offset` lies on a side of a node's box, or beyond. */
+  private reachesSide(node: number, boxes: Float64Array, offset: number): boolean {
+    const { nodeBoxes, dimensions } = this;
+    const at = this.width * node;
+    let reaches = 0;
+    for (let min = 0, max = dimensions; min < dimensions; min++, max++) {
+      reaches |= +(boxes[offset + min] <= nodeBoxes[at + min]);
+      reaches |= +(boxes[offset + max] >= nodeBoxes[at + max]);
     }
+    return reaches !== 0;
+  }
+
+  private refit(leaf: number): void {
+    for (let node = leaf; node >= 0 && this.fit(node);) node = this.parentOf(node);
+  }
+
+  /** Gives a node the smallest box around its rows or children. Returns whether that changed it. */
+  private fit(node: number): boolean {
+    const { nodeBoxes, dimensions, width } = this;
+    const isLeaf = node >= this.firstLeaf;
+    const boxes = isLeaf ? this.rowBoxes : nodeBoxes;
+    const from = width * (isLeaf ? this.startOf(node) : this.firstChildOf(node));
+    const to = isLeaf ? width * this.endOf(node) : from + width * FAN_OUT;
+    let changed = false;
+    for (let axis = 0, side = width * node; axis < dimensions; axis++, side++) {
+      let min = Infinity;
+      let max = -Infinity;
+      for (let at = from + axis; at < to; at += width) {
+        if (boxes[at] < min) min = boxes[at];
+        if (boxes[at + dimensions] > max) max = boxes[at + dimensions];
+      }
+      if (min > max) min = max = NaN;
+      changed ||= min !== nodeBoxes[side] || max !== nodeBoxes[side + dimensions];
+      nodeBoxes[side] = min;
+      nodeBoxes[side + dimensions] = max;
+    }
+    return changed;
   }
 }
