@@ -5,6 +5,7 @@ import {
   expectCode,
   seededRandom,
   times,
+  onDirtyArrays,
 } from '@dyn/conformance';
 import { dynamize } from '@dyn/core';
 import { halfPlanes } from '@dyn/planar';
@@ -24,7 +25,7 @@ import {
   readsOf,
 } from './support';
 
-const structure = halfPlanes({ halfPlane: (item) => item.at });
+const structure = onDirtyArrays(halfPlanes({ halfPlane: (item) => item.at }));
 const { query } = structure.queries.contains;
 const indexOf = (planes) => dynamize(structure).load(itemsAt(planes).entries());
 

@@ -5,6 +5,7 @@ import {
   hardShapes,
   seededRandom,
   times,
+  onDirtyArrays,
 } from '@dyn/conformance';
 import { dynamize } from '@dyn/core';
 import { maxima } from '@dyn/planar';
@@ -23,7 +24,7 @@ import {
   readsOf,
 } from './support';
 
-const structure = maxima({ point: (item) => item.at });
+const structure = onDirtyArrays(maxima({ point: (item) => item.at }));
 const { query } = structure.queries.isMaximal;
 const scan = (items, [x, y]) =>
   !items.some(({ at }) => at[0] >= x && at[1] >= y && (at[0] > x || at[1] > y));

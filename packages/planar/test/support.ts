@@ -5,6 +5,8 @@ import {
   seededRandom,
   shuffled,
   times,
+  OneBlock,
+  onDirtyArrays,
 } from '@dyn/conformance';
 import { dynamize, runSteps } from '@dyn/core';
 import fc from 'fast-check';
@@ -86,7 +88,7 @@ export function mergeWork(structure, items) {
  * to an item's numbers, and `check(answer, items, point)` compares an answer with a scan.
  */
 export function describeHardInputs(name, { make, query, shapes, probesNear, check }) {
-  const structure = make((item) => item.at);
+  const structure = onDirtyArrays(make((item) => item.at));
   const [anyShape] = Object.values(shapes);
   const checkAll = (index, items, near) => {
     for (const point of probesNear(near.at)) check(index.query[query](point), items, point);
@@ -153,6 +155,22 @@ export function describeHardInputs(name, { make, query, shapes, probesNear, chec
         for (const point of BAD_POINTS)
           expectCode('INVALID_QUERY', () => index.query[query](point));
       }
+    });
+
+    test('a build gives back the arrays that it does not keep', () => {
+      const items = itemsAt(times(600, (i) => anyShape(i, 600)));
+      expect(
+        new OneBlock(
+          make((item) => item.at),
+          items,
+        ).lostArrays(),
+      ).toEqual([]);
+    });
+
+    test('options are refused, not ignored', () => {
+      const { [query]: ask } = dynamize(structure).query;
+      expectCode('INVALID_QUERY', () => ask([0, 0], { filter: () => false }), /takes no options/);
+      expect([[0, 0]].map(ask)).toEqual([ask([0, 0])]);
     });
 
     test('a missing accessor is refused', () => {

@@ -1,11 +1,11 @@
-import { countedBuild, seededRandom, times } from '@dyn/conformance';
+import { countedBuild, seededRandom, times, onDirtyArrays } from '@dyn/conformance';
 import { voronoi } from '@dyn/planar';
 import Delaunator from 'delaunator';
 import assert from 'node:assert/strict';
 import { inCircle, orientation } from '../src/voronoi/predicates';
 import { drainBlock, itemsAt } from './support';
 
-const structure = voronoi({ point: (item) => item.at });
+const structure = onDirtyArrays(voronoi({ point: (item) => item.at }));
 
 /** For each live site, its point and then its neighbours' in the order of its ring. */
 function ringsOf(block) {

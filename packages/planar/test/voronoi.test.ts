@@ -7,6 +7,7 @@ import {
   idsOf,
   seededRandom,
   times,
+  onDirtyArrays,
 } from '@dyn/conformance';
 import { dynamize } from '@dyn/core';
 import { voronoi } from '@dyn/planar';
@@ -26,7 +27,7 @@ import {
   readsOf,
 } from './support';
 
-const structure = voronoi({ point: (item) => item.at });
+const structure = onDirtyArrays(voronoi({ point: (item) => item.at }));
 const { query } = structure.queries.nearest;
 
 const squareBetween = ([x, y], [u, v]) => (x - u) * (x - u) + (y - v) * (y - v);

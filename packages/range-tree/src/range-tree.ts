@@ -1,4 +1,5 @@
 import {
+  arraysOf,
   checkOptions,
   definePacked,
   defineSearch,
@@ -15,6 +16,7 @@ import {
   accessorRule,
   aggregateRule,
   byColumn,
+  checkNoOptions,
   copyItemPoint,
   dimensionsRule,
   euclideanSpace,
@@ -81,7 +83,7 @@ export function rangeTree<Item, Value = never>(
   function* build(rows: Rows<unknown>, orderBy: (axis: number) => Steps<Keyed>): Steps<Block> {
     const block = scan(rows);
     for (let axis = 0; axis < dimensions; axis++) block.orders.push(yield* orderBy(axis));
-    yield* buildLayers(block, aggregate);
+    yield* buildLayers(block, aggregate, arraysOf(rows));
     return block;
   }
 
@@ -89,8 +91,11 @@ export function rangeTree<Item, Value = never>(
     width: dimensions,
     pack: (item: Item, numbers: Float64Array) => copyItemPoint(point(item), dimensions, numbers),
     prepare: aggregate && ((item: Item): unknown => ({ item, value: aggregate.value(item) })),
+    recordTag: aggregate ? 'point and value' : 'point',
     buildSteps: (rows: Rows<unknown>) =>
-      build(rows, (axis) => sortRows(rows.length, byColumn(rows, dimensions, axis))),
+      build(rows, (axis) =>
+        sortRows(rows.length, byColumn(rows, dimensions, axis), arraysOf(rows)),
+      ),
     buildCost: (n: number) => dimensions * sortRowsCost(n) + layersCost(n, shape),
     mergeSteps: (parts: readonly MergePart<Block>[], rows: Rows<unknown>) =>
       build(rows, (axis) => {
@@ -98,13 +103,14 @@ export function rangeTree<Item, Value = never>(
           positions,
           order: block.orders[axis],
         }));
-        return mergeRows(rows.length, byColumn(rows, dimensions, axis), orders);
+        return mergeRows(rows.length, byColumn(rows, dimensions, axis), orders, arraysOf(rows));
       }),
     mergeCost: (n: number, parts: number) =>
       dimensions * mergeRowsCost(n, parts) + layersCost(n, shape),
     scan,
     deleteAsDummy: (block: Block, row: number) => block.deleteRow(row),
     deleteCost: (n: number) => deleteCost(n, shape),
+    reusesArrays: true,
     capacity: capacityOf(shape, maxBytes),
     queries: queriesOf<Item, Value>(shape),
   }) as RangeTree<Item, Value>;
@@ -115,16 +121,20 @@ function queriesOf<Item, Value>({
   operator,
 }: Shape<Value>): BoxQueries<Item, RangeBlock<Item, Value>> {
   type Block = RangeBlock<Item, Value>;
-  const { box }: { box(min: Point, max: Point): Box } = euclideanSpace(dimensions);
+  const space = euclideanSpace(dimensions);
+  function boxOf(query: string, [min, max, options]: [...Corners, unknown?]): Box {
+    checkNoOptions(query, options, 'For a filter or a limit, use kdTree.');
+    return space.box(min, max);
+  }
   return {
     range: defineSearch({
-      start: (min: Point, max: Point) => new Listing<Item>(box(min, max)),
+      start: (...args: Corners) => new Listing<Item>(boxOf("rangeTree's range", args)),
       visit: (search, block: Block) => search.visit(block),
       finish: (search) => search.items,
       combine: (a, b) => a.concat(b),
     }),
     count: defineSearch({
-      start: (min: Point, max: Point) => new Counting(box(min, max)),
+      start: (...args: Corners) => new Counting(boxOf("rangeTree's count", args)),
       visit: (search, block: Block) => search.visit(block),
       finish: (search) => search.count,
       combine: (a, b) => a + b,
@@ -132,7 +142,7 @@ function queriesOf<Item, Value>({
     }),
     ...(operator && {
       aggregate: defineSearch({
-        start: (min: Point, max: Point) => new Summing(box(min, max), operator),
+        start: (...args: Corners) => new Summing(boxOf("rangeTree's aggregate", args), operator),
         visit: (search, block: Block) => search.visit(block),
         finish: (search: Summing<Value>) => search.total,
         combine: (a: Value, b: Value) => operator.combine(a, b),

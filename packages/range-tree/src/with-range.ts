@@ -62,6 +62,7 @@ export function withRange<Item, Stored, InnerBlock, Q>(
       numbers[inner.width] = checkCoordinate(coordinate(item));
     },
     prepare: inner.prepare,
+    recordTag: inner.recordTag && `${inner.recordTag} in a range`,
     buildSteps: (rows: Rows<unknown>): Steps<Block> => buildRanked(rows, inner),
     buildCost: (n: number) => rankedBuildCost(n, inner),
     scan: inner.canScan ? (unsorted: Rows<unknown>): Block => ({ unsorted }) : undefined,
@@ -69,6 +70,7 @@ export function withRange<Item, Stored, InnerBlock, Q>(
       structure.deleteAsDummy &&
       ((block: Block, row: number) => deleteRanked(block as RankedBlock, row, inner)),
     deleteCost: (n: number) => rankedDeleteCost(n, inner),
+    reusesArrays: inner.reusesArrays,
     capacity: capacityOver(structure.capacity, inner),
     queries: Object.fromEntries(queries),
   }) as WithRange<Item, Q>;
@@ -98,6 +100,7 @@ function restrict(query: Query, inner: Inner): Query {
     visit: (state, block: Block) => state.visit(block),
     finish: (state) => state.finish(),
     combine: withoutRange('combine'),
+    lazy: query.lazy,
     ...(query.subtract && { subtract: withoutRange('subtract') }),
   });
 }

@@ -174,3 +174,8 @@ test.each([
 ])('the options %j are refused', (options, message) => {
   expectCode('INVALID_OPTIONS', () => summaryTree(2, options), message);
 });
+
+test.each(['range', 'count', 'aggregate'])('%s refuses a filter that it would ignore', (name) => {
+  const ask = dynamize(summaryTree(1)).query[name];
+  expectCode('INVALID_QUERY', () => ask([0], [1], { filter: () => false }), /takes no options/);
+});

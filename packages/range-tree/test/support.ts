@@ -1,4 +1,11 @@
-import { countReads, isInBox, pointModel, seededRandom, times } from '@dyn/conformance';
+import {
+  countReads,
+  isInBox,
+  pointModel,
+  seededRandom,
+  times,
+  onDirtyArrays,
+} from '@dyn/conformance';
 import { rangeTree } from '@dyn/range-tree';
 import assert from 'node:assert/strict';
 
@@ -24,7 +31,7 @@ export const summary = {
 };
 
 export const summaryTree = (dimensions, options) =>
-  rangeTree({ dimensions, point: atOf, aggregate: summary, ...options });
+  onDirtyArrays(rangeTree({ dimensions, point: atOf, aggregate: summary, ...options }));
 
 export function summaryModel(dimensions) {
   const model = pointModel(dimensions, ['range', 'count']);

@@ -9,6 +9,7 @@ import {
   pointChecks,
   pointModel,
   times,
+  onDirtyArrays,
 } from '@dyn/conformance';
 import { defineStructure, dynamize } from '@dyn/core';
 import { kdTree } from '@dyn/kd-tree';
@@ -67,9 +68,14 @@ const resumable = {
   },
 };
 
-describeAgainstScan('withRange over kdTree', withRange(plane, timeOf), restricted(pointModel(2)), {
-  runs: 2,
-});
+describeAgainstScan(
+  'withRange over kdTree',
+  onDirtyArrays(withRange(plane, timeOf)),
+  restricted(pointModel(2)),
+  {
+    runs: 2,
+  },
+);
 
 const line = pointModel(1, ['range', 'count']);
 test.each([

@@ -8,7 +8,7 @@ import {
   type Rows,
   type StaticStructure,
 } from '@dyn/core';
-import { accessorRule, type Point } from '@dyn/geometry';
+import { accessorRule, checkNoOptions, type Point } from '@dyn/geometry';
 import { copyFinitePoint } from '../sorted-rows/points';
 import { sortedConstruction, type SortedBlock } from '../sorted-rows/sorted-block';
 import { HullTree } from './hull-tree';
@@ -48,9 +48,13 @@ export function halfPlanes<Item>(options: HalfPlanesOptions<Item>): HalfPlanes<I
     }),
     deleteCost: HullTree.deleteCost,
     pack: (item: Item, numbers: Float64Array) => copyHalfPlane(halfPlane(item), numbers),
+    recordTag: 'half-plane',
     queries: {
       contains: defineSearch({
-        start: (point: Point) => ({ at: copyFinitePoint(point), isInside: true }),
+        start(point: Point, options?: never) {
+          checkNoOptions('contains', options, 'To leave items out, keep them in another index.');
+          return { at: copyFinitePoint(point), isInside: true };
+        },
         visit(search, { rows, index }: Block<Item>) {
           const { at } = search;
           search.isInside &&= index ? index.contains(at[0], at[1]) : allContain(rows, at);

@@ -9,7 +9,7 @@
 // 3. A leaf's bridge is its half-plane, twice.
 // 4. What one child hides stays in the other's subtree, ready for when a deletion uncovers it.
 
-import { inSteps, type Steps } from '@dyn/core';
+import { inSteps, type ArraySource, type Steps } from '@dyn/core';
 import { NONE, type Groups } from '../sorted-rows/groups';
 import { heightFor } from '../arithmetic/tree-height';
 import {
@@ -47,11 +47,17 @@ export class HullTree {
     private readonly firstGroup: number,
     private readonly groupCount: number,
     private readonly facing: 1 | -1,
+    arrays: ArraySource,
   ) {
     this.firstLeaf = 1 << heightFor(groupCount);
-    this.tops = new Int32Array(2 * this.firstLeaf);
-    this.bridges = new Int32Array(4 * this.firstLeaf);
-    this.corners = new Float64Array(3 * this.firstLeaf);
+    this.tops = arrays.int32(2 * this.firstLeaf);
+    this.bridges = arrays.int32(4 * this.firstLeaf);
+    this.corners = arrays.float64(3 * this.firstLeaf);
+    // Of the nodes with no group under them, only the first of each level is ever read.
+    for (let first = this.firstLeaf, inUse = groupCount; first > 0; first >>= 1) {
+      if (inUse < first) this.tops[first + inUse] = EMPTY;
+      inUse = (inUse + 1) >> 1;
+    }
   }
 
   /** A node of height h costs 2h moves, and there are at most n / 2^h + 1 such nodes in use. */

@@ -1,4 +1,4 @@
-import { inSteps, type Rows, type Steps } from '@dyn/core';
+import { arraysOf, inSteps, type Rows, type Steps } from '@dyn/core';
 import { Groups } from '../sorted-rows/groups';
 import { HullTree } from './hull-tree';
 import { isFloor, turn } from './predicates';
@@ -20,8 +20,10 @@ export class Intersection {
     return 2 * n + HullTree.buildCost(n) + HullTree.deleteCost(n);
   }
 
-  static *build({ numbers: planes, length }: Rows<unknown>): Steps<Intersection> {
-    const groups = new Groups(length);
+  static *build(rows: Rows<unknown>): Steps<Intersection> {
+    const planes = rows.numbers;
+    const arrays = arraysOf(rows);
+    const groups = new Groups(rows.length, arrays);
     yield* groups.collect(
       (row) =>
         isFloor(planes, row - 1) === isFloor(planes, row) && turn(planes, row - 1, row) === 0,
@@ -32,9 +34,9 @@ export class Intersection {
         floorCount += +isFloor(planes, groups.starts[group]);
     });
     const ceilingCount = groups.count - floorCount;
-    const ceilings = new HullTree(planes, groups, 0, ceilingCount, 1);
+    const ceilings = new HullTree(planes, groups, 0, ceilingCount, 1, arrays);
     yield* ceilings.build();
-    const floors = new HullTree(planes, groups, ceilingCount, floorCount, -1);
+    const floors = new HullTree(planes, groups, ceilingCount, floorCount, -1, arrays);
     yield* floors.build();
     return new Intersection(planes, groups, ceilings, floors);
   }

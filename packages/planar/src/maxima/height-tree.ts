@@ -3,7 +3,7 @@
 //
 // A point dominates a query just when it sorts after the query and is at least as high.
 
-import { inSteps, type Rows, type Steps } from '@dyn/core';
+import { arraysOf, inSteps, type Rows, type Steps } from '@dyn/core';
 import { heightFor } from '../arithmetic/tree-height';
 
 export class HeightTree {
@@ -13,11 +13,11 @@ export class HeightTree {
   private readonly firstLeaf: number;
   private readonly heights: Float64Array;
 
-  private constructor({ numbers, length }: Rows<unknown>) {
-    this.points = numbers;
-    this.length = length;
-    this.firstLeaf = 1 << heightFor(length);
-    this.heights = new Float64Array(2 * this.firstLeaf);
+  private constructor(rows: Rows<unknown>) {
+    this.points = rows.numbers;
+    this.length = rows.length;
+    this.firstLeaf = 1 << heightFor(rows.length);
+    this.heights = arraysOf(rows).float64(2 * this.firstLeaf);
   }
 
   static cost(n: number): number {

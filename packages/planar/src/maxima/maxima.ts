@@ -7,7 +7,13 @@ import {
   type Rows,
   type StaticStructure,
 } from '@dyn/core';
-import { accessorRule, copyItemPoint, copyQueryPoint, type Point } from '@dyn/geometry';
+import {
+  accessorRule,
+  checkNoOptions,
+  copyItemPoint,
+  copyQueryPoint,
+  type Point,
+} from '@dyn/geometry';
 import { pointOrdering } from '../sorted-rows/points';
 import { sortedConstruction, type SortedBlock } from '../sorted-rows/sorted-block';
 import { HeightTree } from './height-tree';
@@ -41,9 +47,13 @@ export function maxima<Item>(options: MaximaOptions<Item>): Maxima<Item> {
       indexCost: HeightTree.cost,
     }),
     pack: (item: Item, numbers: Float64Array) => copyItemPoint(point(item), 2, numbers),
+    recordTag: 'point',
     queries: {
       isMaximal: defineSearch({
-        start: (at: Point) => ({ at: copyQueryPoint('point', at, 2), isDominated: false }),
+        start(at: Point, options?: never) {
+          checkNoOptions('isMaximal', options, 'To leave items out, keep them in another index.');
+          return { at: copyQueryPoint('point', at, 2), isDominated: false };
+        },
         visit(search, { rows, index }: Block<Item>) {
           const { at } = search;
           search.isDominated ||= index ? index.dominates(at[0], at[1]) : anyDominates(rows, at);

@@ -1,7 +1,7 @@
 // Runs of sorted rows that the geometry must see as one: parallel half-planes, coincident sites.
 // The first live row of a group stands for it. Live rows are linked, so any one leaves in O(1).
 
-import { inSteps, type Steps } from '@dyn/core';
+import { inSteps, type ArraySource, type Steps } from '@dyn/core';
 
 export const NONE = -1;
 
@@ -15,12 +15,12 @@ export class Groups {
   private readonly next: Int32Array;
   private readonly previous: Int32Array;
 
-  constructor(rows: number) {
-    this.groupOf = new Int32Array(rows);
-    this.starts = new Int32Array(rows);
-    this.leaders = new Int32Array(rows);
-    this.next = new Int32Array(rows);
-    this.previous = new Int32Array(rows);
+  constructor(rows: number, arrays: ArraySource) {
+    this.groupOf = arrays.int32(rows);
+    this.starts = arrays.int32(rows);
+    this.leaders = arrays.int32(rows);
+    this.next = arrays.int32(rows);
+    this.previous = arrays.int32(rows);
   }
 
   /** Puts each row in the group of the row before, if it `continues` it. Yields a unit per row. */

@@ -1,9 +1,10 @@
 // What the three structures have in common: sort the rows, then index them. A merge skips the sort.
 
-import { inSteps, type MergePart, type Rows, type Steps } from '@dyn/core';
+import { arraysOf, inSteps, type MergePart, type Rows, type Steps } from '@dyn/core';
 import {
   mergeRows,
   mergeRowsCost,
+  releaseKeyed,
   rowsInOrder,
   sortRows,
   sortRowsCost,
@@ -34,19 +35,22 @@ export function sortedConstruction<Item, Index extends RowIndex>(indexing: Index
   const { width, ordering } = indexing;
   const costAfterSorting = (n: number) => 2 * n + indexing.indexCost(n);
   function* indexAfter(sorting: Steps<Keyed>, rows: Rows<Item>): Steps<Block> {
-    yield* reorder(rows, (yield* sorting).values, width);
+    const order = yield* sorting;
+    yield* reorder(rows, order.values, width);
+    releaseKeyed(order, arraysOf(rows));
     return { rows, index: yield* indexing.indexSteps(rows) };
   }
   return {
     width,
     buildSteps: (rows: Rows<Item>) =>
-      indexAfter(sortRows(rows.length, ordering(rows.numbers)), rows),
+      indexAfter(sortRows(rows.length, ordering(rows.numbers), arraysOf(rows)), rows),
     buildCost: (n: number) => sortRowsCost(n) + costAfterSorting(n),
     mergeSteps: (parts: readonly MergePart<Block>[], rows: Rows<Item>) =>
-      indexAfter(mergeRows(rows.length, ordering(rows.numbers), parts), rows),
+      indexAfter(mergeRows(rows.length, ordering(rows.numbers), parts, arraysOf(rows)), rows),
     mergeCost: (n: number, parts: number) => mergeRowsCost(n, parts) + costAfterSorting(n),
     scan: (rows: Rows<Item>): Block => ({ rows, index: undefined }),
     deleteAsDummy: (block: Block, row: number) => block.index!.deleteRow(row),
+    reusesArrays: true,
   };
 }
 
@@ -57,4 +61,6 @@ function* reorder(rows: Rows<unknown>, order: Int32Array, width: number): Steps<
     rows.ids.set(ids.subarray(from, to), from);
     rows.numbers.set(numbers.subarray(from * width, to * width), from * width);
   });
+  arraysOf(rows).release(ids);
+  arraysOf(rows).release(numbers);
 }

@@ -2,6 +2,7 @@
 // leave a vertex form a ring in counterclockwise order. There are no faces to keep, so a path of
 // collinear sites, or a single site, is a graph like any other.
 
+import { arraysOf } from '@dyn/core';
 import { NONE } from '../sorted-rows/groups';
 
 export class Graph {
@@ -13,10 +14,12 @@ export class Graph {
   /** Removed edges, chained through their first link. */
   private free = NONE;
 
-  constructor(vertices: number) {
+  /** Of two vertices or more, each must get an edge before it is asked for its exit. */
+  constructor(vertices: number, arrays = arraysOf({})) {
     // A planar graph has fewer than three edges for each vertex.
-    this.links = new Int32Array(3 * 2 * 3 * vertices);
-    this.exits = new Int32Array(vertices);
+    this.links = arrays.int32(3 * 2 * 3 * vertices);
+    this.exits = arrays.int32(vertices);
+    this.exits[0] = 0;
   }
 
   /** Some half that leaves the vertex, or `NONE`. */

@@ -4,7 +4,7 @@
 // A walk starts at the nearest site of the level above. In expectation fewer than `RATIO` sites are
 // nearer than that one, whatever the input, and every move goes to a nearer site.
 
-import { inSteps, type Rows, type Steps } from '@dyn/core';
+import { arraysOf, inSteps, type ArraySource, type Rows, type Steps } from '@dyn/core';
 import { seededRandom, type Random } from '@dyn/geometry';
 import { Groups, NONE } from '../sorted-rows/groups';
 import { byXThenY } from '../sorted-rows/points';
@@ -36,18 +36,20 @@ export class Hierarchy {
     return cost;
   }
 
-  static *build({ numbers, length }: Rows<unknown>, seed: number): Steps<Hierarchy> {
-    const groups = new Groups(length);
+  static *build(rows: Rows<unknown>, seed: number): Steps<Hierarchy> {
+    const { numbers } = rows;
+    const arrays = arraysOf(rows);
+    const groups = new Groups(rows.length, arrays);
     yield* groups.collect((row) => byXThenY(numbers, row - 1, row) === 0);
-    let level = yield* triangulateRows(numbers, groups.starts, groups.count);
-    const grid = yield* StartGrid.build(level.points, level.count);
+    let level = yield* triangulateRows(numbers, groups.starts, groups.count, arrays);
+    const grid = yield* StartGrid.build(level.points, level.count, arrays);
 
     const random = seededRandom(seed);
     const levels = [level];
     const samples = [];
     while (level.count > RATIO) {
-      const sample = yield* sampleOf(level.count, random);
-      level = yield* triangulateRows(level.points, sample, sample.length);
+      const sample = yield* sampleOf(level.count, random, arrays);
+      level = yield* triangulateRows(level.points, sample, sample.length, arrays);
       samples.push(sample);
       levels.push(level);
     }
@@ -88,8 +90,8 @@ export class Hierarchy {
   }
 }
 
-function* sampleOf(count: number, random: Random): Steps<Int32Array> {
-  const sample = new Int32Array(Math.ceil(count / RATIO));
+function* sampleOf(count: number, random: Random, arrays: ArraySource): Steps<Int32Array> {
+  const sample = arrays.int32(Math.ceil(count / RATIO));
   yield* inSteps(sample.length, (from, to) => {
     for (let i = from; i < to; i++)
       sample[i] = i * RATIO + Math.floor(random() * Math.min(RATIO, count - i * RATIO));
@@ -101,13 +103,14 @@ function* triangulateRows(
   source: Float64Array,
   rows: Int32Array,
   count: number,
+  arrays: ArraySource,
 ): Steps<Triangulation> {
-  const points = new Float64Array(2 * count);
+  const points = arrays.float64(2 * count);
   yield* inSteps(count, (from, to) => {
     for (let site = from; site < to; site++) {
       points[2 * site] = source[2 * rows[site]];
       points[2 * site + 1] = source[2 * rows[site] + 1];
     }
   });
-  return yield* Triangulation.build(points, count);
+  return yield* Triangulation.build(points, count, arrays);
 }

@@ -1,4 +1,5 @@
-import { inSteps, type Steps } from '@dyn/core';
+import { inSteps, type ArraySource, type Steps } from '@dyn/core';
+import { touch } from '@dyn/geometry';
 
 const CELLS_PER_SITE = 4;
 const SPREAD_COST = 2;
@@ -17,20 +18,21 @@ export class StartGrid {
     count: number,
     private readonly minY: number,
     maxY: number,
+    arrays: ArraySource,
   ) {
     this.side = Math.floor(Math.sqrt(CELLS_PER_SITE * count));
     this.minX = points[0];
     this.width = (points[2 * count - 2] - this.minX) / this.side;
     this.height = (maxY - minY) / this.side;
-    this.cells = new Int32Array(this.side * this.side);
+    this.cells = arrays.int32(this.side * this.side);
   }
 
   static cost(n: number): number {
-    return n * (2 + 2 * SPREAD_COST * CELLS_PER_SITE);
+    return n * (2 + (1 + 2 * SPREAD_COST) * CELLS_PER_SITE);
   }
 
   /** Requires at least one point, and an order by x. */
-  static *build(points: Float64Array, count: number): Steps<StartGrid> {
+  static *build(points: Float64Array, count: number, arrays: ArraySource): Steps<StartGrid> {
     const y = { min: Infinity, max: -Infinity };
     yield* inSteps(count, (from, to) => {
       for (let site = from; site < to; site++) {
@@ -38,7 +40,8 @@ export class StartGrid {
         y.max = Math.max(y.max, points[2 * site + 1]);
       }
     });
-    const grid = new StartGrid(points, count, y.min, y.max);
+    const grid = new StartGrid(points, count, y.min, y.max, arrays);
+    yield* touch(grid.cells);
     const place = (from: number, to: number) => {
       for (let site = from; site < to; site++) {
         grid.offer(grid.cellAt(points[2 * site], points[2 * site + 1]), site);

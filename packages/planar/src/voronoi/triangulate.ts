@@ -1,7 +1,7 @@
 // The Delaunay triangulation by Guibas and Stolfi's divide and conquer, bottom-up. It takes
 // O(n log n) on any input, so `buildCost` is a true bound, and it can pause inside any loop.
 
-import { inSteps, type Steps } from '@dyn/core';
+import { inSteps, type ArraySource, type Steps } from '@dyn/core';
 import { NONE } from '../sorted-rows/groups';
 import { heightFor } from '../arithmetic/tree-height';
 import { Graph } from './graph';
@@ -20,13 +20,19 @@ export function triangulationCost(n: number): number {
 }
 
 /** Requires `count` distinct points, sorted by x and then y. */
-export function* triangulate(points: Float64Array, count: number): Steps<Graph> {
-  const strips = new Strips(points, count);
+export function* triangulate(
+  points: Float64Array,
+  count: number,
+  arrays: ArraySource,
+): Steps<Graph> {
+  const strips = new Strips(points, count, arrays);
   const seed = (from: number, to: number) => {
     for (let strip = from; strip < to; strip++) strips.seed(strip);
   };
   for (const seeded of inSteps(strips.count, seed, MOVES_PER_STEP)) yield MOVE_COST * seeded;
   while (!strips.areJoined) yield MOVE_COST * strips.join(MOVES_PER_STEP);
+  arrays.release(strips.leftEdges);
+  arrays.release(strips.rightEdges);
   return strips.graph;
 }
 
@@ -35,9 +41,9 @@ class Strips {
   readonly graph: Graph;
   readonly count: number;
   /** For each strip, the counterclockwise hull edge out of its first site. */
-  private readonly leftEdges: Int32Array;
+  readonly leftEdges: Int32Array;
   /** For each strip, the clockwise hull edge out of its last site. */
-  private readonly rightEdges: Int32Array;
+  readonly rightEdges: Int32Array;
 
   /** The pair being joined is `strip` and `strip + span`. */
   private strip = 0;
@@ -49,11 +55,12 @@ class Strips {
   constructor(
     private readonly points: Float64Array,
     private readonly sites: number,
+    arrays: ArraySource,
   ) {
-    this.graph = new Graph(sites);
+    this.graph = new Graph(sites, arrays);
     this.count = sites >> 1;
-    this.leftEdges = new Int32Array(this.count);
-    this.rightEdges = new Int32Array(this.count);
+    this.leftEdges = arrays.int32(this.count);
+    this.rightEdges = arrays.int32(this.count);
   }
 
   get areJoined(): boolean {

@@ -3,7 +3,7 @@
 // A point outside a site's cell is nearer to one of that site's neighbours. So a walk that always
 // moves to a nearer neighbour ends in the cell that holds the point.
 
-import { inSteps, type Steps } from '@dyn/core';
+import { inSteps, type ArraySource, type Steps } from '@dyn/core';
 import type { Random } from '@dyn/geometry';
 import { NONE } from '../sorted-rows/groups';
 import type { Graph } from './graph';
@@ -33,8 +33,9 @@ export class Triangulation {
     readonly points: Float64Array,
     readonly count: number,
     readonly graph: Graph,
+    arrays: ArraySource,
   ) {
-    this.lists = new Int32Array(LISTED * count);
+    this.lists = arrays.int32(LISTED * count);
   }
 
   static cost(n: number): number {
@@ -42,8 +43,9 @@ export class Triangulation {
   }
 
   /** Requires `count` distinct points, sorted by x and then y. */
-  static *build(points: Float64Array, count: number): Steps<Triangulation> {
-    const triangulation = new Triangulation(points, count, yield* triangulate(points, count));
+  static *build(points: Float64Array, count: number, arrays: ArraySource): Steps<Triangulation> {
+    const graph = yield* triangulate(points, count, arrays);
+    const triangulation = new Triangulation(points, count, graph, arrays);
     const list = (from: number, to: number) => {
       for (let site = from; site < to; site++) triangulation.list(site);
     };

@@ -8,7 +8,13 @@ import {
   type Rows,
   type StaticStructure,
 } from '@dyn/core';
-import { accessorRule, copyItemPoint, type Neighbour, type Point } from '@dyn/geometry';
+import {
+  accessorRule,
+  checkNoOptions,
+  copyItemPoint,
+  type Neighbour,
+  type Point,
+} from '@dyn/geometry';
 import { NONE } from '../sorted-rows/groups';
 import { copyFinitePoint, pointOrdering } from '../sorted-rows/points';
 import { sortedConstruction, type SortedBlock } from '../sorted-rows/sorted-block';
@@ -56,9 +62,13 @@ export function voronoi<Item>(options: VoronoiOptions<Item>): Voronoi<Item> {
     }),
     deleteCost: () => MEAN_DELETE_COST,
     pack: (item: Item, numbers: Float64Array) => copyItemPoint(point(item), 2, numbers),
+    recordTag: 'point',
     queries: {
       nearest: defineSearch({
-        start: (at: Point) => new SiteSearch<Item>(copyFinitePoint(at)),
+        start(at: Point, options?: never) {
+          checkNoOptions("voronoi's nearest", options, 'For k, maxDistance or filter, use kdTree.');
+          return new SiteSearch<Item>(copyFinitePoint(at));
+        },
         visit: (search, block: Block<Item>) => search.visit(block),
         finish: (search) => search.finish(),
         combine: (a, b) => (a.length === 0 || b[0]?.distance < a[0].distance ? b : a),

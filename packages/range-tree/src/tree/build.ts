@@ -1,5 +1,5 @@
-import { inSteps, type Steps } from '@dyn/core';
-import { invert, newKeyed, type Keyed, type Operator } from '@dyn/geometry';
+import { inSteps, type ArraySource, type Steps } from '@dyn/core';
+import { invert, newKeyed, touch, type Keyed, type Operator } from '@dyn/geometry';
 import { heightFor, Layer, LEAF_HEIGHT, type Cascade, type RangeBlock } from './block';
 import { Dummies } from './dummies';
 import { censusOf } from './size';
@@ -9,11 +9,13 @@ import { SUM_COST, Sums, ValueTable } from './sums';
 export function* buildLayers<Value>(
   block: RangeBlock<unknown, Value>,
   operator: Operator<Value> | undefined,
+  arrays: ArraySource,
 ): Steps<void> {
   const height = heightFor(block.length);
   if (height === LEAF_HEIGHT) return;
-  const builder = new LayerBuilder(block.orders, operator && (yield* tableOf(block, operator)));
-  const root = yield* cascadeOf(0, height, block.orders[0]);
+  const table = operator && (yield* tableOf(block, operator));
+  const builder = new LayerBuilder(block.orders, table, arrays);
+  const root = yield* cascadeOf(0, height, block.orders[0], arrays);
   yield* builder.complete(root.top, 0, root.places);
   block.root = root;
 }
@@ -31,49 +33,66 @@ function* tableOf<Value>(
   return table;
 }
 
-function* cascadeOf(axis: number, height: number, { keys, values }: Keyed): Steps<Cascade<never>> {
-  return { axis, top: new Layer(height, values), keys, places: yield* invert(values) };
+function* cascadeOf(
+  axis: number,
+  height: number,
+  { keys, values }: Keyed,
+  arrays: ArraySource,
+): Steps<Cascade<never>> {
+  return { axis, top: new Layer(height, values), keys, places: yield* invert(values, 0, arrays) };
 }
 
 class LayerBuilder<Value> {
   constructor(
     private readonly orders: readonly Keyed[],
     private readonly table: ValueTable<Value> | undefined,
+    private readonly arrays: ArraySource,
   ) {}
 
   /** Gives a layer above the leaves its cascade or, on the last axis, its dummies and sums. */
   *complete(layer: Layer<Value>, axis: number, places?: Int32Array): Steps<void> {
     const { rows, height } = layer;
     if (axis + 1 < this.orders.length) {
-      layer.cascade = yield* this.cascade(axis + 1, height, places ?? (yield* invert(rows)));
+      const parentPlaces = places ?? (yield* invert(rows, 0, this.arrays));
+      layer.cascade = yield* this.cascade(axis + 1, height, parentPlaces);
+      if (!places) this.arrays.release(parentPlaces);
       return;
     }
-    layer.dummies = new Dummies(rows.length, height);
+    layer.dummies = new Dummies(rows.length, height, this.arrays);
+    yield* layer.dummies.clear();
     layer.sums = this.table && new Sums(this.table, rows, layer.dummies, height);
     if (layer.sums) yield* layer.sums.build();
   }
 
   private *cascade(axis: number, height: number, parentPlaces: Int32Array): Steps<Cascade<Value>> {
+    const { arrays } = this;
     const n = parentPlaces.length;
     const order = this.orders[axis];
-    const byNode = n <= 1 << height ? order : yield* deal(order, height, parentPlaces);
-    const cascade: Cascade<Value> = yield* cascadeOf(axis, height, byNode);
+    const byNode = n <= 1 << height ? order : yield* deal(order, height, parentPlaces, arrays);
+    const cascade: Cascade<Value> = yield* cascadeOf(axis, height, byNode, arrays);
 
-    const splitter = new Splitter(n);
+    const splitter = new Splitter(n, arrays);
     yield* splitter.start(byNode.values, parentPlaces);
     for (let layer = cascade.top; layer.height > LEAF_HEIGHT; layer = layer.below) {
       yield* this.complete(layer, axis, layer === cascade.top ? cascade.places : undefined);
       layer.below = yield* splitter.split(layer);
     }
+    splitter.end();
     return cascade;
   }
 }
 
 /** Deals the rows, in order, into the nodes that they have in the parent layer. */
-function* deal(order: Keyed, height: number, parentPlaces: Int32Array): Steps<Keyed> {
+function* deal(
+  order: Keyed,
+  height: number,
+  parentPlaces: Int32Array,
+  arrays: ArraySource,
+): Steps<Keyed> {
   const n = parentPlaces.length;
-  const { keys, values } = newKeyed(n);
-  const dealt = new Int32Array((n >> height) + 1);
+  const { keys, values } = newKeyed(n, arrays);
+  const dealt = arrays.int32((n >> height) + 1);
+  yield* touch(dealt);
   yield* inSteps(n, (from, to) => {
     for (let i = from; i < to; i++) {
       const row = order.values[i];
@@ -83,6 +102,7 @@ function* deal(order: Keyed, height: number, parentPlaces: Int32Array): Steps<Ke
       values[place] = row;
     }
   });
+  arrays.release(dealt);
   return { keys, values };
 }
 
@@ -92,9 +112,12 @@ class Splitter {
   private sources: Int32Array;
   private nextSources: Int32Array;
 
-  constructor(private readonly length: number) {
-    this.sources = new Int32Array(length);
-    this.nextSources = new Int32Array(length);
+  constructor(
+    private readonly length: number,
+    private readonly arrays: ArraySource,
+  ) {
+    this.sources = arrays.int32(length);
+    this.nextSources = arrays.int32(length);
   }
 
   start(rows: Int32Array, parentPlaces: Int32Array): Steps<void> {
@@ -105,11 +128,17 @@ class Splitter {
   }
 
   *split<Value>(layer: Layer<Value>): Steps<Layer<Value>> {
-    const below = new Layer<Value>(layer.height - 1, new Int32Array(this.length));
-    layer.turns = new Int32Array(2 * ((this.length >> 5) + 2));
+    const below = new Layer<Value>(layer.height - 1, this.arrays.int32(this.length));
+    layer.turns = this.arrays.int32(2 * ((this.length >> 5) + 2));
+    layer.turns[1] = 0;
     yield* inSteps(this.length, (from, to) => this.splitWords(layer, below.rows, from, to));
     [this.sources, this.nextSources] = [this.nextSources, this.sources];
     return below;
+  }
+
+  end(): void {
+    this.arrays.release(this.sources);
+    this.arrays.release(this.nextSources);
   }
 
   /** Requires that `from` is a multiple of 32. */

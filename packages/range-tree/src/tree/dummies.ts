@@ -1,3 +1,5 @@
+import type { ArraySource, Steps } from '@dyn/core';
+import { touch } from '@dyn/geometry';
 import { cellOf, longestSpan, onesBefore } from './bits';
 
 /** Which places of a layer hold dummies: a bit for each, and a count for each span of words. */
@@ -9,11 +11,22 @@ export class Dummies {
   /** No run crosses a node's end, so longer spans than a node are not kept. */
   private readonly wordsPerNode: number;
 
-  constructor(length: number, height: number) {
+  constructor(length: number, height: number, arrays: ArraySource) {
     this.fullWords = length >> 5;
     this.wordsPerNode = 1 << (height - 5);
-    this.words = new Int32Array(this.fullWords + 1);
-    this.counts = new Int32Array(2 * this.fullWords);
+    this.words = arrays.int32(this.fullWords + 1);
+    this.counts = arrays.int32(2 * this.fullWords);
+  }
+
+  /** An upper bound on the units that `clear` yields. */
+  static clearCost(length: number): number {
+    return 3 * (length >> 5) + 1;
+  }
+
+  /** Must come before any other use. */
+  *clear(): Steps<void> {
+    yield* touch(this.words);
+    yield* touch(this.counts);
   }
 
   has(place: number): boolean {

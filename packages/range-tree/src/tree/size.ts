@@ -3,6 +3,7 @@
 import type { StaticStructure } from '@dyn/core';
 import { largestThat, type Operator } from '@dyn/geometry';
 import { heightFor, LEAF_HEIGHT } from './block';
+import { Dummies } from './dummies';
 import { CHUNK, SUM_COST } from './sums';
 
 export interface Shape<Value> {
@@ -39,7 +40,9 @@ const CASCADE_COST = 4;
 /** An upper bound on the units that a build yields once it has its orders. */
 export function layersCost(n: number, { dimensions, operator }: Shape<unknown>): number {
   const { cascades, splits, finals } = censusOf(n, dimensions);
-  return n * (CASCADE_COST * cascades + splits + (operator ? SUM_COST * (finals + 1) : 0));
+  const passes = CASCADE_COST * cascades + splits + (operator ? SUM_COST * (finals + 1) : 0);
+  const clearing = cascades * ((n >> LEAF_HEIGHT) + 1) + finals * Dummies.clearCost(n);
+  return n * passes + clearing;
 }
 
 export function deleteCost(n: number, { dimensions, operator }: Shape<unknown>): number {

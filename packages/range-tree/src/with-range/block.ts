@@ -6,9 +6,10 @@
 // 1. All leaves are at one depth, and the nodes of a level differ in size by at most one.
 // 2. A dummy is one in every node from the root down to its leaf, and is marked in `isDummy`.
 
-import type { Rows, Steps } from '@dyn/core';
-import { byColumn, invert, rowsInOrder, sortRows, sortRowsCost } from '@dyn/geometry';
+import { arraysOf, type Rows, type Steps } from '@dyn/core';
+import { byColumn, invert, rowsInOrder, sortRows, sortRowsCost, touch } from '@dyn/geometry';
 import type { Inner, InnerBlock } from './inner';
+import { slabsFrom } from './slabs';
 
 export interface Node {
   /** It holds the ranks `start` to `end`. */
@@ -42,7 +43,7 @@ export function levelsFor(n: number, inner: Inner): number {
 }
 
 export function rankedBuildCost(n: number, inner: Inner): number {
-  let cost = sortRowsCost(n) + 2 * n;
+  let cost = sortRowsCost(n) + 2 * n + Math.ceil(n / 4);
   for (let level = 0; level < levelsFor(n, inner); level++) {
     const nodes = 2 ** level;
     const larger = n % nodes;
@@ -56,12 +57,14 @@ export function rankedBuildCost(n: number, inner: Inner): number {
 export function* buildRanked(rows: Rows<unknown>, inner: Inner): Steps<RankedBlock> {
   const { length } = rows;
   const { width } = inner;
-  const { keys, values: order } = yield* sortRows(length, byColumn(rows, width + 1, width));
+  const arrays = arraysOf(rows);
+  const { keys, values: order } = yield* sortRows(length, byColumn(rows, width + 1, width), arrays);
   const sorted = yield* rowsInOrder(rows, order, width + 1, width);
+  const source = { ...sorted, arrays: inner.reusesArrays ? slabsFrom(arrays, length) : undefined };
 
   function* buildNode(start: number, end: number, levels: number): Steps<Node> {
     const middle = (start + end) >>> 1;
-    const block = yield* inner.build(sorted, start, end);
+    const block = yield* inner.build(source, start, end);
     const halves: Node['halves'] =
       levels > 1
         ? [yield* buildNode(start, middle, levels - 1), yield* buildNode(middle, end, levels - 1)]
@@ -69,7 +72,12 @@ export function* buildRanked(rows: Rows<unknown>, inner: Inner): Steps<RankedBlo
     return { start, end, block, halves, live: end - start };
   }
   const root = yield* buildNode(0, length, levelsFor(length, inner));
-  return { sorted, keys, ranks: yield* invert(order), isDummy: new Uint8Array(length), root };
+  const ranks = yield* invert(order, 0, arrays);
+  arrays.release(order);
+  const marks = arrays.int32(Math.ceil(length / 4));
+  yield* touch(marks);
+  const isDummy = new Uint8Array(marks.buffer, marks.byteOffset, length);
+  return { sorted, keys, ranks, isDummy, root };
 }
 
 export function rankedDeleteCost(n: number, inner: Inner): number {

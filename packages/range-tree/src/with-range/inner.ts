@@ -1,4 +1,5 @@
 import {
+  arraysOf,
   packedDefinitionOf,
   runSteps,
   inSteps,
@@ -20,8 +21,11 @@ export class Inner {
   /** Numbers per row. A plain structure has none. */
   readonly width: number;
   readonly canScan: boolean;
+  /** A plain structure never sees the arrays, and a packed one must agree. */
+  readonly reusesArrays: boolean;
   /** Makes a record that outlives its item's deletion, which a plain build may need. */
   readonly prepare: ((item: unknown) => unknown) | undefined;
+  readonly recordTag: string | undefined;
   private readonly packed;
   private readonly members: Pick<StaticStructure, 'buildCost' | 'deleteAsDummy' | 'deleteCost'>;
 
@@ -30,7 +34,9 @@ export class Inner {
     this.packed = packed;
     this.members = packed ?? structure;
     this.width = packed?.width ?? 0;
+    this.recordTag = (packed ?? structure).recordTag;
     this.canScan = packed?.scan !== undefined;
+    this.reusesArrays = !packed || packed.reusesArrays === true;
     this.prepare = packed
       ? packed.prepare?.bind(packed)
       : (structure.prepare?.bind(structure) ?? ((item) => item));
@@ -54,8 +60,9 @@ export class Inner {
       return { data: steps ? yield* steps : structure.build!(records), positions: undefined };
     }
 
-    const numbers = new Float64Array(length * width);
-    const ids = new Int32Array(length);
+    const arrays = arraysOf(source);
+    const numbers = arrays.float64(length * width);
+    const ids = arrays.int32(length);
     yield* inSteps(length, (start, end) => {
       numbers.set(
         source.numbers.subarray((from + start) * width, (from + end) * width),
@@ -64,8 +71,8 @@ export class Inner {
       for (let i = start; i < end; i++) ids[i] = from + i;
     });
     const records = { at: (row: number) => source.records.at(source.ids[row]) };
-    const data = yield* packed.buildSteps({ length, numbers, ids, records });
-    return { data, positions: packed.deleteAsDummy && (yield* invert(ids, from)) };
+    const data = yield* packed.buildSteps({ length, numbers, ids, records, arrays: source.arrays });
+    return { data, positions: packed.deleteAsDummy && (yield* invert(ids, from, arrays)) };
   }
 
   /** A block for one query over a few rows, which it may keep. */
