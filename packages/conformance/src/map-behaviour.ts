@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { expectCode, times } from './helpers';
 
 /** What every index owes as a `Map`. `itemAt(i)` makes a valid item, and `badItems` are refused. */
@@ -59,6 +60,45 @@ export function describeMapBehaviour(name, makeIndex, itemAt, badItems) {
     test('leaves the array given to load as it is', () => {
       const entries = Object.freeze(times(300, (i) => Object.freeze([i, itemAt((i * 37) % 300)])));
       expect(new Map(makeIndex().load(entries))).toEqual(new Map(entries));
+    });
+
+    test('loads items with keyOf', () => {
+      const items = times(3, itemAt);
+      const index = makeIndex().load(items, (_, position) => `k${position}`);
+      expect([index.size, index.get('k2')]).toEqual([3, items[2]]);
+      expectCode('INVALID_KEY', () => index.load(items, () => undefined));
+      expectCode('INVALID_ITEM', () => index.load(items), /\[key, item\].*keyOf/);
+      expect(index.size).toBe(3);
+    });
+
+    test('raises its version when its contents change, and only then', () => {
+      const index = filled(3);
+      const raises = (action) => {
+        const { version } = index;
+        action();
+        return index.version > version;
+      };
+      const still = [
+        () => index.delete('absent'),
+        () => index.compact(),
+        () => expectCode('INVALID_ITEM', () => index.set(0, badItems[0])),
+        () => expectCode('INVALID_ITEM', () => index.load([[0, badItems[0]]])),
+      ];
+      const changes = [
+        () => index.set(0, itemAt(0)),
+        () => index.set(5, itemAt(5)),
+        () => index.delete(1),
+        () => index.load([[6, itemAt(6)]]),
+        () => index.clear(),
+      ];
+      expect(still.filter(raises)).toEqual([]);
+      expect(changes.filter(raises)).toEqual(changes);
+    });
+
+    test('prints as a Map, and gives its entries as JSON', () => {
+      const index = filled(3);
+      expect(inspect(index)).toBe(inspect(new Map(index)));
+      expect(JSON.stringify(index)).toBe(JSON.stringify([...index]));
     });
 
     test('visits each key once while the loop deletes and moves', () => {

@@ -6,7 +6,7 @@
 // 2. Points that coincide form a pile, since no cut would part them.
 // 3. The root has more than one child.
 
-import { checkOptions } from '@dyn/core';
+import { checkOptions, type Key } from '@dyn/core';
 import { accessorRule, type Point } from '@dyn/geometry';
 import { Entries } from './storage/entries';
 import { Tally } from './map/tree';
@@ -21,10 +21,12 @@ export interface RegionQuadTreeOptions<Item> {
   point: (item: Item) => Point;
 }
 
-export type RegionQuadTree<Item> = PartitionIndex<Item>;
+export type RegionQuadTree<Item, K extends Key = Key> = PartitionIndex<Item, K>;
 
 /** A quadtree of the plane that never rebuilds. Its depth follows the spread of the points. */
-export function regionQuadTree<Item>(options: RegionQuadTreeOptions<Item>): RegionQuadTree<Item> {
+export function regionQuadTree<Item, K extends Key = Key>(
+  options: RegionQuadTreeOptions<Item>,
+): RegionQuadTree<Item, K> {
   checkOptions('regionQuadTree', options, { point: accessorRule('its two coordinates') });
   const nodes = new Nodes(new Entries<Item>(2, false), new Quadrants(2, false));
   return new PartitionIndex(new RegionTree(nodes), options.point);

@@ -1,4 +1,12 @@
-import { checkAgainstScan, describeHardPoints, isInBox, pointModel } from '@dyn/conformance';
+import {
+  checkAgainstScan,
+  describeHardPoints,
+  describePointOptions,
+  distanceTo,
+  isInBox,
+  pointModel,
+  withOptions,
+} from '@dyn/conformance';
 import { boundedBalanceRangeTree, localTree, regionQuadTree } from '@dyn/local-rebuilding';
 import assert from 'node:assert/strict';
 import { auditCells, auditPartition } from './audit';
@@ -7,15 +15,17 @@ import { atOf, SHAPES } from './support';
 /** `DYN_FULL_SIZE=1` runs the hard inputs at the suite's own sizes, which takes minutes. */
 const sizes = (size, largest) => (process.env.DYN_FULL_SIZE ? {} : { size, largest });
 
+const modelIn = (dimensions) => withOptions(pointModel(dimensions), isInBox, distanceTo);
+
 describe.each(SHAPES)('%s against a linear scan', (shape) => {
   test.each([1, 2, 3])('in %i-D', (dimensions) => {
     const make = () => localTree({ shape, dimensions, point: atOf });
-    checkAgainstScan(make, pointModel(dimensions), { runs: 3 });
+    checkAgainstScan(make, modelIn(dimensions), { runs: 3 });
   });
 });
 
 test('regionQuadTree against a linear scan', () => {
-  checkAgainstScan(() => regionQuadTree({ point: atOf }), pointModel(2), {
+  checkAgainstScan(() => regionQuadTree({ point: atOf }), modelIn(2), {
     runs: 6,
     afterEach(index) {
       auditPartition(index);
@@ -61,6 +71,10 @@ for (const shape of SHAPES) {
     shape === 'pseudo-quad' ? sizes(10_000, 200_000) : sizes(1500, 5000),
   );
 }
+for (const shape of ['epq', 'kd']) {
+  describePointOptions(shape, (point) => localTree({ shape, dimensions: 2, point }));
+}
+describePointOptions('regionQuadTree', (point) => regionQuadTree({ point }));
 describeHardPoints('regionQuadTree', (point) => regionQuadTree({ point }), sizes(3000, 5000));
 describeHardPoints(
   'boundedBalanceRangeTree',

@@ -55,6 +55,7 @@ export function rectangleTree<Item>(options: RectangleTreeOptions<Item>): Rectan
   const scan = (rows: Rows<Item>) => new LooseRectangles(rows) as unknown as RectangleBlock<Item>;
   return definePacked({
     width: 4,
+    recordTag: 'box',
     pack: (item: Item, numbers: Float64Array) => copyItemBox(box(item), 2, numbers),
     buildSteps: (rows: Rows<Item>) => buildRectangleBlock(rows),
     buildCost: rectangleBuildCost,

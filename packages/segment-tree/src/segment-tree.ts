@@ -60,6 +60,7 @@ export function segmentTree<Item>(options: SegmentTreeOptions<Item, End>): Segme
   const { interval, halfOpen = false } = options;
   return definePacked({
     width: 2,
+    recordTag: 'interval',
     pack: (item: Item, numbers: Float64Array) => copyItemInterval(interval(item), numbers),
     buildSteps: (rows: Rows<Item>) => buildSegmentBlock(rows, halfOpen),
     buildCost: segmentBuildCost,

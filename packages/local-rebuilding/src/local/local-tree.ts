@@ -1,4 +1,4 @@
-import { checkOptions, oneOf, optional, rule } from '@dyn/core';
+import { checkOptions, oneOf, optional, rule, type Key } from '@dyn/core';
 import { accessorRule, dimensionsRule, type Point } from '@dyn/geometry';
 import { Entries } from '../storage/entries';
 import { Nodes } from '../partition/nodes';
@@ -20,12 +20,14 @@ export interface LocalTreeOptions<Item> {
   onEvent?: (event: RebuildEvent) => void;
 }
 
-export type LocalTree<Item> = PartitionIndex<Item>;
+export type LocalTree<Item, K extends Key = Key> = PartitionIndex<Item, K>;
 
 const DEFAULT_SLACK = 0.6;
 
 /** One quad-tree or k-d tree that stays balanced by rebuilding its subtrees. */
-export function localTree<Item>(options: LocalTreeOptions<Item>): LocalTree<Item> {
+export function localTree<Item, K extends Key = Key>(
+  options: LocalTreeOptions<Item>,
+): LocalTree<Item, K> {
   checkLocalOptions(options);
   const { dimensions, point, onEvent } = options;
   const shape = SHAPES[options.shape];

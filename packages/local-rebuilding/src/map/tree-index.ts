@@ -1,4 +1,12 @@
-import { checkKey, forEachEntry, MapLike, refusedItem, type Key } from '@dyn/core';
+import {
+  checkKey,
+  DynError,
+  forEachEntry,
+  MapLike,
+  refusedItem,
+  type IteratorOver,
+  type Key,
+} from '@dyn/core';
 import { copyItemPoint, largestThat, type Point } from '@dyn/geometry';
 import { withRoom } from '../storage/pool';
 import type { Entries } from '../storage/entries';
@@ -17,24 +25,30 @@ export interface Accessors<Item> {
 }
 
 /** A `Map` that also answers queries, from one tree that is updated in place. */
-export class TreeIndex<Item, Queries> extends MapLike<Item> {
+export class TreeIndex<Item, Queries, K extends Key = Key> extends MapLike<Item, K> {
   /** The tree's queries, over all the items. */
   readonly query: Queries;
   /** Where an item's coordinates wait until it is known to be valid. */
   private readonly row: Float64Array;
   /** The most items whose balanced tree fits in the pool. */
   private readonly mostItems: number;
+  private compactions = 0;
 
+  /** @param lazy The queries whose answers are iterators that go on reading the tree. */
   constructor(
     private readonly table: Entries<Item>,
     private readonly tree: Tree,
     private readonly accessors: Accessors<Item>,
     queries: Queries & object,
+    lazy: readonly string[] = [],
   ) {
     super();
     this.row = new Float64Array(table.dimensions);
     this.mostItems = largestThat((n) => tree.nodesFor(n) <= tree.pool.limit);
-    const offered = Object.entries(queries).map(([name, answer]) => [name, this.offer(answer)]);
+    const offered = Object.entries(queries).map(([name, answer]) => [
+      name,
+      this.offer(answer, lazy.includes(name)),
+    ]);
     this.query = Object.fromEntries(offered);
   }
 
@@ -47,36 +61,38 @@ export class TreeIndex<Item, Queries> extends MapLike<Item> {
     return this.tree.depth;
   }
 
-  get(key: Key): Item | undefined {
+  get(key: K): Item | undefined {
     const slot = this.table.directory.get(checkKey(key));
     return slot < 0 ? undefined : this.table.items.at(slot);
   }
 
-  has(key: Key): boolean {
+  has(key: K): boolean {
     return this.table.directory.get(checkKey(key)) >= 0;
   }
 
-  keys(): IterableIterator<Key> {
-    return this.table.directory.keys();
+  keys(): IteratorOver<K> {
+    return this.table.directory.keys() as IteratorOver<K>;
   }
 
   /** Inserts an item, or replaces the key's item. What is indexed is copied now. */
-  set(key: Key, item: Item): this {
+  set(key: K, item: Item): this {
     this.update('set', () => {
-      key = checkKey(key);
+      key = checkKey(key) as K;
       const value = this.read(key, item);
       this.requireRoom([key]);
+      this.changeCount++;
       this.put(key, item, value, this.row, 0);
     });
     return this;
   }
 
   /** Returns whether the key was there. */
-  delete(key: Key): boolean {
+  delete(key: K): boolean {
     const { table } = this;
     return this.update('delete', () => {
       const slot = table.directory.delete(checkKey(key));
       if (slot < 0) return false;
+      this.changeCount++;
       this.tree.remove(slot);
       table.release(slot);
       if (table.end > FEW_SLOTS && this.size < SPARSE * table.end) this.buildAnew('compact');
@@ -86,13 +102,16 @@ export class TreeIndex<Item, Queries> extends MapLike<Item> {
 
   clear(): void {
     this.update('clear', () => {
+      this.changeCount++;
       this.table.clear();
       this.buildAnew('compact');
     });
   }
 
   /** Many `set`s, as one build unless they are few. If any item is refused, none is added. */
-  load(entries: Iterable<readonly [Key, Item]>): this {
+  load(items: Iterable<Item>, keyOf: (item: Item, position: number) => K): this;
+  load(entries: Iterable<readonly [K, Item]>): this;
+  load(source: Iterable<unknown>, keyOf?: (item: Item, position: number) => K): this {
     const { table } = this;
     const { dimensions } = table;
     this.update('load', () => {
@@ -100,14 +119,16 @@ export class TreeIndex<Item, Queries> extends MapLike<Item> {
       const items: Item[] = [];
       const values: unknown[] = [];
       let points = new Float64Array(0);
-      forEachEntry(entries, (key, item) => {
+      const gather = (key: Key, item: Item) => {
         values.push(this.read(key, item));
         points = withRoom(points, values.length * dimensions);
         points.set(this.row, keys.length * dimensions);
         keys.push(key);
         items.push(item);
-      });
+      };
+      forEachEntry(source as Iterable<Item>, gather, keyOf);
       this.requireRoom(keys);
+      this.changeCount++;
 
       if (keys.length <= LARGE_BATCH * this.size) {
         keys.forEach((key, i) => this.put(key, items[i], values[i], points, i * dimensions));
@@ -124,7 +145,10 @@ export class TreeIndex<Item, Queries> extends MapLike<Item> {
 
   /** Builds the whole tree anew, and gives back unused memory. */
   compact(): this {
-    this.update('compact', () => this.buildAnew('compact'));
+    this.update('compact', () => {
+      this.compactions++;
+      this.buildAnew('compact');
+    });
     return this;
   }
 
@@ -178,14 +202,27 @@ export class TreeIndex<Item, Queries> extends MapLike<Item> {
     }
   }
 
-  private offer(answer: (...args: unknown[]) => unknown): typeof answer {
+  private offer(answer: (...args: unknown[]) => unknown, isLazy: boolean): typeof answer {
     return (...args) => {
       this.busy++;
       try {
-        return answer(...args);
+        const found = answer(...args);
+        return isLazy ? this.untilChanged(this.untilCompacted(found as Iterator<unknown>)) : found;
       } finally {
         this.busy--;
       }
+    };
+  }
+
+  /** `compact` leaves `version` as it is, but overwrites the nodes that an iterator waits on. */
+  private untilCompacted<T>(answer: Iterator<T>): Iterator<T> {
+    const { compactions } = this;
+    return {
+      next: () => {
+        if (compactions === this.compactions) return answer.next();
+        const message = 'The tree was compacted while its answer was being read. Query it again.';
+        throw new DynError('INDEX_CHANGED', message);
+      },
     };
   }
 }

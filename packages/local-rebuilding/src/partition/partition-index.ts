@@ -1,4 +1,5 @@
-import { euclideanSpace, pointQueries, type Point, type PointQueries } from '@dyn/geometry';
+import type { Key } from '@dyn/core';
+import { euclideanSpace, pointQueries, type AllPointQueries, type Point } from '@dyn/geometry';
 import type { Tree } from '../map/tree';
 import { TreeIndex } from '../map/tree-index';
 import { cellsOf, type Cell } from './cells';
@@ -13,32 +14,39 @@ export interface PartitionTree<Item> extends Tree {
   readonly bounds: Bounds;
 }
 
-/** `range`, `count`, `some`, `within` and `nearest`, as a wrapped index offers them. */
+/** The point queries, as a wrapped index offers them. */
 export type PointAnswers<Item> = {
-  [Name in keyof PointQueries<Item, never>]: PointQueries<Item, never>[Name]['empty'];
+  [Name in keyof AllPointQueries<Item, never>]: AllPointQueries<Item, never>[Name]['empty'];
 };
 
 function answersOver<Item>(nodes: Nodes<Item>): PointAnswers<Item> {
-  const { range, count, some, within, nearest } = pointQueries(euclideanSpace(nodes.dimensions), {
-    region: searchRegion<Item>,
-    nearest: searchNearest<Item>,
-  });
+  const { range, count, some, within, nearest, nearestFirst } = pointQueries(
+    euclideanSpace(nodes.dimensions),
+    { region: searchRegion<Item>, nearest: searchNearest<Item>, stopsEarly: true },
+  );
   return {
-    range: (min, max) => range.query(nodes, min, max),
-    count: (min, max) => count.query(nodes, min, max),
-    some: (min, max) => some.query(nodes, min, max),
-    within: (center, radius) => within.query(nodes, center, radius),
+    range: (min, max, options) => range.query(nodes, min, max, options),
+    count: (min, max, options) => count.query(nodes, min, max, options),
+    some: (min, max, options) => some.query(nodes, min, max, options),
+    within: (center, radius, options) => within.query(nodes, center, radius, options),
     nearest: (point, options) => nearest.query(nodes, point, options),
+    nearestFirst: (point, options) => nearestFirst.query(nodes, point, options),
   };
 }
 
-/** An index with the five point queries, whose division of space can be read. */
-export class PartitionIndex<Item> extends TreeIndex<Item, PointAnswers<Item>> {
+/** An index with the point queries, whose division of space can be read. */
+export class PartitionIndex<Item, K extends Key = Key> extends TreeIndex<
+  Item,
+  PointAnswers<Item>,
+  K
+> {
   constructor(
     private readonly partition: PartitionTree<Item>,
     point: (item: Item) => Point,
   ) {
-    super(partition.pool.entries, partition, { point }, answersOver(partition.pool));
+    super(partition.pool.entries, partition, { point }, answersOver(partition.pool), [
+      'nearestFirst',
+    ]);
   }
 
   /** A snapshot of every cell that has a point, each followed by those under it. It takes O(n). */

@@ -1,7 +1,8 @@
-import { checkOptions, optional, rule } from '@dyn/core';
+import { checkOptions, optional, rule, type Key } from '@dyn/core';
 import {
   accessorRule,
   aggregateRule,
+  checkNoOptions,
   dimensionsRule,
   euclideanSpace,
   type Aggregate,
@@ -27,21 +28,22 @@ export interface BoundedBalanceOptions<Item, Value = never> {
   alpha?: number;
 }
 
-interface BoxAnswers<Item> {
+export interface BoxAnswers<Item> {
   /** The items in a box, in no promised order. */
   range(min: Point, max: Point): Item[];
   /** How many items are in a box. */
   count(min: Point, max: Point): number;
 }
 
-interface AggregateAnswer<Value> {
+export interface AggregateAnswer<Value> {
   /** The values of the items in a box, combined. */
   aggregate(min: Point, max: Point): Value;
 }
 
-export type BoundedBalanceRangeTree<Item, Value = never> = TreeIndex<
+export type BoundedBalanceRangeTree<Item, Value = never, K extends Key = Key> = TreeIndex<
   Item,
-  BoxAnswers<Item> & ([Value] extends [never] ? unknown : AggregateAnswer<Value>)
+  BoxAnswers<Item> & ([Value] extends [never] ? unknown : AggregateAnswer<Value>),
+  K
 >;
 
 const DEFAULT_ALPHA = 0.2;
@@ -51,9 +53,9 @@ const LARGEST_ALPHA = Math.max(1 - Math.SQRT1_2, 1 - 1 / Math.SQRT2);
 const MOST_DIMENSIONS = 64;
 
 /** Lueker's k-fold BB(α) tree: one range tree that stays balanced by rebuilding its subtrees. */
-export function boundedBalanceRangeTree<Item, Value = never>(
+export function boundedBalanceRangeTree<Item, Value = never, K extends Key = Key>(
   options: BoundedBalanceOptions<Item, Value>,
-): BoundedBalanceRangeTree<Item, Value> {
+): BoundedBalanceRangeTree<Item, Value, K> {
   checkOptions('boundedBalanceRangeTree', options, {
     dimensions: dimensionsRule(MOST_DIMENSIONS),
     point: accessorRule('its coordinates'),
@@ -68,7 +70,7 @@ export function boundedBalanceRangeTree<Item, Value = never>(
     new BoundedBalanceTree(nodes, sums, alpha),
     { point, value: aggregate && ((item) => aggregate.value(item)) },
     answersOver(nodes, sums),
-  ) as BoundedBalanceRangeTree<Item, Value>;
+  ) as BoundedBalanceRangeTree<Item, Value, K>;
 }
 
 function isAlpha(alpha: unknown): boolean {
@@ -80,20 +82,24 @@ function answersOver<Item, Value>(
   sums: Sums<Item, Value> | undefined,
 ): BoxAnswers<Item> & Partial<AggregateAnswer<Value>> {
   const { items, dimensions } = nodes.entries;
-  const { box } = euclideanSpace(dimensions);
+  const space = euclideanSpace(dimensions);
+  const boxOf = (query: string, min: Point, max: Point, options: unknown) => {
+    checkNoOptions(query, options, 'For a filter or a limit, use localTree.');
+    return space.box(min, max);
+  };
   const answers: BoxAnswers<Item> = {
-    range(min, max) {
+    range(min, max, options?: unknown) {
       const found: Item[] = [];
       const point = (slot: number) => void found.push(items.at(slot) as Item);
-      searchBox(nodes, box(min, max), {
+      searchBox(nodes, boxOf('range', min, max, options), {
         point,
         subtree: (top) => nodes.forEachNode(top, (node) => point(nodes.read(node, SLOT))),
       });
       return found;
     },
-    count(min, max) {
+    count(min, max, options?: unknown) {
       let count = 0;
-      searchBox(nodes, box(min, max), {
+      searchBox(nodes, boxOf('count', min, max, options), {
         point: () => count++,
         subtree: (node) => (count += nodes.read(node, SIZE)),
       });
@@ -103,9 +109,9 @@ function answersOver<Item, Value>(
   if (!sums) return answers;
   return {
     ...answers,
-    aggregate(min, max) {
+    aggregate(min, max, options?: unknown) {
       let total = sums.operator.empty();
-      searchBox(nodes, box(min, max), {
+      searchBox(nodes, boxOf('aggregate', min, max, options), {
         point: (slot) => (total = sums.addPoint(total, slot)),
         subtree: (node) => (total = sums.addSubtree(total, node)),
       });

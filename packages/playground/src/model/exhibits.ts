@@ -12,7 +12,7 @@ import { counted } from './words';
 
 /** An index's queries. With GHOST, it offers only `count`. */
 export interface Questions {
-  count?(...args: [min: Point, max: Point] | [x: number]): number;
+  count?(...args: [min: Point, max: Point, options?: object] | [x: number]): number;
   range?(min: Point, max: Point): Item[];
   nearest?(point: Point): Neighbour<Item>[];
   stab?(x: number): Item[];
