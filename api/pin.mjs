@@ -149,7 +149,9 @@ function checksOf(exported, symbol, then, now) {
 
   const args = declaration.typeParameters?.map(() => 'any').join(', ');
   const [oldType, newType] = [then, now].map((type) => (args ? `${type}<${args}>` : type));
-  const isChoice = declaration.type && ts.isUnionTypeNode(declaration.type);
+  const isChoice =
+    declaration.type &&
+    (ts.isUnionTypeNode(declaration.type) || ts.isTypeOperatorNode(declaration.type));
   if (!isChoice) checks.push(`(now: ${newType}): ${oldType} => now;`);
   if (isChoice || (!isClass && !RECEIVED.test(symbol.name))) {
     checks.push(`(then: ${oldType}): ${newType} => then;`);

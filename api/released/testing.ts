@@ -32,9 +32,7 @@ declare const REMEDIES: {
     index: string;
 };
 type LawName = keyof typeof REMEDIES;
-(now: $testing.LawName): LawName => now;
 (then: LawName): $testing.LawName => then;
-(name: keyof LawName): keyof $testing.LawName => name;
 
 type QueryChecks<Item, Q> = {
     [Name in keyof Q]?: Q[Name] extends {

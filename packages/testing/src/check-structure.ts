@@ -1,10 +1,14 @@
 import { dynamize, type StaticStructure } from '@dyn/core';
+import { nothingChecked } from './fault';
 import type { Law } from './law';
+import { backgroundBuildsEqualBuilds } from './laws/background';
 import { buildsCanTakeTurns, dummiesAreHidden, mergesEqualBuilds } from './laws/blocks';
 import { costsAreBounds } from './laws/costs';
 import { worksInAnIndex } from './laws/in-an-index';
+import { layoutsRoundTrip, movesEqualBuilds } from './laws/positions';
 import * as queries from './laws/queries';
-import { planOf, type CheckOptions } from './options';
+import { arraysCanBeReused } from './laws/reuse';
+import { planOf, type CheckOptions, type Plan } from './options';
 import { Subject } from './subject';
 
 /** Each law relies on those before it, so the first that fails names the cause. */
@@ -20,21 +24,48 @@ const LAWS: Law[] = [
   dummiesAreHidden,
   buildsCanTakeTurns,
   mergesEqualBuilds,
+  movesEqualBuilds,
+  arraysCanBeReused,
+  layoutsRoundTrip,
   costsAreBounds,
   worksInAnIndex,
 ];
 
+/** With `buildAsync`, the check ends with that member's law, and must be awaited. */
+export function checkStructure<Item, Stored, Block, Q>(
+  structure: StaticStructure<Item, Stored, Block, Q> & { buildAsync: object },
+  options: NoInfer<CheckOptions<Item, Q>>,
+): Promise<void>;
 /**
  * Tries a structure on random inputs, and throws a `StructureFault` with a shrunk counter-example
- * if it breaks the contract. It is synchronous, and works in any test runner or none.
+ * if it breaks the contract. It works in any test runner or none. It is synchronous, unless the
+ * structure has `buildAsync`: then it returns a promise, so await it.
  */
 export function checkStructure<Item, Stored, Block, Q>(
   structure: StaticStructure<Item, Stored, Block, Q>,
   options: NoInfer<CheckOptions<Item, Q>>,
-): void {
+): void;
+export function checkStructure(
+  structure: StaticStructure,
+  options: CheckOptions,
+): Promise<void> | void {
   // An incomplete structure is refused in the words that an index would use.
   dynamize(structure);
-  const subject = new Subject(structure as StaticStructure);
-  const plan = planOf(subject.structure, options as CheckOptions);
+  const subject = new Subject(structure);
+  const plan = planOf(structure, options);
   for (const law of LAWS) law(subject, plan);
+  reportGaps(subject, plan);
+  if (structure.buildAsync) return backgroundBuildsEqualBuilds(subject, plan);
+}
+
+/** Every law holds for a query that finds nothing, so such a pass would mean nothing. */
+function reportGaps({ fruitful, gaps }: Subject, plan: Plan): void {
+  const barren = Object.keys(plan.checks)
+    .filter((name) => !fruitful.has(name))
+    .map((name) => `query "${name}" matched no item, and gave its empty answer every time`);
+  const advice = 'Draw items and arguments from the same small range';
+  if (fruitful.size === 0) throw nothingChecked(`${barren.join('; ')}. ${advice}`);
+  const all = [...barren, ...gaps];
+  if (all.length > 0)
+    console.warn(`checkStructure left a part unchecked: ${all.join('; ')}. ${advice}.`);
 }

@@ -18,6 +18,18 @@ const REMEDIES = {
   merge:
     'A merge must give what build(records) gives, with the same positions, ' +
     'and leave its parts as they were',
+  move:
+    'moveInPlace must return true with every query seeing the new record and not the old, ' +
+    'or return false with nothing changed',
+  reuse:
+    'Arrays from arraysOf(rows) hold old numbers, so set each cell before reading it. Read none ' +
+    "after its release, and keep none of a part's. Or leave reusesArrays out",
+  layout:
+    'open(save(block, kept), records) must give a block over the kept records, in their order, ' +
+    'and throw on arrays that it cannot use',
+  'build-async':
+    'buildAsync must resolve to what build gives, with the same positions, ' +
+    'while other builds run or are aborted',
   cost: 'The cost must bound the sum of the yields on any input, or updates will stall. Raise it',
   index:
     'Single blocks are right, so look at the fast paths (scan, visit, ids and records.at), ' +
@@ -42,6 +54,11 @@ export class StructureFault extends DynError {
     const message = `${problem}.\n\nCounter-example:\n${tabulate(counterExample)}\n\n${REMEDIES[law]}.`;
     super('INVALID_STRUCTURE', message, options);
   }
+}
+
+/** The error for a check that passed only because it tried nothing. */
+export function nothingChecked(reason: string): DynError {
+  return new DynError('INVALID_OPTIONS', `checkStructure checked nothing: ${reason}.`);
 }
 
 /** A fault in one trial. Shrinking makes thousands, so they are put into words only at the end. */

@@ -1,6 +1,6 @@
 import { describeValue } from '@dyn/core';
 import fc from 'fast-check';
-import { Finding, StructureFault, type Evidence, type LawName } from './fault';
+import { Finding, nothingChecked, StructureFault, type Evidence, type LawName } from './fault';
 import type { Plan, Question } from './options';
 import type { Subject } from './subject';
 
@@ -26,10 +26,17 @@ export function forAll<Input extends unknown[]>(
   describe: (input: Input) => Evidence,
 ): void {
   const property = fc.property(fc.limitShrink(inputs, MOST_SHRINKS), test);
-  const { counterexample, errorInstance } = fc.check(property, { numRuns: runs, seed });
-  if (!counterexample) return;
+  const outcome = fc.check(property, { numRuns: runs, seed });
+  const { counterexample, errorInstance } = outcome;
+  if (!counterexample) return requireRuns(law, outcome);
   const { input, thrown } = dropElements({ input: counterexample[0], thrown: errorInstance }, test);
   throw faultOf(law, thrown, describe(input));
+}
+
+export function requireRuns(law: LawName, { numRuns }: { numRuns: number }): void {
+  if (numRuns > 0) return;
+  const remedy = "Loosen the fc.pre that rejects them, or fast-check's global time limit";
+  throw nothingChecked(`every run of the law "${law}" was skipped. ${remedy}`);
 }
 
 /** fast-check shortens a list from its front. This tries each list of a tuple without each element. */
@@ -45,7 +52,7 @@ function dropElements<Input extends unknown[]>(
       try {
         if (shorter.length > 0) test(input);
       } catch (thrown) {
-        failure = { input, thrown };
+        if (!fc.PreconditionFailure.isFailure(thrown)) failure = { input, thrown };
       }
     }
   }
@@ -71,21 +78,28 @@ export interface Entry {
 
 export const itemsOf = (entries: Entry[]): unknown[] => entries.map(({ item }) => item);
 
-/** Runs `test` on `count` non-empty groups of entries, with some questions. */
+type Groups = [questions: Question[], ...groups: Entry[][]];
+
+/** Some questions and `count` non-empty groups of entries, if an index could hold that many. */
+export function groupsOf(plan: Plan, count: number): fc.Arbitrary<Groups> | undefined {
+  if (plan.capacity < count) return undefined;
+  const entry = fc.record({ item: plan.item, deleted: fc.boolean() });
+  const group = listOf(entry, Math.max(1, Math.floor(plan.maxItems / count)));
+  return fc.tuple(plan.questions, ...Array.from({ length: count }, () => group));
+}
+
+export const describeGroups = ([questions, ...groups]: Groups): Evidence => ({
+  blocks: groups.map(itemsOf),
+  queries: callsOf(questions),
+});
+
 export function forAllGroups(
   law: LawName,
   plan: Plan,
   count: number,
   test: (groups: Entry[][], questions: Question[]) => void,
 ): void {
-  if (plan.maxItems < count) return;
-  const entry = fc.record({ item: plan.item, deleted: fc.boolean() });
-  const group = listOf(entry, Math.floor(plan.maxItems / count));
-  forAll(
-    law,
-    plan,
-    fc.tuple(plan.questions, ...Array.from({ length: count }, () => group)),
-    ([questions, ...groups]) => test(groups, questions),
-    ([questions, ...groups]) => ({ blocks: groups.map(itemsOf), queries: callsOf(questions) }),
-  );
+  const inputs = groupsOf(plan, count);
+  if (!inputs) return;
+  forAll(law, plan, inputs, ([questions, ...groups]) => test(groups, questions), describeGroups);
 }

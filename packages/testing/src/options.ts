@@ -54,6 +54,8 @@ export interface Plan extends Required<Omit<CheckOptions, 'items' | 'queries'>> 
   readonly item: fc.Arbitrary<unknown>;
   readonly questions: fc.Arbitrary<Question[]>;
   readonly checks: Record<string, QueryCheck>;
+  /** The most items that an index of the structure may hold. */
+  readonly capacity: number;
 }
 
 // Not `instanceof`, since the caller may have another copy of fast-check.
@@ -102,6 +104,7 @@ export function planOf(structure: StaticStructure, options: CheckOptions): Plan 
     item: arbitraryOf(options.items),
     questions: fc.array(fc.oneof(...kinds), { minLength: 1, maxLength, size: 'max' }),
     checks,
+    capacity,
     runs,
     maxItems: Math.min(maxItems, capacity),
     largestBuild: Math.min(largestBuild, capacity),

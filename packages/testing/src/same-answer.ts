@@ -1,5 +1,7 @@
 // The default comparison. It forgives what depends on how items fall into blocks: the order of a
-// list, the rounding of a sum, and which of several equally distant neighbours made the cut.
+// list, the rounding of a sum, and which of several equally good entries made the cut, or a sample.
+
+import type { Sample } from '@dyn/core';
 
 const ROUNDING = 1e-9;
 
@@ -11,7 +13,9 @@ type Same = (a: unknown, b: unknown) => boolean;
 export function sameAnswer(a: unknown, b: unknown, isCandidate: IsCandidate): boolean {
   if (isList(a) && isList(b)) return sameList(Array.from(a), Array.from(b), isCandidate);
   if (sameValue(a, b)) return true;
-  if (isNeighbour(a) && isNeighbour(b)) return sameList([a], [b], isCandidate);
+  if (isRanked(a) && isRanked(b) && sameList([a], [b], isCandidate)) return true;
+  if (isNeighbour(a) && isNeighbour(b)) return false;
+  if (isSample(a) && isSample(b)) return sameSample(a, b, isCandidate);
   // An answer may hold its lists in fields, as { total, items } does.
   const sameField: Same = (p, q) =>
     isList(p) && isList(q) ? sameAnswer(p, q, isCandidate) : sameValue(p, q);
@@ -69,11 +73,15 @@ function sameList(a: unknown[], b: unknown[], isCandidate: IsCandidate): boolean
   if (a.length !== b.length) return false;
   const odd = unmatched(a, b, sameValue).flat();
   if (odd.length === 0) return true;
-  if (!a.every(isNeighbour)) return false;
-  const farthest = a.reduce((most, { distance }) => Math.max(most, distance), -Infinity);
-  return odd.every(
-    (each) => isNeighbour(each) && sameValue(each.distance, farthest) && isCandidate(each),
-  );
+  if (!a.every(isRanked)) return false;
+  const worst = a.reduce((most: number, each) => Math.max(most, rankOf(each)!), -Infinity);
+  return odd.every((each) => sameValue(rankOf(each), worst) && isCandidate(each));
+}
+
+function sameSample(a: Sample<unknown>, b: Sample<unknown>, isCandidate: IsCandidate): boolean {
+  if (a.count !== b.count || a.sample.length !== b.sample.length) return false;
+  const odd = unmatched(a.sample, b.sample, sameValue).flat();
+  return a.count > a.sample.length ? odd.every(isCandidate) : odd.length === 0;
 }
 
 /** What is left of each list when equal elements are paired off, identical ones first. */
@@ -88,7 +96,8 @@ function unmatched<T>(a: T[], b: T[], same: (a: T, b: T) => boolean): [T[], T[]]
   return [pairOff(pairOff(a, Object.is), same), rest];
 }
 
-const kindOf = (value: object): string => Object.prototype.toString.call(value).slice(8, -1);
+export const kindOf = (value: unknown): string =>
+  Object.prototype.toString.call(value).slice(8, -1);
 
 const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
@@ -97,6 +106,20 @@ const isList = (value: unknown): value is ArrayLike<unknown> =>
 
 const isNeighbour = (value: unknown): value is { distance: number } =>
   isObject(value) && typeof Reflect.get(value, 'distance') === 'number';
+
+/** An entry's `distance`, or else its `score` negated, so that less is better. */
+function rankOf(value: unknown): number | undefined {
+  if (isNeighbour(value)) return value.distance;
+  const { score } = Object(value);
+  return typeof score === 'number' ? -score : undefined;
+}
+
+const isRanked = (value: unknown): boolean => rankOf(value) !== undefined;
+
+const isSample = (value: unknown): value is Sample<unknown> =>
+  isObject(value) &&
+  Object.keys(value).sort().join() === 'count,sample' &&
+  Array.isArray(Reflect.get(value, 'sample'));
 
 /** Whether a value is the answer, or an element of it, or of one of its fields. */
 export function occursIn(answer: unknown, value: unknown): boolean {

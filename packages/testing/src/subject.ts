@@ -1,7 +1,7 @@
 import { runSteps, type MergePart, type StaticStructure } from '@dyn/core';
 import { Finding, type Evidence } from './fault';
 import type { Question } from './options';
-import { areCutAtLimit, occursIn, sameAnswer, sameSequence } from './same-answer';
+import { areCutAtLimit, occursIn, sameAnswer, sameSequence, sameValue } from './same-answer';
 
 /** A block, with the items that it is to answer for. */
 export interface Built {
@@ -11,6 +11,11 @@ export interface Built {
 
 /** The structure under test, used through the plain contract. */
 export class Subject {
+  /** The queries that have given some answer other than their empty one. */
+  readonly fruitful = new Set<string>();
+  /** Why a law that passed had nothing to judge. */
+  readonly gaps: string[] = [];
+
   constructor(readonly structure: StaticStructure) {}
 
   recordsOf(items: unknown[]): unknown[] {
@@ -90,6 +95,7 @@ export class Subject {
       : this.structure.queries[name].lazy
         ? sameSequence(a as unknown[], b as unknown[])
         : sameAnswer(a, b, isCandidate) || areCutAtLimit(a, b, args.at(-1), isCandidate);
+    if (!this.fruitful.has(name) && !this.isEmpty(b, question)) this.fruitful.add(name);
     if (isSame) return;
     throw new Finding(`Query "${name}" ${problem}`, { ...setting, arguments: args, ...answers });
   }
@@ -103,6 +109,14 @@ export class Subject {
         'fresh build': this.ask(fresh, question),
       });
     }
+  }
+
+  private isEmpty(answer: unknown, question: Question): boolean {
+    const { name, args, check } = question;
+    if (this.structure.queries[name].lazy) return (answer as unknown[]).length === 0;
+    const empty = this.empty(question);
+    // The user's comparison may see what the default one cannot, such as private fields.
+    return sameValue(answer, empty) && (check.equal?.(answer, empty, ...args) ?? true);
   }
 }
 
