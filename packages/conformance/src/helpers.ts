@@ -6,6 +6,14 @@ export const times = (count, make) => Array.from({ length: count }, (_, i) => ma
 
 export const idsOf = (items) => items.map((item) => item.id).sort((a, b) => a - b);
 
+/** Asserts that each of `found` is one of `allowed`, and that none comes twice. */
+export function assertDistinctAmong(found, allowed) {
+  const unexplained = new Set(found);
+  assert.equal(unexplained.size, found.length, 'An item is listed twice.');
+  for (const item of allowed) unexplained.delete(item);
+  if (unexplained.size > 0) assert.deepEqual([...unexplained], []);
+}
+
 /** Asserts that `action` throws a `DynError` with that code, and returns it. */
 export function expectCode(code, action, message = /./) {
   let thrown;

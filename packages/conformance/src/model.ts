@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { everyConfiguration } from './configurations';
 import { idsOf } from './helpers';
+import { longScript, nearbyAmong, shortScripts } from './scripts';
 
 // A model describes a structure to the suite:
 //   item     an arbitrary of objects; the suite adds a unique `id` to each
@@ -20,70 +21,59 @@ export const counts =
   (answer, items, ...args) =>
     assert.equal(answer, items.filter((item) => matches(item, ...args)).length);
 
-function operationsOf({ item, queries }, keyCount, length) {
-  const key = fc.integer({ min: 0, max: keyCount - 1 }).map((n) => (n % 5 === 0 ? `k${n}` : n));
-  const entry = fc.tuple(key, item);
-  const query = fc.oneof(
-    ...Object.entries(queries).map(([name, { args }]) => args.map((list) => ['query', name, list])),
-  );
-  const mix = (sets, deletes) =>
-    fc.array(
-      fc.oneof(
-        { weight: sets, arbitrary: entry.map((pair) => ['set', ...pair]) },
-        { weight: deletes, arbitrary: key.map((name) => ['delete', name]) },
-        { weight: 100, arbitrary: query },
-        {
-          weight: 2,
-          arbitrary: fc.array(entry, { maxLength: 40, size: 'max' }).map((all) => ['load', all]),
-        },
-        { weight: 1, arbitrary: fc.constantFrom(['compact'], ['idle'], ['idle'], ['clear']) },
-      ),
-      { maxLength: length, size: 'max' },
-    );
-  // Grow, shrink, churn.
-  return fc.tuple(mix(180, 20), mix(20, 180), mix(100, 100)).map((phases) => phases.flat());
+/** Runs operations on an index and on a `Map`, and compares each answer with a linear scan. */
+function runAgainstScan(index, model, { places, operations }, afterEach) {
+  const map = new Map();
+  const near = nearbyAmong(places);
+  let nextId = 0;
+  const stored = (key, item) => map.set(key, Object.assign({}, item, { id: nextId++ })).get(key);
+  const actions = {
+    set: (key, item) => index.set(key, stored(key, item)),
+    nudge: (key, rank) => map.has(key) && actions.set(key, near(map.get(key), rank)),
+    delete: (key) => assert.equal(index.delete(key), map.delete(key)),
+    load: (entries) => index.load(entries.map(([key, item]) => [key, stored(key, item)])),
+    compact: () => index.compact?.(),
+    idle: () => index.idle?.(0),
+    clear: () => [index, map].forEach((each) => each.clear()),
+    query(name, args) {
+      // Under 'ghost', only some queries are offered.
+      if (!index.query[name] && index.stats?.().deletion === 'ghost') return;
+      model.queries[name].check(index.query[name](...args), [...map.values()], ...args);
+    },
+  };
+  for (const [name, first, second] of operations) {
+    actions[name](first, second);
+    assert.equal(index.size, map.size);
+    afterEach?.(index, map);
+  }
+  assert.deepEqual(new Map(index), map);
+  assert.equal(index.stats?.().overruns ?? 0, 0);
 }
 
-/** Runs seeded random operations on fresh indexes, and compares each answer with a linear scan. */
+/** Runs seeded random operations on fresh indexes. A failure is shrunk to a few operations. */
 export function checkAgainstScan(
   makeIndex,
   model,
-  { runs = 12, keyCount = 90, length = 200, afterEach } = {},
+  { runs = 12, keyCount = 90, length = 200, seed = 1980, afterEach } = {},
 ) {
-  const run = (operations) => {
-    const index = makeIndex();
-    const map = new Map();
-    let nextId = 0;
-    const stored = (key, item) => map.set(key, { ...item, id: nextId++ }).get(key);
-    const actions = {
-      set: (key, item) => index.set(key, stored(key, item)),
-      delete: (key) => assert.equal(index.delete(key), map.delete(key)),
-      load: (entries) => index.load(entries.map(([key, item]) => [key, stored(key, item)])),
-      compact: () => index.compact?.(),
-      idle: () => index.idle?.(0),
-      clear: () => [index, map].forEach((each) => each.clear()),
-      query(name, args) {
-        // Under 'ghost', only some queries are offered.
-        if (!index.query[name] && index.stats?.().deletion === 'ghost') return;
-        model.queries[name].check(index.query[name](...args), [...map.values()], ...args);
-      },
-    };
-    for (const [name, ...args] of operations) {
-      actions[name](...args);
-      assert.equal(index.size, map.size);
-      afterEach?.(index, map);
-    }
-    assert.deepEqual(new Map(index), map);
-    assert.equal(index.stats?.().overruns ?? 0, 0);
-  };
-  fc.assert(fc.property(operationsOf(model, keyCount, length), run), { seed: 1980, numRuns: runs });
+  const run = (script) => runAgainstScan(makeIndex(), model, script, afterEach);
+  fc.assert(fc.property(shortScripts(model, keyCount, length), run), { seed, numRuns: runs });
 }
 
-/** One test for each method and deletion strategy. */
-export function describeAgainstScan(name, structure, model, settings) {
+/** One test for each method and deletion strategy, each with operations of its own. */
+export function describeAgainstScan(name, structure, model, { runs = 12, ...settings } = {}) {
   describe(`${name} against a linear scan`, () => {
-    test.each(everyConfiguration(structure))('%s', (_, options) => {
-      checkAgainstScan(() => dynamize(structure, options), model, settings);
+    everyConfiguration(structure).forEach(([label, options], seed) => {
+      // Only builds that are spread out leave many states for a run to reach.
+      const share = (options.method ?? 'worst-case') === 'worst-case' ? 1 / 2 : 1 / 4;
+      const own = { ...settings, seed, runs: Math.max(2, Math.ceil(share * runs)) };
+      test(label, () => checkAgainstScan(() => dynamize(structure, options), model, own));
+    });
+
+    test('the default options, over several buffers and a clean-up', () => {
+      // Without dummies a deletion may rebuild a whole block, and the default buffer is smaller.
+      const script = longScript(model, structure.deleteAsDummy ? 1400 : 200);
+      runAgainstScan(dynamize(structure), model, script, settings.afterEach);
     });
   });
 }

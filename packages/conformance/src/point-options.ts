@@ -3,7 +3,7 @@
 
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
-import { expectCode, idsOf, seededRandom, times } from './helpers';
+import { assertDistinctAmong, expectCode, idsOf, seededRandom, times } from './helpers';
 import { distanceTo, findsNearest, isInBox, pointModel } from './point-scans';
 
 const isEven = (item) => item.id % 2 === 0;
@@ -20,9 +20,9 @@ export const listsUpTo =
   (matches) =>
   (answer, items, ...args) => {
     const { filter = () => true, limit = Infinity } = args.pop();
-    const unreported = new Set(items.filter((item) => filter(item) && matches(item, ...args)));
-    assert.equal(answer.length, Math.min(limit, unreported.size));
-    for (const item of answer) assert.ok(unreported.delete(item));
+    const matching = items.filter((item) => filter(item) && matches(item, ...args));
+    assert.equal(answer.length, Math.min(limit, matching.length));
+    assertDistinctAmong(answer, matching);
   };
 
 const followedBy = (args, last) => fc.tuple(args, last).map(([list, one]) => [...list, one]);

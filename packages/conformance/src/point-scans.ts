@@ -1,30 +1,41 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
+import { assertDistinctAmong } from './helpers';
 import { counts, lists } from './model';
 
 // Linear scans for the five point queries, over items of the form { id, at }.
 
-export const isInBox = ({ at }, min, max) =>
-  at.every((x, axis) => x >= min[axis] && x <= max[axis]);
+export function isInBox({ at }, min, max) {
+  let axis = 0;
+  while (axis < at.length && at[axis] >= min[axis] && at[axis] <= max[axis]) axis++;
+  return axis === at.length;
+}
 
-export const distanceTo = ({ at }, center) =>
-  Math.sqrt(at.reduce((sum, x, axis) => sum + (x - center[axis]) * (x - center[axis]), 0));
+export function distanceTo({ at }, center) {
+  let sum = 0;
+  for (let axis = 0; axis < at.length; axis++) {
+    const gap = at[axis] - center[axis];
+    sum += gap * gap;
+  }
+  return Math.sqrt(sum);
+}
 
 /** A check for `nearest`. Among equally distant items, any will do. */
 export const findsNearest =
   (distance) =>
   (answer, items, point, { k = 1, maxDistance = Infinity, filter = () => true } = {}) => {
-    const eligible = items.filter((item) => filter(item) && distance(item, point) <= maxDistance);
-    const expected = eligible.map((item) => distance(item, point)).sort((a, b) => a - b);
+    const eligible = items.filter((item) => filter(item));
+    const distances = new Float64Array(eligible.map((item) => distance(item, point))).sort();
+    const expected = distances.slice(0, k).filter((each) => each <= maxDistance);
     assert.deepEqual(
       answer.map((found) => found.distance),
-      expected.slice(0, k),
+      [...expected],
     );
-    const unreported = new Set(eligible);
-    for (const found of answer) {
-      assert.ok(unreported.delete(found.item));
-      assert.equal(found.distance, distance(found.item, point));
-    }
+    assertDistinctAmong(
+      answer.map((found) => found.item),
+      eligible,
+    );
+    for (const found of answer) assert.equal(found.distance, distance(found.item, point));
   };
 
 export const pointChecks = {

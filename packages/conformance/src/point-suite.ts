@@ -56,15 +56,18 @@ export function describeHardPoints(name, makeIndex, { size = 100_000, largest = 
   );
 
   describe(`${name} on hard inputs`, () => {
-    test.each(Object.entries(hardShapes))('%s, each item deleted alone', (_, shape) => {
-      const items = itemsAt(times(size, (i) => shape(i, size)));
+    test.each(Object.entries(hardShapes))('%s, each item deleted alone', (label, shape) => {
+      // These two try only the order of arrival, whose faults show as overruns.
+      const n = /reversed|organ/.test(label) ? size / 5 : size;
+      const items = itemsAt(times(n, (i) => shape(i, n)));
       const index = indexOf(items);
       const remaining = shuffled(items, seededRandom(1));
-      for (const keep of [size, size / 3, 10, 0]) {
+      for (const keep of [n, n / 3, 10, 0]) {
         while (remaining.length > keep) index.delete(remaining.pop().id);
         expect(index.size).toBe(remaining.length);
         checkAround(index, remaining, (remaining[0] ?? items[0]).at);
       }
+      expect(index.stats().overruns ?? 0).toBe(0);
     });
 
     test('an item changed in place stays where it was set, until it is set or deleted', () => {
@@ -151,9 +154,8 @@ export function describeHardPoints(name, makeIndex, { size = 100_000, largest = 
     });
 
     test(`a range that holds all of ${largest} items`, () => {
-      const index = makeIndex((i) => [i % 1000, (i * 0.618) % 1]).load(
-        times(largest, (i) => [i, i]),
-      );
+      const index = makeIndex((i) => [i % 1000, (i * 0.618) % 1]);
+      index.load(new Int32Array(largest).keys(), (i) => i);
       const found = index.query.range(...EVERYWHERE);
       expect(found.length).toBe(largest);
       expect(found.reduce((sum, i) => sum + i, 0)).toBe((largest * (largest - 1)) / 2);
