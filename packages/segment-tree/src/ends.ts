@@ -18,16 +18,17 @@ function numberOf(end: unknown): number {
   return Number.isFinite(rounded) && BigInt(rounded) === end ? rounded : NaN;
 }
 
-/** Why `numberOf` gave NaN, as the rest of a sentence about the end. */
-function faultOf(end: unknown): string {
+/** Why `numberOf` gave NaN, as the rest of a sentence that starts with `name`. */
+function faultOf(name: string, end: unknown): string {
   if (isDate(end)) return 'is an invalid Date';
   const shown = describeValue(end);
   if (typeof end === 'bigint') {
     return `is ${shown}, which no double holds exactly. Subtract an origin from every end and argument`;
   }
   const fault = `must be a number, a Date or a BigInt, not ${shown}`;
-  if (end === undefined || end === null) return `${fault}. For no end, use Infinity or -Infinity`;
-  if (Array.isArray(end)) return `${fault}. Give overlap its low and high as two arguments`;
+  if (name !== 'x' && (end === undefined || end === null))
+    return `${fault}. For no end, use Infinity or -Infinity`;
+  if (name === 'low' && Array.isArray(end)) return `${fault}. Give low and high as two arguments`;
   if (typeof end !== 'string') return fault;
   return `${fault}. Convert it with ${Number.isNaN(Number(end)) ? 'new Date()' : 'Number()'}`;
 }
@@ -35,7 +36,7 @@ function faultOf(end: unknown): string {
 /** A query's argument as a number, or `INVALID_QUERY`. */
 export function checkEnd(name: string, end: End): number {
   const number = numberOf(end);
-  if (Number.isNaN(number)) throw new DynError('INVALID_QUERY', `${name} ${faultOf(end)}.`);
+  if (Number.isNaN(number)) throw new DynError('INVALID_QUERY', `${name} ${faultOf(name, end)}.`);
   return number;
 }
 
@@ -43,12 +44,14 @@ export function checkEnd(name: string, end: End): number {
 export function copyItemInterval(interval: ArrayLike<End>, into: Float64Array): void {
   const isPair = typeof interval === 'object' && interval?.length === 2;
   const isPlain = !isPair || (typeof interval[0] === 'number' && typeof interval[1] === 'number');
-  const ends = isPlain ? interval : [itemEnd('low', interval[0]), itemEnd('high', interval[1])];
+  const ends = isPlain
+    ? interval
+    : [itemEnd('its low end', interval[0]), itemEnd('its high end', interval[1])];
   copyItemBox(ends, 1, into);
 }
 
 function itemEnd(name: string, end: End): number {
   const number = numberOf(end);
-  if (Number.isNaN(number)) throw new TypeError(`its ${name} end ${faultOf(end)}`);
+  if (Number.isNaN(number)) throw new TypeError(`${name} ${faultOf(name, end)}`);
   return number;
 }

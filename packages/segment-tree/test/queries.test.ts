@@ -112,7 +112,6 @@ test.each([
   [new Date(NaN), /is an invalid Date/],
   ['12', /not "12"\. Convert it with Number\(\)/],
   ['2030-05-01', /Convert it with new Date\(\)/],
-  [undefined, /For no end, use Infinity/],
   [NaN, /NaN/],
 ])('the end %p is refused, with the remedy', (end, message) => {
   expectCode('INVALID_ITEM', () => queryOver([0, end]), message);
@@ -127,6 +126,8 @@ test.each([
 
 test('a forgotten high end, or an interval in one array, is named as such', () => {
   const query = queryOver([0, 1]);
+  expectCode('INVALID_ITEM', () => queryOver([0, undefined]), /For no end, use Infinity/);
+  expectCode('INVALID_QUERY', () => query.overlap(0), /^high .*For no end, use Infinity/);
   expectCode('INVALID_QUERY', () => query.overlap([0, 1]), /as two arguments/);
   expectCode('INVALID_QUERY', () => query.count(new Date(0), new Date(1)), /Use countOverlap/);
 });
