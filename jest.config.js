@@ -1,5 +1,6 @@
 // Dependencies that ship only ES modules, which jest has to translate.
 const esmOnly = [
+  'cborg',
   'd3-[a-z]+',
   'delaunator',
   'flatbush',
@@ -18,7 +19,11 @@ const compilerOptions = {
 
 module.exports = {
   testMatch: ['<rootDir>/{packages/*,examples}/test/**/*.test.ts'],
-  moduleNameMapper: { '^@dyn/([^/]+)(/.+)?$': '<rootDir>/packages/$1/src$2' },
+  moduleNameMapper: {
+    '^@dyn/([^/]+)(/.+)?$': '<rootDir>/packages/$1/src$2',
+    // Its manifest offers nothing to `require`.
+    '^cborg$': '<rootDir>/node_modules/cborg/cborg.js',
+  },
   modulePathIgnorePatterns: ['<rootDir>/dist'],
   transform: { '\\.[jt]s$': ['ts-jest', { tsconfig: compilerOptions }] },
   transformIgnorePatterns: [

@@ -30,6 +30,9 @@ importers:
       '@types/react':
         specifier: ^19.3.4
         version: 19.3.4
+      cborg:
+        specifier: ^6.2.1
+        version: 6.2.1
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -198,6 +201,9 @@ importers:
       '@dyn/segment-tree':
         specifier: workspace:^
         version: link:../segment-tree
+      '@dyn/snapshot':
+        specifier: workspace:^
+        version: link:../snapshot
       '@dyn/worker':
         specifier: workspace:^
         version: link:../worker
@@ -508,6 +514,28 @@ importers:
       vue:
         specifier: ^3.5.48
         version: 3.5.48(typescript@5.9.3)
+
+  packages/snapshot:
+    dependencies:
+      '@dyn/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@dyn/kd-tree':
+        specifier: workspace:^
+        version: link:../kd-tree
+      cborg:
+        specifier: ^6.2.1
+        version: 6.2.1
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+      kdbush:
+        specifier: ^4.1.0
+        version: 4.1.0
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
 
   packages/testing:
     dependencies:
@@ -2250,6 +2278,10 @@ packages:
 
   caniuse-lite@1.0.30001835:
     resolution: {integrity: sha512-IG9v1v4TDMba/t3JZ1D1z1N+t2WIkFg3OnHbYwKR0tgbFbDK86BjYKUF1tPV4AzSESzvrSEDCPHvNs6oL5oyww==}
+
+  cborg@6.2.1:
+    resolution: {integrity: sha512-DwiF3Jd5RW6kJuTQMzQb/sdZD03utp15EcQNOMTvE/ZYCdDPzETsGOY5lj8imKxbsEuYvOzcMSiKLiT4C2/2Lw==}
+    hasBin: true
 
   ccount@2.0.1:
     resolution: {integrity: sha512-eyrF0jiFpY+3drT6383f1qhkbGsLSifNAjA61IUjZjmLCWjItY6LB9ft9YhoDgwfmclB2zhu51Lc7+95b8NRAg==}
@@ -5631,6 +5663,8 @@ snapshots:
   camelcase@6.3.0: {}
 
   caniuse-lite@1.0.30001835: {}
+
+  cborg@6.2.1: {}
 
   ccount@2.0.1: {}
 

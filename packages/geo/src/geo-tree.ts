@@ -47,6 +47,7 @@ export function geoTree<Item>(options: GeoTreeOptions<Item>): GeoTree<Item> {
   return definePacked({
     ...kdConstruction<Item>('geoTree', DIMENSIONS, WIDTH),
     pack: (item: Item, row: Float64Array) => packPlace(point(item), row),
+    recordTag: 'place',
     queries: pointQueries(sphere, {
       region: searchKdRegion<Item>,
       nearest: searchKdNearest<Item>,

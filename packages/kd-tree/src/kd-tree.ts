@@ -44,6 +44,7 @@ export function kdTree<Item>(options: KdTreeOptions<Item>): KdTree<Item> {
   return definePacked({
     ...kdConstruction<Item>('kdTree', dimensions),
     pack: (item: Item, numbers: Float64Array) => copyItemPoint(point(item), dimensions, numbers),
+    recordTag: 'point',
     queries: spatialQueries(space, rowShape, {
       region: searchKdRegion<Item>,
       nearest: searchKdNearest<Item>,

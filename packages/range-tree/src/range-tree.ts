@@ -91,7 +91,7 @@ export function rangeTree<Item, Value = never>(
     width: dimensions,
     pack: (item: Item, numbers: Float64Array) => copyItemPoint(point(item), dimensions, numbers),
     prepare: aggregate && ((item: Item): unknown => ({ item, value: aggregate.value(item) })),
-    recordTag: aggregate ? 'point and value' : 'point',
+    recordTag: 'point',
     buildSteps: (rows: Rows<unknown>) =>
       build(rows, (axis) =>
         sortRows(rows.length, byColumn(rows, dimensions, axis), arraysOf(rows)),

@@ -3,13 +3,16 @@ import {
   DynError,
   forEachEntry,
   MapLike,
+  OWN_PORT,
   refusedItem,
   type IteratorOver,
   type Key,
+  type Port,
 } from '@dyn/core';
 import { copyItemPoint, largestThat, type Point } from '@dyn/geometry';
 import { withRoom } from '../storage/pool';
 import type { Entries } from '../storage/entries';
+import { addParts, partsOf, type Valued } from './parts';
 import type { BuildReason, Tree, TreeStats } from './tree';
 
 /** `load` builds the whole tree anew for a batch of this share of the items, or more. */
@@ -156,6 +159,29 @@ export class TreeIndex<Item, Queries, K extends Key = Key> extends MapLike<Item,
   stats(): TreeStats {
     const { pool, tally } = this.tree;
     return { size: this.size, depth: this.depth, nodes: pool.count, ...tally };
+  }
+
+  /** How `dyn/snapshot` reads and fills the tree. */
+  [OWN_PORT](): Port {
+    const { table, accessors } = this;
+    return {
+      width: table.dimensions,
+      hasRecords: table.hasValues,
+      recordTag: 'point',
+      prepare(item, numbers): Valued {
+        copyItemPoint(accessors.point(item as Item), table.dimensions, numbers);
+        return { item, value: accessors.value?.(item as Item) };
+      },
+      read: (use) => this.offer(() => use(partsOf(table)), false)() as ReturnType<typeof use>,
+      fill: (make) =>
+        this.update('restore', () => {
+          const parts = make();
+          this.requireRoom(parts.flatMap(({ keys }) => Array.from(keys)));
+          addParts(table, parts);
+          this.changeCount++;
+          this.buildAnew('load');
+        }),
+    };
   }
 
   /** Checks an item, leaves its coordinates in `row`, and returns its value. */

@@ -1,0 +1,41 @@
+/** The typed arrays that the format holds, by name. */
+export const TYPED_ARRAYS = {
+  Int8Array,
+  Uint8Array,
+  Uint8ClampedArray,
+  Int16Array,
+  Uint16Array,
+  Int32Array,
+  Uint32Array,
+  Float32Array,
+  Float64Array,
+  BigInt64Array,
+  BigUint64Array,
+};
+
+export type TypedArrayName = keyof typeof TYPED_ARRAYS;
+export type TypedArray = (typeof TYPED_ARRAYS)[TypedArrayName]['prototype'];
+
+export const isTypedArrayName = (name: unknown): name is TypedArrayName =>
+  typeof name === 'string' && Object.hasOwn(TYPED_ARRAYS, name);
+
+const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
+
+/** An array's bytes in little-endian order. They may be the array's own memory. */
+export function bytesOf(array: TypedArray): Uint8Array {
+  const bytes = new Uint8Array(array.buffer, array.byteOffset, array.byteLength);
+  return IS_LITTLE_ENDIAN ? bytes : reverseEach(bytes.slice(), array.BYTES_PER_ELEMENT);
+}
+
+/** A new array from little-endian bytes, which may lie at any offset. */
+export function arrayFrom(name: TypedArrayName, bytes: Uint8Array): TypedArray {
+  const Kind = TYPED_ARRAYS[name];
+  const copy = new Uint8Array(bytes);
+  if (!IS_LITTLE_ENDIAN) reverseEach(copy, Kind.BYTES_PER_ELEMENT);
+  return new Kind(copy.buffer);
+}
+
+function reverseEach(bytes: Uint8Array, size: number): Uint8Array {
+  for (let at = 0; at < bytes.length; at += size) bytes.subarray(at, at + size).reverse();
+  return bytes;
+}
