@@ -21,10 +21,10 @@ export function packages() {
 export const publishedPackages = () => packages().filter(({ manifest }) => !manifest.private);
 
 /** Runs pnpm. Its output goes to stderr, since `npm pack` keeps stdout for its own answer. */
-export function pnpm(args, cwd = root) {
+export function pnpm(args, { quiet = false } = {}) {
   execFileSync('npx', ['--yes', 'pnpm@10.34.9', ...args], {
-    cwd,
-    stdio: ['ignore', 2, 2],
+    cwd: root,
+    stdio: ['ignore', quiet ? 'pipe' : 2, 2],
     shell: process.platform === 'win32',
     // An enclosing `npm pack --dry-run` must not turn the download of pnpm into a dry run.
     env: { ...process.env, npm_config_dry_run: 'false' },

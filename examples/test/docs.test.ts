@@ -1,32 +1,23 @@
 // Runs the manual. Each `ts` block must type-check and run by itself, a line that ends in
 // `// ⇒ value` must give that value, and a block after `<!-- output: FILE -->` must be what FILE prints.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
+import { pages, programsOf, withChecks, withScope } from '../../scripts/manual.cjs';
 import { root, runExample, typeErrors } from './support';
 
-const pages = [
-  'README.md',
-  ...readdirSync(join(root, 'docs'), { recursive: true }).map((file) => join('docs', file)),
-]
-  .filter((page) => page.endsWith('.md'))
-  .map((page) => [page, readFileSync(join(root, page), 'utf8')]);
-
-const snippetsOf = (text) =>
-  [...text.matchAll(/^```ts\n(.*?)^```$/gms)].map(([, code]) =>
-    code.replaceAll("from 'dyn/", "from '@dyn/"),
-  );
+const snippetsOf = (text) => programsOf(text).map(withScope);
 
 function run(code) {
-  const asserting = code.replace(/^(\s*)(\S.*); \/\/ ⇒ (.*)$/gm, '$1expect($2).toEqual($3);');
+  const asserting = withChecks(code, 'check');
   const compilerOptions = { module: 'commonjs', target: 'es2022', esModuleInterop: true };
   const { outputText } = ts.transpileModule(asserting, { compilerOptions });
   const silent = { ...console, log: () => {}, table: () => {} };
   const AsyncFunction = (async () => {}).constructor;
-  return new AsyncFunction('require', 'exports', 'expect', 'console', outputText)(
+  return new AsyncFunction('require', 'exports', 'check', 'console', outputText)(
     require,
     {},
-    expect,
+    (actual, expected) => expect(actual).toEqual(expected),
     silent,
   );
 }

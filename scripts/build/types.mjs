@@ -61,7 +61,8 @@ async function bundle({ name, manifest, outdir, importOf, exported }, module, de
       importOf(specifier, [condition]) ??
       fail(`The types of ${manifest.name} import ${specifier}, which is not installed with it.`);
     const [{ code }] = (await bundled.generate({ paths })).output;
-    fs.writeFileSync(join(outdir, `${module}.${extension}`), markTypes(code, exported.get(module)));
+    const text = markTypes(code, exported.get(module)) + innerTypes(code) + hostTypes(code);
+    fs.writeFileSync(join(outdir, `${module}.${extension}`), text);
   }
 }
 
@@ -72,6 +73,28 @@ function markTypes(code, values) {
   return code.replace(/(?<=^export \{ ).+(?= \})/gm, (list) =>
     list.split(', ').map(mark).join(', '),
   );
+}
+
+/** An inferred type may mention the inside of a block, which a declaration file must then name. */
+function innerTypes(code) {
+  const namesIn = (pattern) => [...code.matchAll(pattern)].flatMap(([, list]) => list.split(', '));
+  const exported = namesIn(/^export (?:type )?\{ (.+) \};$/gm).map(
+    (entry) => entry.replace('type ', '').split(' ')[0],
+  );
+  const inner = namesIn(/^(?:interface|declare (?:abstract )?class) ([\w$]+)/gm)
+    .filter((name) => !exported.includes(name))
+    .map((name) => `${name} as _${name}`);
+  if (inner.length === 0) return '';
+  return `// For inferred types only. Any release may change them.\nexport type { ${inner.join(', ')} };\n`;
+}
+
+/** These merge with the DOM's or Node's, and stand in for them in a project that has neither. */
+function hostTypes(code) {
+  const words = code.replace(/\/\*.*?\*\//gs, '').split(/\W+/);
+  return ['AbortSignal', 'URL']
+    .filter((name) => words.includes(name))
+    .map((name) => `declare global { interface ${name} {} }\n`)
+    .join('');
 }
 
 function fail(message) {

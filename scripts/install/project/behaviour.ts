@@ -1,0 +1,70 @@
+// What a user sees of the installed package at run time. It throws at the first difference.
+import assert from 'node:assert/strict';
+import { createRequire } from 'node:module';
+import { inspect } from 'node:util';
+import * as whole from 'dyn';
+import * as imported from 'dyn/core';
+import { isReactive, reactive, ref } from 'vue';
+import { makeIndexes, structures, type Van } from './indexes';
+
+const require = createRequire(import.meta.url);
+const required: typeof imported = require('dyn/core');
+
+const vanAt = (i: number): Van => ({ x: (i * 37) % 83, y: (i * 53) % 89 });
+
+function printsAsMap(index: Map<string | number, Van>): void {
+  for (const size of [0, 2, 100]) {
+    for (let i = index.size; i < size; i++) index.set(i, vanAt(i));
+    assert.equal(inspect(index), inspect(new Map(index)));
+    assert.equal(JSON.stringify(index), JSON.stringify([...index]));
+  }
+}
+
+function countsVersions(index: Map<string | number, Van> & { version: number }): void {
+  const updates = [
+    () => index.set('a', vanAt(1)),
+    () => index.set('a', vanAt(1)),
+    () => index.delete('a'),
+    () => index.clear(),
+  ];
+  for (const update of updates) {
+    const { version } = index;
+    update();
+    assert.ok(index.version > version, `${update} leaves the version as it was.`);
+  }
+}
+
+function staysOutOfVue(index: object): void {
+  assert.equal(isReactive(reactive({ index }).index), false);
+  assert.equal(ref(index).value, index);
+}
+
+function answersAsScan({ dynamize }: typeof imported, structure: typeof structures.kdTree): void {
+  const index = dynamize(structure);
+  for (let i = 0; i < 5000; i++) index.set(i % 3000, vanAt(i));
+  for (let i = 0; i < 3000; i += 3) index.delete(i);
+  const inside = [...index.values()].filter(({ x, y }) => x <= 40 && y <= 50);
+  assert.deepEqual([index.size, index.query.count([0, 0], [40, 50])], [2000, inside.length]);
+  for (const { DynError } of [imported, required]) {
+    const isOurs = (error: unknown) => error instanceof DynError;
+    assert.throws(() => index.set(0, { x: NaN, y: 0 }), isOurs);
+    assert.throws(() => index.query.count([0], [0]), isOurs);
+    assert.equal(isOurs(new Error()), false);
+  }
+}
+
+for (const [name, index] of Object.entries(makeIndexes())) {
+  console.log(`Checking ${name}`);
+  printsAsMap(index);
+  countsVersions(index);
+  staysOutOfVue(index);
+}
+
+const point = (van: Van) => [van.x, van.y];
+for (const core of [imported, required]) {
+  answersAsScan(core, structures.kdTree);
+  answersAsScan(core, require('dyn/kd-tree').kdTree({ dimensions: 2, point }));
+}
+
+assert.deepEqual({ ...whole }, { ...imported });
+assert.equal(require('dyn'), required);
