@@ -42,6 +42,22 @@ function has(node, modifier) {
   return ts.isClassElement(node) && ts.getCombinedModifierFlags(node) & ts.ModifierFlags[modifier];
 }
 
+function isLoneMethod(node) {
+  const isMethod = ts.isMethodDeclaration(node) || ts.isMethodSignature(node);
+  return isMethod && checker.getSymbolAtLocation(node.name).declarations.length === 1;
+}
+
+/** The compiler lets a method's parameters become narrower, but not those of a property. */
+function asProperty(method) {
+  const { modifiers, name, questionToken, typeParameters, parameters, type } = method;
+  const { factory } = ts;
+  const create = ts.isMethodSignature(method)
+    ? factory.createPropertySignature
+    : factory.createPropertyDeclaration;
+  const signature = factory.createFunctionTypeNode(typeParameters, parameters, type);
+  return create(modifiers, name, questionToken, signature);
+}
+
 function namespaceOf(name) {
   return `$${name.replaceAll('-', '_')}`;
 }
@@ -102,6 +118,7 @@ function reportOn(name, symbols) {
         if (has(node, 'Private') || has(node, 'Protected')) return undefined;
         if (ts.isHeritageClause(node) && nameOf(node.types[0].expression) === 'any')
           return undefined;
+        if (isLoneMethod(node)) return asProperty(ts.visitEachChild(node, visit, context));
         const named = node.typeName ?? node.qualifier ?? node.exprName ?? heritageOf(node);
         const target = named && nameOf(named);
         if (!target) return ts.visitEachChild(node, visit, context);
@@ -147,11 +164,13 @@ function checksOf(exported, symbol, then, now) {
   if (isValue) checks.push(`${now} satisfies typeof ${then};`);
   if (!(symbol.flags & ts.SymbolFlags.Type)) return checks;
 
-  const args = declaration.typeParameters?.map(() => 'any').join(', ');
+  // Each free parameter gets a type that nothing else fits, since `any` would hide a change.
+  const args = declaration.typeParameters
+    ?.map(({ name, constraint }) => (constraint ? 'any' : `{ is: '${name.text}' }`))
+    .join(', ');
   const [oldType, newType] = [then, now].map((type) => (args ? `${type}<${args}>` : type));
-  const isChoice =
-    declaration.type &&
-    (ts.isUnionTypeNode(declaration.type) || ts.isTypeOperatorNode(declaration.type));
+  const { kind, operator } = declaration.type ?? {};
+  const isChoice = kind === ts.SyntaxKind.UnionType || operator === ts.SyntaxKind.KeyOfKeyword;
   if (!isChoice) checks.push(`(now: ${newType}): ${oldType} => now;`);
   if (isChoice || (!isClass && !RECEIVED.test(symbol.name))) {
     checks.push(`(then: ${oldType}): ${newType} => then;`);

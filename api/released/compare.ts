@@ -102,7 +102,7 @@ interface Table {
     samples: readonly (readonly unknown[])[];
     fallback?: readonly string[];
     hasDecimalCommas?: boolean;
-    read(positions: readonly number[], visit: RowVisitor): void;
+    read: (positions: readonly number[], visit: RowVisitor) => void;
 }
 interface Dataset extends NumberRows {
     format: Table['format'];
@@ -160,10 +160,10 @@ $compare.htmlReport satisfies typeof htmlReport;
 interface Screen {
     isTTY?: boolean;
     columns?: number;
-    hasColors?(): boolean;
+    hasColors?: () => boolean;
 }
 declare function terminalProgress(stream?: Screen & {
-    write(text: string): unknown;
+    write: (text: string) => unknown;
 }): (progress: $compare.Progress) => void;
 $compare.terminalProgress satisfies typeof terminalProgress;
 
@@ -194,13 +194,13 @@ type WorkloadName = (typeof WORKLOADS)[number];
 
 interface Accessor {
     dimensions: number;
-    point(row: number): number[];
+    point: (row: number) => number[];
 }
 interface Index {
     readonly query: object;
-    set(key: $core.Key, item: never): unknown;
-    delete(key: $core.Key): boolean;
-    stats?(): object;
+    set: (key: $core.Key, item: never) => unknown;
+    delete: (key: $core.Key) => boolean;
+    stats?: () => object;
 }
 declare const TREES: {
     'local-quad': (points: Accessor) => Index;
@@ -210,7 +210,7 @@ declare const TREES: {
     'local-pseudo-kd': (points: Accessor) => Index;
     'local-extended-pseudo-kd': (points: Accessor) => Index;
     'bounded-balance': (points: Accessor) => Index;
-    'region-quad'(_971: Accessor): Index;
+    'region-quad': (_971: Accessor) => Index;
 };
 type TreeName = keyof typeof TREES;
 type Method = $core.MethodName | TreeName;
@@ -221,13 +221,13 @@ interface Subject<Item = any> {
     structure: $core.StaticStructure<Item, any, any, any>;
     items?: readonly Item[] | ((random: $compare.Random, i: number) => Item);
     queries: ArgumentLists;
-    fromRow?(row: number[]): Item;
+    fromRow?: (row: number[]) => Item;
     options?: Omit<$core.DynamizeOptions, 'method'>;
-    comparable?(answer: any, query: string): unknown;
+    comparable?: (answer: any, query: string) => unknown;
 }
-(now: $compare.Subject<any>): Subject<any> => now;
-(then: Subject<any>): $compare.Subject<any> => then;
-(name: keyof Subject<any>): keyof $compare.Subject<any> => name;
+(now: $compare.Subject<{ is: 'Item' }>): Subject<{ is: 'Item' }> => now;
+(then: Subject<{ is: 'Item' }>): $compare.Subject<{ is: 'Item' }> => then;
+(name: keyof Subject<{ is: 'Item' }>): keyof $compare.Subject<{ is: 'Item' }> => name;
 
 declare function measureLatency(count: number, begin: () => (i: number) => void, runs?: number): Promise<$compare.Latency>;
 $compare.measureLatency satisfies typeof measureLatency;

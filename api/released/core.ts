@@ -13,11 +13,11 @@ type IsOffered<Query, Deletion> = [
 } ? true : false : true;
 type IndexQueries<Q, Deletion = $core.DeletionName> = {
     readonly [Name in keyof Q as IsOffered<Q[Name], Deletion> extends true ? Name : never]: Q[Name] extends {
-        query(block: any, ...args: infer Args): infer Answer;
+        query: (block: any, ...args: infer Args) => infer Answer;
     } ? (...args: Args) => Answer : never;
 };
-(now: $core.IndexQueries<any, any>): IndexQueries<any, any> => now;
-(name: keyof IndexQueries<any, any>): keyof $core.IndexQueries<any, any> => name;
+(now: $core.IndexQueries<{ is: 'Q' }, { is: 'Deletion' }>): IndexQueries<{ is: 'Q' }, { is: 'Deletion' }> => now;
+(name: keyof IndexQueries<{ is: 'Q' }, { is: 'Deletion' }>): keyof $core.IndexQueries<{ is: 'Q' }, { is: 'Deletion' }> => name;
 
 declare class DynError extends Error {
     readonly name = "DynError";
@@ -41,23 +41,23 @@ declare class DynamicIndex<Item, Queries> extends $core.MapLike<Item> {
     readonly query: Queries;
     constructor(structure: $core.StaticStructure, settings: Settings);
     get size(): number;
-    get(key: $core.Key): Item | undefined;
-    has(key: $core.Key): boolean;
-    keys(): IterableIterator<$core.Key>;
-    set(key: $core.Key, item: Item): this;
-    delete(key: $core.Key): boolean;
-    clear(): void;
-    load(entries: Iterable<readonly [
+    get: (key: $core.Key) => Item | undefined;
+    has: (key: $core.Key) => boolean;
+    keys: () => IterableIterator<$core.Key>;
+    set: (key: $core.Key, item: Item) => this;
+    delete: (key: $core.Key) => boolean;
+    clear: () => void;
+    load: (entries: Iterable<readonly [
         $core.Key,
         Item
-    ]>): this;
-    compact(): this;
-    idle(milliseconds: number): boolean;
-    stats(): $core.Stats;
-    inspect(blockId: number): unknown;
+    ]>) => this;
+    compact: () => this;
+    idle: (milliseconds: number) => boolean;
+    stats: () => $core.Stats;
+    inspect: (blockId: number) => unknown;
 }
-(now: $core.DynamicIndex<any, any>): DynamicIndex<any, any> => now;
-(name: keyof DynamicIndex<any, any>): keyof $core.DynamicIndex<any, any> => name;
+(now: $core.DynamicIndex<{ is: 'Item' }, { is: 'Queries' }>): DynamicIndex<{ is: 'Item' }, { is: 'Queries' }> => now;
+(name: keyof DynamicIndex<{ is: 'Item' }, { is: 'Queries' }>): keyof $core.DynamicIndex<{ is: 'Item' }, { is: 'Queries' }> => name;
 
 type DynEvent = {
     type: 'build-start';
@@ -155,14 +155,14 @@ interface Stats {
 (name: keyof Stats): keyof $core.Stats => name;
 
 interface Construction<Input, Block> {
-    build?(records: Input): Block;
-    buildSteps?(records: Input): $core.Steps<Block>;
-    buildCost?(n: number): number;
-    merge?(parts: readonly $core.MergePart<Block>[], records: Input): Block;
-    mergeSteps?(parts: readonly $core.MergePart<Block>[], records: Input): $core.Steps<Block>;
-    mergeCost?(n: number, parts: number): number;
-    deleteAsDummy?(block: Block, position: number): void;
-    deleteCost?(n: number): number;
+    build?: (records: Input) => Block;
+    buildSteps?: (records: Input) => $core.Steps<Block>;
+    buildCost?: (n: number) => number;
+    merge?: (parts: readonly $core.MergePart<Block>[], records: Input) => Block;
+    mergeSteps?: (parts: readonly $core.MergePart<Block>[], records: Input) => $core.Steps<Block>;
+    mergeCost?: (n: number, parts: number) => number;
+    deleteAsDummy?: (block: Block, position: number) => void;
+    deleteCost?: (n: number) => number;
     readonly capacity?: {
         readonly items: number;
         readonly reason: string;
@@ -179,25 +179,25 @@ type Guide<Empty> = unknown extends Empty ? any : [
 ] ? any[] : Empty;
 type QueryHints<Block, Empties> = {
     [Name in keyof Empties]: {
-        query(block: Block, ...args: any[]): unknown;
-        empty(...args: any[]): Empties[Name];
-        combine(a: Guide<Empties[Name]>, b: Guide<Empties[Name]>, ...args: any[]): unknown;
-        subtract?(a: Guide<Empties[Name]>, b: Guide<Empties[Name]>, ...args: any[]): unknown;
+        query: (block: Block, ...args: any[]) => unknown;
+        empty: (...args: any[]) => Empties[Name];
+        combine: (a: Guide<Empties[Name]>, b: Guide<Empties[Name]>, ...args: any[]) => unknown;
+        subtract?: (a: Guide<Empties[Name]>, b: Guide<Empties[Name]>, ...args: any[]) => unknown;
     };
 };
 declare function defineStructure<Stored, Block, Empties, Q, Item = Stored>(structure: Construction<readonly Stored[], Block> & {
-    prepare?(item: Item): Stored;
+    prepare?: (item: Item) => Stored;
     queries: Q & QueryHints<NoInfer<Block>, Empties>;
 }): $core.StaticStructure<Item, Stored, Block, Q>;
 $core.defineStructure satisfies typeof defineStructure;
 
 interface PackedDefinition<Item, Stored, Block> extends Omit<Construction<$core.Rows<Stored>, Block>, 'build' | 'merge'> {
     readonly width: number;
-    pack(item: Item, numbers: Float64Array): void;
-    prepare?(item: Item): Stored;
-    buildSteps(rows: $core.Rows<Stored>): $core.Steps<Block>;
-    buildCost(n: number): number;
-    scan?(rows: $core.Rows<Stored>): Block;
+    pack: (item: Item, numbers: Float64Array) => void;
+    prepare?: (item: Item) => Stored;
+    buildSteps: (rows: $core.Rows<Stored>) => $core.Steps<Block>;
+    buildCost: (n: number) => number;
+    scan?: (rows: $core.Rows<Stored>) => Block;
 }
 declare function definePacked<Item, Block extends object, Empties, Q, Stored = Item>(definition: PackedDefinition<Item, Stored, Block> & {
     queries: Q & QueryHints<NoInfer<Block>, Empties>;
@@ -215,21 +215,21 @@ interface PackedRecord<Stored> {
     readonly numbers: readonly number[];
     readonly record: Stored;
 }
-(now: $core.PackedRecord<any>): PackedRecord<any> => now;
-(then: PackedRecord<any>): $core.PackedRecord<any> => then;
-(name: keyof PackedRecord<any>): keyof $core.PackedRecord<any> => name;
+(now: $core.PackedRecord<{ is: 'Stored' }>): PackedRecord<{ is: 'Stored' }> => now;
+(then: PackedRecord<{ is: 'Stored' }>): $core.PackedRecord<{ is: 'Stored' }> => then;
+(name: keyof PackedRecord<{ is: 'Stored' }>): keyof $core.PackedRecord<{ is: 'Stored' }> => name;
 
 interface Rows<Stored> {
     readonly length: number;
     readonly numbers: Float64Array;
     readonly ids: Int32Array;
     readonly records: {
-        at(id: number): Stored;
+        at: (id: number) => Stored;
     };
 }
-(now: $core.Rows<any>): Rows<any> => now;
-(then: Rows<any>): $core.Rows<any> => then;
-(name: keyof Rows<any>): keyof $core.Rows<any> => name;
+(now: $core.Rows<{ is: 'Stored' }>): Rows<{ is: 'Stored' }> => now;
+(then: Rows<{ is: 'Stored' }>): $core.Rows<{ is: 'Stored' }> => then;
+(name: keyof Rows<{ is: 'Stored' }>): keyof $core.Rows<{ is: 'Stored' }> => name;
 
 type Operator<Args extends unknown[], Answer> = (a: Answer, b: Answer, ...args: Args) => Answer;
 declare function defineSearch<Block, Args extends unknown[], State, Answer>(search: $core.Search<Block, Args, State, Answer> & {
@@ -247,18 +247,18 @@ $core.searchOf satisfies typeof searchOf;
 type CountingQuery<Block, Args extends unknown[], Answer> = $core.Query<Block, Args, Answer> & {
     subtract: Operator<Args, Answer>;
 };
-(now: $core.CountingQuery<any, any, any>): CountingQuery<any, any, any> => now;
-(then: CountingQuery<any, any, any>): $core.CountingQuery<any, any, any> => then;
-(name: keyof CountingQuery<any, any, any>): keyof $core.CountingQuery<any, any, any> => name;
+(now: $core.CountingQuery<{ is: 'Block' }, any, { is: 'Answer' }>): CountingQuery<{ is: 'Block' }, any, { is: 'Answer' }> => now;
+(then: CountingQuery<{ is: 'Block' }, any, { is: 'Answer' }>): $core.CountingQuery<{ is: 'Block' }, any, { is: 'Answer' }> => then;
+(name: keyof CountingQuery<{ is: 'Block' }, any, { is: 'Answer' }>): keyof $core.CountingQuery<{ is: 'Block' }, any, { is: 'Answer' }> => name;
 
 interface Search<Block, Args extends unknown[], State, Answer> {
-    start(...args: Args): State;
-    visit(state: State, block: Block): void;
-    finish(state: State): Answer;
+    start: (...args: Args) => State;
+    visit: (state: State, block: Block) => void;
+    finish: (state: State) => Answer;
 }
-(now: $core.Search<any, any, any, any>): Search<any, any, any, any> => now;
-(then: Search<any, any, any, any>): $core.Search<any, any, any, any> => then;
-(name: keyof Search<any, any, any, any>): keyof $core.Search<any, any, any, any> => name;
+(now: $core.Search<{ is: 'Block' }, any, { is: 'State' }, { is: 'Answer' }>): Search<{ is: 'Block' }, any, { is: 'State' }, { is: 'Answer' }> => now;
+(then: Search<{ is: 'Block' }, any, { is: 'State' }, { is: 'Answer' }>): $core.Search<{ is: 'Block' }, any, { is: 'State' }, { is: 'Answer' }> => then;
+(name: keyof Search<{ is: 'Block' }, any, { is: 'State' }, { is: 'Answer' }>): keyof $core.Search<{ is: 'Block' }, any, { is: 'State' }, { is: 'Answer' }> => name;
 
 declare function inSteps(count: number, run: (from: number, to: number) => void, stride?: number): $core.Steps<void>;
 $core.inSteps satisfies typeof inSteps;
@@ -267,53 +267,53 @@ declare function runSteps<Result>(steps: $core.Steps<Result>): Result;
 $core.runSteps satisfies typeof runSteps;
 
 type Steps<Result> = Generator<number, Result, void>;
-(now: $core.Steps<any>): Steps<any> => now;
-(then: Steps<any>): $core.Steps<any> => then;
-(name: keyof Steps<any>): keyof $core.Steps<any> => name;
+(now: $core.Steps<{ is: 'Result' }>): Steps<{ is: 'Result' }> => now;
+(then: Steps<{ is: 'Result' }>): $core.Steps<{ is: 'Result' }> => then;
+(name: keyof Steps<{ is: 'Result' }>): keyof $core.Steps<{ is: 'Result' }> => name;
 
 interface MergePart<Block> {
     readonly block: Block;
     readonly positions: Int32Array;
 }
-(now: $core.MergePart<any>): MergePart<any> => now;
-(then: MergePart<any>): $core.MergePart<any> => then;
-(name: keyof MergePart<any>): keyof $core.MergePart<any> => name;
+(now: $core.MergePart<{ is: 'Block' }>): MergePart<{ is: 'Block' }> => now;
+(then: MergePart<{ is: 'Block' }>): $core.MergePart<{ is: 'Block' }> => then;
+(name: keyof MergePart<{ is: 'Block' }>): keyof $core.MergePart<{ is: 'Block' }> => name;
 
 type Queries<Block = any> = Record<string, $core.Query<Block>>;
-(now: $core.Queries<any>): Queries<any> => now;
-(name: keyof Queries<any>): keyof $core.Queries<any> => name;
+(now: $core.Queries<{ is: 'Block' }>): Queries<{ is: 'Block' }> => now;
+(name: keyof Queries<{ is: 'Block' }>): keyof $core.Queries<{ is: 'Block' }> => name;
 
 interface SearchPath<Block, Args extends unknown[], Answer> extends $core.Search<Block, Args, unknown, Answer> {
     readonly standsFor: unknown;
 }
 interface Query<Block = any, Args extends unknown[] = any[], Answer = any> {
-    query(block: Block, ...args: Args): Answer;
-    empty(...args: Args): Answer;
-    combine(a: Answer, b: Answer, ...args: Args): Answer;
-    subtract?(a: Answer, b: Answer, ...args: Args): Answer;
+    query: (block: Block, ...args: Args) => Answer;
+    empty: (...args: Args) => Answer;
+    combine: (a: Answer, b: Answer, ...args: Args) => Answer;
+    subtract?: (a: Answer, b: Answer, ...args: Args) => Answer;
     readonly search?: SearchPath<Block, Args, Answer>;
 }
-(now: $core.Query<any, any, any>): Query<any, any, any> => now;
-(then: Query<any, any, any>): $core.Query<any, any, any> => then;
-(name: keyof Query<any, any, any>): keyof $core.Query<any, any, any> => name;
+(now: $core.Query<{ is: 'Block' }, any, { is: 'Answer' }>): Query<{ is: 'Block' }, any, { is: 'Answer' }> => now;
+(then: Query<{ is: 'Block' }, any, { is: 'Answer' }>): $core.Query<{ is: 'Block' }, any, { is: 'Answer' }> => then;
+(name: keyof Query<{ is: 'Block' }, any, { is: 'Answer' }>): keyof $core.Query<{ is: 'Block' }, any, { is: 'Answer' }> => name;
 
 interface StaticStructure<Item = any, Stored = any, Block = any, Q = $core.Queries<Block>> extends Construction<readonly Stored[], Block> {
-    prepare?(item: Item): Stored;
+    prepare?: (item: Item) => Stored;
     readonly queries: Q;
     readonly packed?: PackedPath;
 }
-(now: $core.StaticStructure<any, any, any, any>): StaticStructure<any, any, any, any> => now;
-(then: StaticStructure<any, any, any, any>): $core.StaticStructure<any, any, any, any> => then;
-(name: keyof StaticStructure<any, any, any, any>): keyof $core.StaticStructure<any, any, any, any> => name;
+(now: $core.StaticStructure<{ is: 'Item' }, { is: 'Stored' }, { is: 'Block' }, { is: 'Q' }>): StaticStructure<{ is: 'Item' }, { is: 'Stored' }, { is: 'Block' }, { is: 'Q' }> => now;
+(then: StaticStructure<{ is: 'Item' }, { is: 'Stored' }, { is: 'Block' }, { is: 'Q' }>): $core.StaticStructure<{ is: 'Item' }, { is: 'Stored' }, { is: 'Block' }, { is: 'Q' }> => then;
+(name: keyof StaticStructure<{ is: 'Item' }, { is: 'Stored' }, { is: 'Block' }, { is: 'Q' }>): keyof $core.StaticStructure<{ is: 'Item' }, { is: 'Stored' }, { is: 'Block' }, { is: 'Q' }> => name;
 
 declare class KeyDirectory {
     size: number;
     constructor(keyOf: (handle: number) => unknown);
-    clear(): void;
-    get(key: $core.Key): number;
-    set(key: $core.Key, handle: number): number;
-    delete(key: $core.Key): number;
-    keys(): IterableIterator<$core.Key>;
+    clear: () => void;
+    get: (key: $core.Key) => number;
+    set: (key: $core.Key, handle: number) => number;
+    delete: (key: $core.Key) => number;
+    keys: () => IterableIterator<$core.Key>;
 }
 $core.KeyDirectory satisfies typeof KeyDirectory;
 (now: $core.KeyDirectory): KeyDirectory => now;
@@ -339,24 +339,24 @@ declare abstract class MapLike<Item> implements Iterable<[
     Item
 ]> {
     abstract get size(): number;
-    abstract get(key: $core.Key): Item | undefined;
-    abstract has(key: $core.Key): boolean;
-    abstract keys(): IterableIterator<$core.Key>;
-    values(): IterableIterator<Item>;
-    entries(): IterableIterator<[
+    abstract get: (key: $core.Key) => Item | undefined;
+    abstract has: (key: $core.Key) => boolean;
+    abstract keys: () => IterableIterator<$core.Key>;
+    values: () => IterableIterator<Item>;
+    entries: () => IterableIterator<[
         $core.Key,
         Item
     ]>;
-    [Symbol.iterator](): IterableIterator<[
+    [Symbol.iterator]: () => IterableIterator<[
         $core.Key,
         Item
     ]>;
-    forEach(visit: (item: Item, key: $core.Key, index: this) => void, thisArg?: unknown): void;
+    forEach: (visit: (item: Item, key: $core.Key, index: this) => void, thisArg?: unknown) => void;
 }
 $core.MapLike satisfies typeof MapLike;
-(now: $core.MapLike<any>): MapLike<any> => now;
-abstract class MapLikeHeir extends $core.MapLike<any> { uses = [this.busy, this.beginUpdate, this.checkRoom]; }
-(name: keyof MapLike<any>): keyof $core.MapLike<any> => name;
+(now: $core.MapLike<{ is: 'Item' }>): MapLike<{ is: 'Item' }> => now;
+abstract class MapLikeHeir extends $core.MapLike<{ is: 'Item' }> { uses = [this.busy, this.beginUpdate, this.checkRoom]; }
+(name: keyof MapLike<{ is: 'Item' }>): keyof $core.MapLike<{ is: 'Item' }> => name;
 
 declare function checkOptions(caller: string, options: unknown, rules: $core.OptionRules): void;
 $core.checkOptions satisfies typeof checkOptions;
@@ -374,7 +374,7 @@ declare function rule(expected: string, accepts: (value: unknown) => boolean): $
 $core.rule satisfies typeof rule;
 
 interface Schema {
-    safeParse(value: unknown): {
+    safeParse: (value: unknown) => {
         success: boolean;
     };
 }
@@ -393,17 +393,17 @@ type OptionRules = Record<string, $core.OptionRule>;
 
 declare class PagedArray<T> {
     constructor(reserved?: number);
-    at(index: number): T;
-    set(index: number, value: T): void;
-    truncate(length: number): void;
+    at: (index: number) => T;
+    set: (index: number, value: T) => void;
+    truncate: (length: number) => void;
 }
 $core.PagedArray satisfies typeof PagedArray;
-(now: $core.PagedArray<any>): PagedArray<any> => now;
-(name: keyof PagedArray<any>): keyof $core.PagedArray<any> => name;
+(now: $core.PagedArray<{ is: 'T' }>): PagedArray<{ is: 'T' }> => now;
+(name: keyof PagedArray<{ is: 'T' }>): keyof $core.PagedArray<{ is: 'T' }> => name;
 
 declare const asList: {
     empty: () => never[];
-    combine<Element>(a: Element[], b: readonly Element[]): Element[];
+    combine: <Element>(a: Element[], b: readonly Element[]) => Element[];
 };
 $core.asList satisfies typeof asList;
 
@@ -420,7 +420,7 @@ declare const asMin: {
 $core.asMin satisfies typeof asMin;
 
 declare function asNearest(kOf: (...args: any[]) => number): {
-    empty(...args: unknown[]): never[];
+    empty: (...args: unknown[]) => never[];
     combine: <Entry extends {
         distance: number;
     }>(a: readonly Entry[], b: readonly Entry[], ...args: unknown[]) => Entry[];
@@ -442,10 +442,10 @@ declare class WrappedBlock<Index, Stored> {
     readonly records: readonly Stored[];
     constructor(index: Index, records: readonly Stored[]);
     readonly isLive: (position: number) => boolean;
-    markDeleted(position: number): void;
-    recordsAt(positions: Iterable<number>): Stored[];
-    nearest<Hit>(k: number, find: (count: number) => Hit[], positionOf: (hit: Hit) => number): Hit[];
+    markDeleted: (position: number) => void;
+    recordsAt: (positions: Iterable<number>) => Stored[];
+    nearest: <Hit>(k: number, find: (count: number) => Hit[], positionOf: (hit: Hit) => number) => Hit[];
 }
 $core.WrappedBlock satisfies typeof WrappedBlock;
-(now: $core.WrappedBlock<any, any>): WrappedBlock<any, any> => now;
-(name: keyof WrappedBlock<any, any>): keyof $core.WrappedBlock<any, any> => name;
+(now: $core.WrappedBlock<{ is: 'Index' }, { is: 'Stored' }>): WrappedBlock<{ is: 'Index' }, { is: 'Stored' }> => now;
+(name: keyof WrappedBlock<{ is: 'Index' }, { is: 'Stored' }>): keyof $core.WrappedBlock<{ is: 'Index' }, { is: 'Stored' }> => name;

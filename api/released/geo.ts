@@ -12,31 +12,31 @@ declare function geoTree<Item>(options: $geo.GeoTreeOptions<Item>): $geo.GeoTree
 $geo.geoTree satisfies typeof geoTree;
 
 type GeoTree<Item> = $core.StaticStructure<Item, $core.PackedRecord<Item>, $kd_tree.KdBlock<Item>, $geometry.PointQueries<Item, $kd_tree.KdBlock<Item>>>;
-(now: $geo.GeoTree<any>): GeoTree<any> => now;
-(name: keyof GeoTree<any>): keyof $geo.GeoTree<any> => name;
+(now: $geo.GeoTree<{ is: 'Item' }>): GeoTree<{ is: 'Item' }> => now;
+(name: keyof GeoTree<{ is: 'Item' }>): keyof $geo.GeoTree<{ is: 'Item' }> => name;
 
 interface GeoTreeOptions<Item> {
     point: (item: Item) => $range_tree.Point;
 }
-(now: $geo.GeoTreeOptions<any>): GeoTreeOptions<any> => now;
-(then: GeoTreeOptions<any>): $geo.GeoTreeOptions<any> => then;
-(name: keyof GeoTreeOptions<any>): keyof $geo.GeoTreeOptions<any> => name;
+(now: $geo.GeoTreeOptions<{ is: 'Item' }>): GeoTreeOptions<{ is: 'Item' }> => now;
+(then: GeoTreeOptions<{ is: 'Item' }>): $geo.GeoTreeOptions<{ is: 'Item' }> => then;
+(name: keyof GeoTreeOptions<{ is: 'Item' }>): keyof $geo.GeoTreeOptions<{ is: 'Item' }> => name;
 
 interface NearestOptions<Item> {
     k?: number;
     maxDistance?: number;
     filter?: (item: Item) => unknown;
 }
-(now: $geo.NearestOptions<any>): NearestOptions<any> => now;
-(then: NearestOptions<any>): $geo.NearestOptions<any> => then;
-(name: keyof NearestOptions<any>): keyof $geo.NearestOptions<any> => name;
+(now: $geo.NearestOptions<{ is: 'Item' }>): NearestOptions<{ is: 'Item' }> => now;
+(then: NearestOptions<{ is: 'Item' }>): $geo.NearestOptions<{ is: 'Item' }> => then;
+(name: keyof NearestOptions<{ is: 'Item' }>): keyof $geo.NearestOptions<{ is: 'Item' }> => name;
 
 interface Neighbour<Item> {
     item: Item;
     distance: number;
 }
-(now: $geo.Neighbour<any>): Neighbour<any> => now;
-(name: keyof Neighbour<any>): keyof $geo.Neighbour<any> => name;
+(now: $geo.Neighbour<{ is: 'Item' }>): Neighbour<{ is: 'Item' }> => now;
+(name: keyof Neighbour<{ is: 'Item' }>): keyof $geo.Neighbour<{ is: 'Item' }> => name;
 
 type Point = ArrayLike<number>;
 (now: $geo.Point): Point => now;

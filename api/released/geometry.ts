@@ -12,8 +12,8 @@ declare class Selector {
     boundary: number;
     pivot: number;
     constructor(numbers: Float64Array, ids: Int32Array, width: number);
-    start(axis: number, low: number, high: number, target: number, tolerance?: number, guess?: number): void;
-    advance(): number;
+    start: (axis: number, low: number, high: number, target: number, tolerance?: number, guess?: number) => void;
+    advance: () => number;
 }
 $geometry.Selector satisfies typeof Selector;
 (now: $geometry.Selector): Selector => now;
@@ -23,8 +23,8 @@ declare class Ball implements $geometry.Region {
     readonly metric: $geometry.SquaredDistance;
     readonly limit: number;
     constructor(metric: $geometry.SquaredDistance, radius: number);
-    relate(boxes: Float64Array, offset: number): $geometry.Relation;
-    holds(points: Float64Array, offset: number): boolean;
+    relate: (boxes: Float64Array, offset: number) => $geometry.Relation;
+    holds: (points: Float64Array, offset: number) => boolean;
 }
 $geometry.Ball satisfies typeof Ball;
 (now: $geometry.Ball): Ball => now;
@@ -34,8 +34,8 @@ declare class Box implements $geometry.Region {
     readonly dimensions: number;
     readonly bounds: Float64Array;
     constructor(dimensions: number, bounds: Float64Array);
-    relate(boxes: Float64Array, offset: number): $geometry.Relation;
-    holds(points: Float64Array, offset: number): boolean;
+    relate: (boxes: Float64Array, offset: number) => $geometry.Relation;
+    holds: (points: Float64Array, offset: number) => boolean;
 }
 $geometry.Box satisfies typeof Box;
 (now: $geometry.Box): Box => now;
@@ -56,35 +56,35 @@ $geometry.OUTSIDE satisfies typeof OUTSIDE;
 declare class SquaredDistance implements $geometry.Metric {
     readonly center: Float64Array;
     constructor(center: Float64Array);
-    toBox(boxes: Float64Array, offset: number): number;
-    toFarthestCorner(boxes: Float64Array, offset: number): number;
-    toPoint(points: Float64Array, offset: number): number;
-    measureOf(distance: number): number;
-    distanceOf(measure: number): number;
+    toBox: (boxes: Float64Array, offset: number) => number;
+    toFarthestCorner: (boxes: Float64Array, offset: number) => number;
+    toPoint: (points: Float64Array, offset: number) => number;
+    measureOf: (distance: number) => number;
+    distanceOf: (measure: number) => number;
 }
 $geometry.SquaredDistance satisfies typeof SquaredDistance;
 (now: $geometry.SquaredDistance): SquaredDistance => now;
 (name: keyof SquaredDistance): keyof $geometry.SquaredDistance => name;
 
 interface EuclideanSpace extends $geometry.Space<$geometry.Box | $geometry.Ball, $geometry.SquaredDistance> {
-    box(min: $range_tree.Point, max: $range_tree.Point): $geometry.Box;
+    box: (min: $range_tree.Point, max: $range_tree.Point) => $geometry.Box;
 }
 (now: $geometry.EuclideanSpace): EuclideanSpace => now;
 (name: keyof EuclideanSpace): keyof $geometry.EuclideanSpace => name;
 
 interface Metric {
-    toBox(boxes: Float64Array, offset: number): number;
-    toPoint(points: Float64Array, offset: number): number;
-    measureOf(distance: number): number;
-    distanceOf(measure: number): number;
+    toBox: (boxes: Float64Array, offset: number) => number;
+    toPoint: (points: Float64Array, offset: number) => number;
+    measureOf: (distance: number) => number;
+    distanceOf: (measure: number) => number;
 }
 (now: $geometry.Metric): Metric => now;
 (then: Metric): $geometry.Metric => then;
 (name: keyof Metric): keyof $geometry.Metric => name;
 
 interface Region {
-    relate(boxes: Float64Array, offset: number): $geometry.Relation;
-    holds(points: Float64Array, offset: number): boolean;
+    relate: (boxes: Float64Array, offset: number) => $geometry.Relation;
+    holds: (points: Float64Array, offset: number) => boolean;
 }
 (now: $geometry.Region): Region => now;
 (then: Region): $geometry.Region => then;
@@ -94,9 +94,9 @@ type Relation = typeof $geometry.OUTSIDE | typeof $geometry.CROSSING | typeof $g
 (then: Relation): $geometry.Relation => then;
 
 interface Space<R extends $geometry.Region = $geometry.Region, M extends $geometry.Metric = $geometry.Metric> {
-    box(min: $range_tree.Point, max: $range_tree.Point): R;
-    ball(center: $range_tree.Point, radius: number): R;
-    metric(point: $range_tree.Point): M;
+    box: (min: $range_tree.Point, max: $range_tree.Point) => R;
+    ball: (center: $range_tree.Point, radius: number) => R;
+    metric: (point: $range_tree.Point) => M;
 }
 (now: $geometry.Space<any, any>): Space<any, any> => now;
 (then: Space<any, any>): $geometry.Space<any, any> => then;
@@ -141,35 +141,35 @@ interface Neighbour<Item> {
     item: Item;
     distance: number;
 }
-(now: $geometry.Neighbour<any>): Neighbour<any> => now;
-(name: keyof Neighbour<any>): keyof $geometry.Neighbour<any> => name;
+(now: $geometry.Neighbour<{ is: 'Item' }>): Neighbour<{ is: 'Item' }> => now;
+(name: keyof Neighbour<{ is: 'Item' }>): keyof $geometry.Neighbour<{ is: 'Item' }> => name;
 
 interface NearestOptions<Item> {
     k?: number;
     maxDistance?: number;
     filter?: (item: Item) => unknown;
 }
-(now: $geometry.NearestOptions<any>): NearestOptions<any> => now;
-(then: NearestOptions<any>): $geometry.NearestOptions<any> => then;
-(name: keyof NearestOptions<any>): keyof $geometry.NearestOptions<any> => name;
+(now: $geometry.NearestOptions<{ is: 'Item' }>): NearestOptions<{ is: 'Item' }> => now;
+(then: NearestOptions<{ is: 'Item' }>): $geometry.NearestOptions<{ is: 'Item' }> => then;
+(name: keyof NearestOptions<{ is: 'Item' }>): keyof $geometry.NearestOptions<{ is: 'Item' }> => name;
 
 interface ItemSource<Item> {
-    at(id: number): Item;
+    at: (id: number) => Item;
 }
-(now: $geometry.ItemSource<any>): ItemSource<any> => now;
-(then: ItemSource<any>): $geometry.ItemSource<any> => then;
-(name: keyof ItemSource<any>): keyof $geometry.ItemSource<any> => name;
+(now: $geometry.ItemSource<{ is: 'Item' }>): ItemSource<{ is: 'Item' }> => now;
+(then: ItemSource<{ is: 'Item' }>): $geometry.ItemSource<{ is: 'Item' }> => then;
+(name: keyof ItemSource<{ is: 'Item' }>): keyof $geometry.ItemSource<{ is: 'Item' }> => name;
 
 declare class NearestSearch<Item, M extends $geometry.Metric = $geometry.Metric> {
     readonly metric: M;
     bound: number;
     constructor(metric: M, options?: $r_tree.NearestOptions<Item>);
-    offer(measure: number, source: $geometry.ItemSource<Item>, id: number): void;
-    finish(): $r_tree.Neighbour<Item>[];
+    offer: (measure: number, source: $geometry.ItemSource<Item>, id: number) => void;
+    finish: () => $r_tree.Neighbour<Item>[];
 }
 $geometry.NearestSearch satisfies typeof NearestSearch;
-(now: $geometry.NearestSearch<any, any>): NearestSearch<any, any> => now;
-(name: keyof NearestSearch<any, any>): keyof $geometry.NearestSearch<any, any> => name;
+(now: $geometry.NearestSearch<{ is: 'Item' }, any>): NearestSearch<{ is: 'Item' }, any> => now;
+(name: keyof NearestSearch<{ is: 'Item' }, any>): keyof $geometry.NearestSearch<{ is: 'Item' }, any> => name;
 
 declare function pointQueries<Item, Block, R extends $geometry.Region, M extends $geometry.Metric>(space: $geometry.Space<R, M>, walks: $geometry.Walks<Item, Block, R, M>): $geometry.PointQueries<Item, Block>;
 $geometry.pointQueries satisfies typeof pointQueries;
@@ -182,16 +182,16 @@ declare class RegionSearch<Item, R extends $geometry.Region = $geometry.Region> 
     constructor(region: R, items: Item[] | undefined, stopsAtFirst: boolean);
 }
 $geometry.RegionSearch satisfies typeof RegionSearch;
-(now: $geometry.RegionSearch<any, any>): RegionSearch<any, any> => now;
-(name: keyof RegionSearch<any, any>): keyof $geometry.RegionSearch<any, any> => name;
+(now: $geometry.RegionSearch<{ is: 'Item' }, any>): RegionSearch<{ is: 'Item' }, any> => now;
+(name: keyof RegionSearch<{ is: 'Item' }, any>): keyof $geometry.RegionSearch<{ is: 'Item' }, any> => name;
 
 interface Walks<Item, Block, R extends $geometry.Region, M extends $geometry.Metric> {
-    region(search: $geometry.RegionSearch<Item, R>, block: Block): void;
-    nearest(search: $geometry.NearestSearch<Item, M>, block: Block): void;
+    region: (search: $geometry.RegionSearch<Item, R>, block: Block) => void;
+    nearest: (search: $geometry.NearestSearch<Item, M>, block: Block) => void;
 }
-(now: $geometry.Walks<any, any, any, any>): Walks<any, any, any, any> => now;
-(then: Walks<any, any, any, any>): $geometry.Walks<any, any, any, any> => then;
-(name: keyof Walks<any, any, any, any>): keyof $geometry.Walks<any, any, any, any> => name;
+(now: $geometry.Walks<{ is: 'Item' }, { is: 'Block' }, any, any>): Walks<{ is: 'Item' }, { is: 'Block' }, any, any> => now;
+(then: Walks<{ is: 'Item' }, { is: 'Block' }, any, any>): $geometry.Walks<{ is: 'Item' }, { is: 'Block' }, any, any> => then;
+(name: keyof Walks<{ is: 'Item' }, { is: 'Block' }, any, any>): keyof $geometry.Walks<{ is: 'Item' }, { is: 'Block' }, any, any> => name;
 
 type PointQueries<Item, Block> = {
     range: $core.Query<Block, [
@@ -215,8 +215,8 @@ type PointQueries<Item, Block> = {
         options?: $r_tree.NearestOptions<Item>
     ], $r_tree.Neighbour<Item>[]>;
 };
-(now: $geometry.PointQueries<any, any>): PointQueries<any, any> => now;
-(name: keyof PointQueries<any, any>): keyof $geometry.PointQueries<any, any> => name;
+(now: $geometry.PointQueries<{ is: 'Item' }, { is: 'Block' }>): PointQueries<{ is: 'Item' }, { is: 'Block' }> => now;
+(name: keyof PointQueries<{ is: 'Item' }, { is: 'Block' }>): keyof $geometry.PointQueries<{ is: 'Item' }, { is: 'Block' }> => name;
 
 declare function sortCost(n: number): number;
 $geometry.sortCost satisfies typeof sortCost;
@@ -236,19 +236,19 @@ declare function aggregateRule(): $core.OptionRule;
 $geometry.aggregateRule satisfies typeof aggregateRule;
 
 interface Operator<Value> {
-    empty(): Value;
-    combine(a: Value, b: Value): Value;
+    empty: () => Value;
+    combine: (a: Value, b: Value) => Value;
 }
-(now: $geometry.Operator<any>): Operator<any> => now;
-(then: Operator<any>): $geometry.Operator<any> => then;
-(name: keyof Operator<any>): keyof $geometry.Operator<any> => name;
+(now: $geometry.Operator<{ is: 'Value' }>): Operator<{ is: 'Value' }> => now;
+(then: Operator<{ is: 'Value' }>): $geometry.Operator<{ is: 'Value' }> => then;
+(name: keyof Operator<{ is: 'Value' }>): keyof $geometry.Operator<{ is: 'Value' }> => name;
 
 interface Aggregate<Item, Value> extends $geometry.Operator<Value> {
-    value(item: Item): Value;
+    value: (item: Item) => Value;
 }
-(now: $geometry.Aggregate<any, any>): Aggregate<any, any> => now;
-(then: Aggregate<any, any>): $geometry.Aggregate<any, any> => then;
-(name: keyof Aggregate<any, any>): keyof $geometry.Aggregate<any, any> => name;
+(now: $geometry.Aggregate<{ is: 'Item' }, { is: 'Value' }>): Aggregate<{ is: 'Item' }, { is: 'Value' }> => now;
+(then: Aggregate<{ is: 'Item' }, { is: 'Value' }>): $geometry.Aggregate<{ is: 'Item' }, { is: 'Value' }> => then;
+(name: keyof Aggregate<{ is: 'Item' }, { is: 'Value' }>): keyof $geometry.Aggregate<{ is: 'Item' }, { is: 'Value' }> => name;
 
 declare function touch(array: Int32Array | Float64Array): $core.Steps<void>;
 $geometry.touch satisfies typeof touch;

@@ -8,32 +8,32 @@ declare function kdTree<Item>(options: $kd_tree.KdTreeOptions<Item>): $kd_tree.K
 $kd_tree.kdTree satisfies typeof kdTree;
 
 type KdTree<Item> = $core.StaticStructure<Item, $core.PackedRecord<Item>, $kd_tree.KdBlock<Item>, $geometry.PointQueries<Item, $kd_tree.KdBlock<Item>>>;
-(now: $kd_tree.KdTree<any>): KdTree<any> => now;
-(name: keyof KdTree<any>): keyof $kd_tree.KdTree<any> => name;
+(now: $kd_tree.KdTree<{ is: 'Item' }>): KdTree<{ is: 'Item' }> => now;
+(name: keyof KdTree<{ is: 'Item' }>): keyof $kd_tree.KdTree<{ is: 'Item' }> => name;
 
 interface KdTreeOptions<Item> {
     dimensions: number;
     point: (item: Item) => $range_tree.Point;
 }
-(now: $kd_tree.KdTreeOptions<any>): KdTreeOptions<any> => now;
-(then: KdTreeOptions<any>): $kd_tree.KdTreeOptions<any> => then;
-(name: keyof KdTreeOptions<any>): keyof $kd_tree.KdTreeOptions<any> => name;
+(now: $kd_tree.KdTreeOptions<{ is: 'Item' }>): KdTreeOptions<{ is: 'Item' }> => now;
+(then: KdTreeOptions<{ is: 'Item' }>): $kd_tree.KdTreeOptions<{ is: 'Item' }> => then;
+(name: keyof KdTreeOptions<{ is: 'Item' }>): keyof $kd_tree.KdTreeOptions<{ is: 'Item' }> => name;
 
 interface NearestOptions<Item> {
     k?: number;
     maxDistance?: number;
     filter?: (item: Item) => unknown;
 }
-(now: $kd_tree.NearestOptions<any>): NearestOptions<any> => now;
-(then: NearestOptions<any>): $kd_tree.NearestOptions<any> => then;
-(name: keyof NearestOptions<any>): keyof $kd_tree.NearestOptions<any> => name;
+(now: $kd_tree.NearestOptions<{ is: 'Item' }>): NearestOptions<{ is: 'Item' }> => now;
+(then: NearestOptions<{ is: 'Item' }>): $kd_tree.NearestOptions<{ is: 'Item' }> => then;
+(name: keyof NearestOptions<{ is: 'Item' }>): keyof $kd_tree.NearestOptions<{ is: 'Item' }> => name;
 
 interface Neighbour<Item> {
     item: Item;
     distance: number;
 }
-(now: $kd_tree.Neighbour<any>): Neighbour<any> => now;
-(name: keyof Neighbour<any>): keyof $kd_tree.Neighbour<any> => name;
+(now: $kd_tree.Neighbour<{ is: 'Item' }>): Neighbour<{ is: 'Item' }> => now;
+(name: keyof Neighbour<{ is: 'Item' }>): keyof $kd_tree.Neighbour<{ is: 'Item' }> => name;
 
 type Point = ArrayLike<number>;
 (now: $kd_tree.Point): Point => now;
@@ -69,11 +69,11 @@ declare class KdBlock<Item> {
     readonly splits: Float64Array;
     readonly live: Int32Array;
     constructor(rows: $core.Rows<Item>, dimensions: number, width: number, depth: number);
-    at(row: number): Item;
-    heightOf(node: number): number;
-    startOf(node: number): number;
-    endOf(node: number): number;
-    deleteRow(row: number): void;
+    at: (row: number) => Item;
+    heightOf: (node: number) => number;
+    startOf: (node: number) => number;
+    endOf: (node: number) => number;
+    deleteRow: (row: number) => void;
 }
-(now: $kd_tree.KdBlock<any>): KdBlock<any> => now;
-(name: keyof KdBlock<any>): keyof $kd_tree.KdBlock<any> => name;
+(now: $kd_tree.KdBlock<{ is: 'Item' }>): KdBlock<{ is: 'Item' }> => now;
+(name: keyof KdBlock<{ is: 'Item' }>): keyof $kd_tree.KdBlock<{ is: 'Item' }> => name;

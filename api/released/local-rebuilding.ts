@@ -12,11 +12,11 @@ interface Tree {
     readonly depth: number;
     readonly pool: any;
     readonly tally: any;
-    nodesFor(size: number): number;
-    insert(slot: number): void;
-    remove(slot: number): void;
-    build(size: number, reason: BuildReason): void;
-    finishUpdate?(): void;
+    nodesFor: (size: number) => number;
+    insert: (slot: number) => void;
+    remove: (slot: number) => void;
+    build: (size: number, reason: BuildReason) => void;
+    finishUpdate?: () => void;
 }
 interface Accessors<Item> {
     point: (item: Item) => $range_tree.Point;
@@ -27,18 +27,18 @@ declare class TreeIndex<Item, Queries> extends $core.MapLike<Item> {
     constructor(table: any, tree: Tree, accessors: Accessors<Item>, queries: Queries & object);
     get size(): number;
     get depth(): number;
-    get(key: $core.Key): Item | undefined;
-    has(key: $core.Key): boolean;
-    keys(): IterableIterator<$core.Key>;
-    set(key: $core.Key, item: Item): this;
-    delete(key: $core.Key): boolean;
-    clear(): void;
-    load(entries: Iterable<readonly [
+    get: (key: $core.Key) => Item | undefined;
+    has: (key: $core.Key) => boolean;
+    keys: () => IterableIterator<$core.Key>;
+    set: (key: $core.Key, item: Item) => this;
+    delete: (key: $core.Key) => boolean;
+    clear: () => void;
+    load: (entries: Iterable<readonly [
         $core.Key,
         Item
-    ]>): this;
-    compact(): this;
-    stats(): $local_rebuilding.TreeStats;
+    ]>) => this;
+    compact: () => this;
+    stats: () => $local_rebuilding.TreeStats;
 }
 type PointAnswers<Item> = {
     [Name in keyof $geometry.PointQueries<Item, never>]: $geometry.PointQueries<Item, never>[Name]['empty'];
@@ -53,11 +53,11 @@ interface PartitionTree<Item> extends Tree {
 }
 declare class PartitionIndex<Item> extends TreeIndex<Item, PointAnswers<Item>> {
     constructor(partition: PartitionTree<Item>, point: (item: Item) => $range_tree.Point);
-    cells(): $local_rebuilding.Cell[];
+    cells: () => $local_rebuilding.Cell[];
 }
 type LocalTree<Item> = PartitionIndex<Item>;
-(now: $local_rebuilding.LocalTree<any>): LocalTree<any> => now;
-(name: keyof LocalTree<any>): keyof $local_rebuilding.LocalTree<any> => name;
+(now: $local_rebuilding.LocalTree<{ is: 'Item' }>): LocalTree<{ is: 'Item' }> => now;
+(name: keyof LocalTree<{ is: 'Item' }>): keyof $local_rebuilding.LocalTree<{ is: 'Item' }> => name;
 
 interface LocalTreeOptions<Item> {
     shape: $local_rebuilding.ShapeName;
@@ -66,9 +66,9 @@ interface LocalTreeOptions<Item> {
     delta?: number;
     onEvent?: (event: $local_rebuilding.RebuildEvent) => void;
 }
-(now: $local_rebuilding.LocalTreeOptions<any>): LocalTreeOptions<any> => now;
-(then: LocalTreeOptions<any>): $local_rebuilding.LocalTreeOptions<any> => then;
-(name: keyof LocalTreeOptions<any>): keyof $local_rebuilding.LocalTreeOptions<any> => name;
+(now: $local_rebuilding.LocalTreeOptions<{ is: 'Item' }>): LocalTreeOptions<{ is: 'Item' }> => now;
+(then: LocalTreeOptions<{ is: 'Item' }>): $local_rebuilding.LocalTreeOptions<{ is: 'Item' }> => then;
+(name: keyof LocalTreeOptions<{ is: 'Item' }>): keyof $local_rebuilding.LocalTreeOptions<{ is: 'Item' }> => name;
 
 declare function boundedBalanceRangeTree<Item, Value = never>(options: $local_rebuilding.BoundedBalanceOptions<Item, Value>): $local_rebuilding.BoundedBalanceRangeTree<Item, Value>;
 $local_rebuilding.boundedBalanceRangeTree satisfies typeof boundedBalanceRangeTree;
@@ -79,38 +79,38 @@ interface BoundedBalanceOptions<Item, Value = never> {
     aggregate?: $range_tree.Aggregate<Item, Value>;
     alpha?: number;
 }
-(now: $local_rebuilding.BoundedBalanceOptions<any, any>): BoundedBalanceOptions<any, any> => now;
-(then: BoundedBalanceOptions<any, any>): $local_rebuilding.BoundedBalanceOptions<any, any> => then;
-(name: keyof BoundedBalanceOptions<any, any>): keyof $local_rebuilding.BoundedBalanceOptions<any, any> => name;
+(now: $local_rebuilding.BoundedBalanceOptions<{ is: 'Item' }, { is: 'Value' }>): BoundedBalanceOptions<{ is: 'Item' }, { is: 'Value' }> => now;
+(then: BoundedBalanceOptions<{ is: 'Item' }, { is: 'Value' }>): $local_rebuilding.BoundedBalanceOptions<{ is: 'Item' }, { is: 'Value' }> => then;
+(name: keyof BoundedBalanceOptions<{ is: 'Item' }, { is: 'Value' }>): keyof $local_rebuilding.BoundedBalanceOptions<{ is: 'Item' }, { is: 'Value' }> => name;
 
 interface BoxAnswers<Item> {
-    range(min: $range_tree.Point, max: $range_tree.Point): Item[];
-    count(min: $range_tree.Point, max: $range_tree.Point): number;
+    range: (min: $range_tree.Point, max: $range_tree.Point) => Item[];
+    count: (min: $range_tree.Point, max: $range_tree.Point) => number;
 }
 interface AggregateAnswer<Value> {
-    aggregate(min: $range_tree.Point, max: $range_tree.Point): Value;
+    aggregate: (min: $range_tree.Point, max: $range_tree.Point) => Value;
 }
 type BoundedBalanceRangeTree<Item, Value = never> = TreeIndex<Item, BoxAnswers<Item> & ([
     Value
 ] extends [
     never
 ] ? unknown : AggregateAnswer<Value>)>;
-(now: $local_rebuilding.BoundedBalanceRangeTree<any, any>): BoundedBalanceRangeTree<any, any> => now;
-(name: keyof BoundedBalanceRangeTree<any, any>): keyof $local_rebuilding.BoundedBalanceRangeTree<any, any> => name;
+(now: $local_rebuilding.BoundedBalanceRangeTree<{ is: 'Item' }, { is: 'Value' }>): BoundedBalanceRangeTree<{ is: 'Item' }, { is: 'Value' }> => now;
+(name: keyof BoundedBalanceRangeTree<{ is: 'Item' }, { is: 'Value' }>): keyof $local_rebuilding.BoundedBalanceRangeTree<{ is: 'Item' }, { is: 'Value' }> => name;
 
 declare function regionQuadTree<Item>(options: $local_rebuilding.RegionQuadTreeOptions<Item>): $local_rebuilding.RegionQuadTree<Item>;
 $local_rebuilding.regionQuadTree satisfies typeof regionQuadTree;
 
 type RegionQuadTree<Item> = PartitionIndex<Item>;
-(now: $local_rebuilding.RegionQuadTree<any>): RegionQuadTree<any> => now;
-(name: keyof RegionQuadTree<any>): keyof $local_rebuilding.RegionQuadTree<any> => name;
+(now: $local_rebuilding.RegionQuadTree<{ is: 'Item' }>): RegionQuadTree<{ is: 'Item' }> => now;
+(name: keyof RegionQuadTree<{ is: 'Item' }>): keyof $local_rebuilding.RegionQuadTree<{ is: 'Item' }> => name;
 
 interface RegionQuadTreeOptions<Item> {
     point: (item: Item) => $range_tree.Point;
 }
-(now: $local_rebuilding.RegionQuadTreeOptions<any>): RegionQuadTreeOptions<any> => now;
-(then: RegionQuadTreeOptions<any>): $local_rebuilding.RegionQuadTreeOptions<any> => then;
-(name: keyof RegionQuadTreeOptions<any>): keyof $local_rebuilding.RegionQuadTreeOptions<any> => name;
+(now: $local_rebuilding.RegionQuadTreeOptions<{ is: 'Item' }>): RegionQuadTreeOptions<{ is: 'Item' }> => now;
+(then: RegionQuadTreeOptions<{ is: 'Item' }>): $local_rebuilding.RegionQuadTreeOptions<{ is: 'Item' }> => then;
+(name: keyof RegionQuadTreeOptions<{ is: 'Item' }>): keyof $local_rebuilding.RegionQuadTreeOptions<{ is: 'Item' }> => name;
 
 interface TreeStats {
     size: number;
@@ -146,27 +146,27 @@ interface Cell extends Bounds {
 (name: keyof Cell): keyof $local_rebuilding.Cell => name;
 
 interface Aggregate<Item, Value> extends $geometry.Operator<Value> {
-    value(item: Item): Value;
+    value: (item: Item) => Value;
 }
-(now: $local_rebuilding.Aggregate<any, any>): Aggregate<any, any> => now;
-(then: Aggregate<any, any>): $local_rebuilding.Aggregate<any, any> => then;
-(name: keyof Aggregate<any, any>): keyof $local_rebuilding.Aggregate<any, any> => name;
+(now: $local_rebuilding.Aggregate<{ is: 'Item' }, { is: 'Value' }>): Aggregate<{ is: 'Item' }, { is: 'Value' }> => now;
+(then: Aggregate<{ is: 'Item' }, { is: 'Value' }>): $local_rebuilding.Aggregate<{ is: 'Item' }, { is: 'Value' }> => then;
+(name: keyof Aggregate<{ is: 'Item' }, { is: 'Value' }>): keyof $local_rebuilding.Aggregate<{ is: 'Item' }, { is: 'Value' }> => name;
 
 interface NearestOptions<Item> {
     k?: number;
     maxDistance?: number;
     filter?: (item: Item) => unknown;
 }
-(now: $local_rebuilding.NearestOptions<any>): NearestOptions<any> => now;
-(then: NearestOptions<any>): $local_rebuilding.NearestOptions<any> => then;
-(name: keyof NearestOptions<any>): keyof $local_rebuilding.NearestOptions<any> => name;
+(now: $local_rebuilding.NearestOptions<{ is: 'Item' }>): NearestOptions<{ is: 'Item' }> => now;
+(then: NearestOptions<{ is: 'Item' }>): $local_rebuilding.NearestOptions<{ is: 'Item' }> => then;
+(name: keyof NearestOptions<{ is: 'Item' }>): keyof $local_rebuilding.NearestOptions<{ is: 'Item' }> => name;
 
 interface Neighbour<Item> {
     item: Item;
     distance: number;
 }
-(now: $local_rebuilding.Neighbour<any>): Neighbour<any> => now;
-(name: keyof Neighbour<any>): keyof $local_rebuilding.Neighbour<any> => name;
+(now: $local_rebuilding.Neighbour<{ is: 'Item' }>): Neighbour<{ is: 'Item' }> => now;
+(name: keyof Neighbour<{ is: 'Item' }>): keyof $local_rebuilding.Neighbour<{ is: 'Item' }> => name;
 
 type Point = ArrayLike<number>;
 (now: $local_rebuilding.Point): Point => now;

@@ -17,15 +17,15 @@ type HalfPlanes<Item> = $core.StaticStructure<Item, $core.PackedRecord<Item>, Bl
         point: $range_tree.Point
     ], boolean>;
 }>;
-(now: $planar.HalfPlanes<any>): HalfPlanes<any> => now;
-(name: keyof HalfPlanes<any>): keyof $planar.HalfPlanes<any> => name;
+(now: $planar.HalfPlanes<{ is: 'Item' }>): HalfPlanes<{ is: 'Item' }> => now;
+(name: keyof HalfPlanes<{ is: 'Item' }>): keyof $planar.HalfPlanes<{ is: 'Item' }> => name;
 
 interface HalfPlanesOptions<Item> {
     halfPlane: (item: Item) => ArrayLike<number>;
 }
-(now: $planar.HalfPlanesOptions<any>): HalfPlanesOptions<any> => now;
-(then: HalfPlanesOptions<any>): $planar.HalfPlanesOptions<any> => then;
-(name: keyof HalfPlanesOptions<any>): keyof $planar.HalfPlanesOptions<any> => name;
+(now: $planar.HalfPlanesOptions<{ is: 'Item' }>): HalfPlanesOptions<{ is: 'Item' }> => now;
+(then: HalfPlanesOptions<{ is: 'Item' }>): $planar.HalfPlanesOptions<{ is: 'Item' }> => then;
+(name: keyof HalfPlanesOptions<{ is: 'Item' }>): keyof $planar.HalfPlanesOptions<{ is: 'Item' }> => name;
 
 declare function maxima<Item>(options: $planar.MaximaOptions<Item>): $planar.Maxima<Item>;
 $planar.maxima satisfies typeof maxima;
@@ -36,15 +36,15 @@ type Maxima<Item> = $core.StaticStructure<Item, $core.PackedRecord<Item>, Block_
         point: $range_tree.Point
     ], boolean>;
 }>;
-(now: $planar.Maxima<any>): Maxima<any> => now;
-(name: keyof Maxima<any>): keyof $planar.Maxima<any> => name;
+(now: $planar.Maxima<{ is: 'Item' }>): Maxima<{ is: 'Item' }> => now;
+(name: keyof Maxima<{ is: 'Item' }>): keyof $planar.Maxima<{ is: 'Item' }> => name;
 
 interface MaximaOptions<Item> {
     point: (item: Item) => $range_tree.Point;
 }
-(now: $planar.MaximaOptions<any>): MaximaOptions<any> => now;
-(then: MaximaOptions<any>): $planar.MaximaOptions<any> => then;
-(name: keyof MaximaOptions<any>): keyof $planar.MaximaOptions<any> => name;
+(now: $planar.MaximaOptions<{ is: 'Item' }>): MaximaOptions<{ is: 'Item' }> => now;
+(then: MaximaOptions<{ is: 'Item' }>): $planar.MaximaOptions<{ is: 'Item' }> => then;
+(name: keyof MaximaOptions<{ is: 'Item' }>): keyof $planar.MaximaOptions<{ is: 'Item' }> => name;
 
 declare function voronoi<Item>(options: $planar.VoronoiOptions<Item>): $planar.Voronoi<Item>;
 $planar.voronoi satisfies typeof voronoi;
@@ -55,23 +55,23 @@ type Voronoi<Item> = $core.StaticStructure<Item, $core.PackedRecord<Item>, Block
         point: $range_tree.Point
     ], $r_tree.Neighbour<Item>[]>;
 }>;
-(now: $planar.Voronoi<any>): Voronoi<any> => now;
-(name: keyof Voronoi<any>): keyof $planar.Voronoi<any> => name;
+(now: $planar.Voronoi<{ is: 'Item' }>): Voronoi<{ is: 'Item' }> => now;
+(name: keyof Voronoi<{ is: 'Item' }>): keyof $planar.Voronoi<{ is: 'Item' }> => name;
 
 interface VoronoiOptions<Item> {
     point: (item: Item) => $range_tree.Point;
     seed?: number;
 }
-(now: $planar.VoronoiOptions<any>): VoronoiOptions<any> => now;
-(then: VoronoiOptions<any>): $planar.VoronoiOptions<any> => then;
-(name: keyof VoronoiOptions<any>): keyof $planar.VoronoiOptions<any> => name;
+(now: $planar.VoronoiOptions<{ is: 'Item' }>): VoronoiOptions<{ is: 'Item' }> => now;
+(then: VoronoiOptions<{ is: 'Item' }>): $planar.VoronoiOptions<{ is: 'Item' }> => then;
+(name: keyof VoronoiOptions<{ is: 'Item' }>): keyof $planar.VoronoiOptions<{ is: 'Item' }> => name;
 
 interface Neighbour<Item> {
     item: Item;
     distance: number;
 }
-(now: $planar.Neighbour<any>): Neighbour<any> => now;
-(name: keyof Neighbour<any>): keyof $planar.Neighbour<any> => name;
+(now: $planar.Neighbour<{ is: 'Item' }>): Neighbour<{ is: 'Item' }> => now;
+(name: keyof Neighbour<{ is: 'Item' }>): keyof $planar.Neighbour<{ is: 'Item' }> => name;
 
 type Point = ArrayLike<number>;
 (now: $planar.Point): Point => now;

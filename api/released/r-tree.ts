@@ -7,15 +7,15 @@ declare function rTree<Item>(options: $r_tree.RTreeOptions<Item>): $r_tree.RTree
 $r_tree.rTree satisfies typeof rTree;
 
 type RTree<Item> = $core.StaticStructure<Item, $core.PackedRecord<Item>, $r_tree.RBlock<Item>, $geometry.PointQueries<Item, $r_tree.RBlock<Item>>>;
-(now: $r_tree.RTree<any>): RTree<any> => now;
-(name: keyof RTree<any>): keyof $r_tree.RTree<any> => name;
+(now: $r_tree.RTree<{ is: 'Item' }>): RTree<{ is: 'Item' }> => now;
+(name: keyof RTree<{ is: 'Item' }>): keyof $r_tree.RTree<{ is: 'Item' }> => name;
 
 interface RTreeOptions<Item> {
     box: (item: Item) => ArrayLike<number>;
 }
-(now: $r_tree.RTreeOptions<any>): RTreeOptions<any> => now;
-(then: RTreeOptions<any>): $r_tree.RTreeOptions<any> => then;
-(name: keyof RTreeOptions<any>): keyof $r_tree.RTreeOptions<any> => name;
+(now: $r_tree.RTreeOptions<{ is: 'Item' }>): RTreeOptions<{ is: 'Item' }> => now;
+(then: RTreeOptions<{ is: 'Item' }>): $r_tree.RTreeOptions<{ is: 'Item' }> => then;
+(name: keyof RTreeOptions<{ is: 'Item' }>): keyof $r_tree.RTreeOptions<{ is: 'Item' }> => name;
 
 declare class RBlock<Item> {
     readonly leaves: number;
@@ -28,29 +28,29 @@ declare class RBlock<Item> {
     readonly nodeBoxes: Float64Array;
     readonly live: Int32Array;
     constructor(rows: $core.Rows<Item>, leaves: number);
-    firstChildOf(node: number): number;
-    startOf(node: number): number;
-    endOf(node: number): number;
-    deleteRow(row: number): void;
+    firstChildOf: (node: number) => number;
+    startOf: (node: number) => number;
+    endOf: (node: number) => number;
+    deleteRow: (row: number) => void;
 }
-(now: $r_tree.RBlock<any>): RBlock<any> => now;
-(name: keyof RBlock<any>): keyof $r_tree.RBlock<any> => name;
+(now: $r_tree.RBlock<{ is: 'Item' }>): RBlock<{ is: 'Item' }> => now;
+(name: keyof RBlock<{ is: 'Item' }>): keyof $r_tree.RBlock<{ is: 'Item' }> => name;
 
 interface NearestOptions<Item> {
     k?: number;
     maxDistance?: number;
     filter?: (item: Item) => unknown;
 }
-(now: $r_tree.NearestOptions<any>): NearestOptions<any> => now;
-(then: NearestOptions<any>): $r_tree.NearestOptions<any> => then;
-(name: keyof NearestOptions<any>): keyof $r_tree.NearestOptions<any> => name;
+(now: $r_tree.NearestOptions<{ is: 'Item' }>): NearestOptions<{ is: 'Item' }> => now;
+(then: NearestOptions<{ is: 'Item' }>): $r_tree.NearestOptions<{ is: 'Item' }> => then;
+(name: keyof NearestOptions<{ is: 'Item' }>): keyof $r_tree.NearestOptions<{ is: 'Item' }> => name;
 
 interface Neighbour<Item> {
     item: Item;
     distance: number;
 }
-(now: $r_tree.Neighbour<any>): Neighbour<any> => now;
-(name: keyof Neighbour<any>): keyof $r_tree.Neighbour<any> => name;
+(now: $r_tree.Neighbour<{ is: 'Item' }>): Neighbour<{ is: 'Item' }> => now;
+(name: keyof Neighbour<{ is: 'Item' }>): keyof $r_tree.Neighbour<{ is: 'Item' }> => name;
 
 type Point = ArrayLike<number>;
 (now: $r_tree.Point): Point => now;

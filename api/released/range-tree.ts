@@ -22,8 +22,8 @@ type RangeTree<Item, Value = never> = $core.StaticStructure<Item, $core.PackedRe
 ] extends [
     never
 ] ? unknown : AggregateQuery<Value, any>)>;
-(now: $range_tree.RangeTree<any, any>): RangeTree<any, any> => now;
-(name: keyof RangeTree<any, any>): keyof $range_tree.RangeTree<any, any> => name;
+(now: $range_tree.RangeTree<{ is: 'Item' }, { is: 'Value' }>): RangeTree<{ is: 'Item' }, { is: 'Value' }> => now;
+(name: keyof RangeTree<{ is: 'Item' }, { is: 'Value' }>): keyof $range_tree.RangeTree<{ is: 'Item' }, { is: 'Value' }> => name;
 
 interface RangeTreeOptions<Item, Value = never> {
     dimensions: number;
@@ -31,9 +31,9 @@ interface RangeTreeOptions<Item, Value = never> {
     aggregate?: $range_tree.Aggregate<Item, Value>;
     maxBytes?: number;
 }
-(now: $range_tree.RangeTreeOptions<any, any>): RangeTreeOptions<any, any> => now;
-(then: RangeTreeOptions<any, any>): $range_tree.RangeTreeOptions<any, any> => then;
-(name: keyof RangeTreeOptions<any, any>): keyof $range_tree.RangeTreeOptions<any, any> => name;
+(now: $range_tree.RangeTreeOptions<{ is: 'Item' }, { is: 'Value' }>): RangeTreeOptions<{ is: 'Item' }, { is: 'Value' }> => now;
+(then: RangeTreeOptions<{ is: 'Item' }, { is: 'Value' }>): $range_tree.RangeTreeOptions<{ is: 'Item' }, { is: 'Value' }> => then;
+(name: keyof RangeTreeOptions<{ is: 'Item' }, { is: 'Value' }>): keyof $range_tree.RangeTreeOptions<{ is: 'Item' }, { is: 'Value' }> => name;
 
 declare function withRange<Item, Stored, InnerBlock, Q>(structure: $core.StaticStructure<Item, Stored, InnerBlock, Q>, coordinate: (item: Item) => number): $range_tree.WithRange<Item, Q>;
 $range_tree.withRange satisfies typeof withRange;
@@ -70,7 +70,7 @@ interface ScannedBlock {
 type Block = RankedBlock | ScannedBlock;
 type Restricted<Q> = {
     [Name in keyof Q]: Q[Name] extends {
-        query(block: never, ...args: infer Args): infer Answer;
+        query: (block: never, ...args: infer Args) => infer Answer;
     } ? Q[Name] extends {
         subtract: unknown;
     } ? $core.CountingQuery<Block, [
@@ -82,15 +82,15 @@ type Restricted<Q> = {
     ], Answer> : never;
 };
 type WithRange<Item, Q> = $core.StaticStructure<Item, $core.PackedRecord<unknown>, Block, Restricted<Q>>;
-(now: $range_tree.WithRange<any, any>): WithRange<any, any> => now;
-(name: keyof WithRange<any, any>): keyof $range_tree.WithRange<any, any> => name;
+(now: $range_tree.WithRange<{ is: 'Item' }, { is: 'Q' }>): WithRange<{ is: 'Item' }, { is: 'Q' }> => now;
+(name: keyof WithRange<{ is: 'Item' }, { is: 'Q' }>): keyof $range_tree.WithRange<{ is: 'Item' }, { is: 'Q' }> => name;
 
 interface Aggregate<Item, Value> extends $geometry.Operator<Value> {
-    value(item: Item): Value;
+    value: (item: Item) => Value;
 }
-(now: $range_tree.Aggregate<any, any>): Aggregate<any, any> => now;
-(then: Aggregate<any, any>): $range_tree.Aggregate<any, any> => then;
-(name: keyof Aggregate<any, any>): keyof $range_tree.Aggregate<any, any> => name;
+(now: $range_tree.Aggregate<{ is: 'Item' }, { is: 'Value' }>): Aggregate<{ is: 'Item' }, { is: 'Value' }> => now;
+(then: Aggregate<{ is: 'Item' }, { is: 'Value' }>): $range_tree.Aggregate<{ is: 'Item' }, { is: 'Value' }> => then;
+(name: keyof Aggregate<{ is: 'Item' }, { is: 'Value' }>): keyof $range_tree.Aggregate<{ is: 'Item' }, { is: 'Value' }> => name;
 
 type Point = ArrayLike<number>;
 (now: $range_tree.Point): Point => now;

@@ -16,15 +16,15 @@ type RectangleQueries<Item> = {
     ], number>;
 };
 type RectangleTree<Item> = $core.StaticStructure<Item, $core.PackedRecord<Item>, $segment_tree.RectangleBlock<Item>, RectangleQueries<Item>>;
-(now: $segment_tree.RectangleTree<any>): RectangleTree<any> => now;
-(name: keyof RectangleTree<any>): keyof $segment_tree.RectangleTree<any> => name;
+(now: $segment_tree.RectangleTree<{ is: 'Item' }>): RectangleTree<{ is: 'Item' }> => now;
+(name: keyof RectangleTree<{ is: 'Item' }>): keyof $segment_tree.RectangleTree<{ is: 'Item' }> => name;
 
 interface RectangleTreeOptions<Item> {
     box: (item: Item) => ArrayLike<number>;
 }
-(now: $segment_tree.RectangleTreeOptions<any>): RectangleTreeOptions<any> => now;
-(then: RectangleTreeOptions<any>): $segment_tree.RectangleTreeOptions<any> => then;
-(name: keyof RectangleTreeOptions<any>): keyof $segment_tree.RectangleTreeOptions<any> => name;
+(now: $segment_tree.RectangleTreeOptions<{ is: 'Item' }>): RectangleTreeOptions<{ is: 'Item' }> => now;
+(then: RectangleTreeOptions<{ is: 'Item' }>): $segment_tree.RectangleTreeOptions<{ is: 'Item' }> => then;
+(name: keyof RectangleTreeOptions<{ is: 'Item' }>): keyof $segment_tree.RectangleTreeOptions<{ is: 'Item' }> => name;
 
 declare function segmentTree<Item>(options: $segment_tree.SegmentTreeOptions<Item>): $segment_tree.SegmentTree<Item>;
 $segment_tree.segmentTree satisfies typeof segmentTree;
@@ -42,15 +42,15 @@ type SegmentQueries<Item> = {
     ], Item[]>;
 };
 type SegmentTree<Item> = $core.StaticStructure<Item, $core.PackedRecord<Item>, $segment_tree.SegmentBlock<Item>, SegmentQueries<Item>>;
-(now: $segment_tree.SegmentTree<any>): SegmentTree<any> => now;
-(name: keyof SegmentTree<any>): keyof $segment_tree.SegmentTree<any> => name;
+(now: $segment_tree.SegmentTree<{ is: 'Item' }>): SegmentTree<{ is: 'Item' }> => now;
+(name: keyof SegmentTree<{ is: 'Item' }>): keyof $segment_tree.SegmentTree<{ is: 'Item' }> => name;
 
 interface SegmentTreeOptions<Item> {
     interval: (item: Item) => ArrayLike<number>;
 }
-(now: $segment_tree.SegmentTreeOptions<any>): SegmentTreeOptions<any> => now;
-(then: SegmentTreeOptions<any>): $segment_tree.SegmentTreeOptions<any> => then;
-(name: keyof SegmentTreeOptions<any>): keyof $segment_tree.SegmentTreeOptions<any> => name;
+(now: $segment_tree.SegmentTreeOptions<{ is: 'Item' }>): SegmentTreeOptions<{ is: 'Item' }> => now;
+(then: SegmentTreeOptions<{ is: 'Item' }>): $segment_tree.SegmentTreeOptions<{ is: 'Item' }> => then;
+(name: keyof SegmentTreeOptions<{ is: 'Item' }>): keyof $segment_tree.SegmentTreeOptions<{ is: 'Item' }> => name;
 
 interface Order {
     readonly keys: Float64Array;
@@ -72,13 +72,13 @@ declare class RectangleBlock<Item> {
     readonly bottomDummies: any;
     readonly topDummies: any;
     constructor(_1395: $core.Rows<Item>, slabs: any, bottoms: Order, tops: Order, listStarts: Int32Array);
-    itemAt(entry: number): Item;
-    collect(x: number, y: number, found: Item[]): void;
-    count(x: number, y: number): number;
-    deleteRow(row: number): void;
+    itemAt: (entry: number) => Item;
+    collect: (x: number, y: number, found: Item[]) => void;
+    count: (x: number, y: number) => number;
+    deleteRow: (row: number) => void;
 }
-(now: $segment_tree.RectangleBlock<any>): RectangleBlock<any> => now;
-(name: keyof RectangleBlock<any>): keyof $segment_tree.RectangleBlock<any> => name;
+(now: $segment_tree.RectangleBlock<{ is: 'Item' }>): RectangleBlock<{ is: 'Item' }> => now;
+(name: keyof RectangleBlock<{ is: 'Item' }>): keyof $segment_tree.RectangleBlock<{ is: 'Item' }> => name;
 
 declare class SegmentBlock<Item> {
     readonly length: number;
@@ -92,10 +92,10 @@ declare class SegmentBlock<Item> {
     readonly lowDummies: any;
     readonly highDummies: any;
     constructor(_809: $core.Rows<Item>, byHigh: $geometry.Keyed);
-    itemAt(row: number): Item;
-    collect(low: number, high: number, found: Item[]): void;
-    count(x: number): number;
-    deleteRow(row: number): void;
+    itemAt: (row: number) => Item;
+    collect: (low: number, high: number, found: Item[]) => void;
+    count: (x: number) => number;
+    deleteRow: (row: number) => void;
 }
-(now: $segment_tree.SegmentBlock<any>): SegmentBlock<any> => now;
-(name: keyof SegmentBlock<any>): keyof $segment_tree.SegmentBlock<any> => name;
+(now: $segment_tree.SegmentBlock<{ is: 'Item' }>): SegmentBlock<{ is: 'Item' }> => now;
+(name: keyof SegmentBlock<{ is: 'Item' }>): keyof $segment_tree.SegmentBlock<{ is: 'Item' }> => name;

@@ -36,7 +36,7 @@ type LawName = keyof typeof REMEDIES;
 
 type QueryChecks<Item, Q> = {
     [Name in keyof Q]?: Q[Name] extends {
-        query(block: any, ...args: infer Args): infer Answer;
+        query: (block: any, ...args: infer Args) => infer Answer;
     } ? $testing.Samples<Readonly<Args>> | $testing.QueryCheck<Item, Args, Answer> : never;
 };
 interface CheckOptions<Item = any, Q = $core.StaticStructure['queries']> {
@@ -47,18 +47,18 @@ interface CheckOptions<Item = any, Q = $core.StaticStructure['queries']> {
     largestBuild?: number;
     seed?: number;
 }
-(now: $testing.CheckOptions<any, any>): CheckOptions<any, any> => now;
-(then: CheckOptions<any, any>): $testing.CheckOptions<any, any> => then;
-(name: keyof CheckOptions<any, any>): keyof $testing.CheckOptions<any, any> => name;
+(now: $testing.CheckOptions<{ is: 'Item' }, { is: 'Q' }>): CheckOptions<{ is: 'Item' }, { is: 'Q' }> => now;
+(then: CheckOptions<{ is: 'Item' }, { is: 'Q' }>): $testing.CheckOptions<{ is: 'Item' }, { is: 'Q' }> => then;
+(name: keyof CheckOptions<{ is: 'Item' }, { is: 'Q' }>): keyof $testing.CheckOptions<{ is: 'Item' }, { is: 'Q' }> => name;
 
 interface QueryCheck<Item = any, Args extends unknown[] = any[], Answer = any> {
     args: $testing.Samples<Readonly<Args>>;
-    equal?(a: Answer, b: Answer, ...args: Args): boolean;
-    expected?(items: Item[], ...args: Args): Answer;
+    equal?: (a: Answer, b: Answer, ...args: Args) => boolean;
+    expected?: (items: Item[], ...args: Args) => Answer;
 }
-(now: $testing.QueryCheck<any, any, any>): QueryCheck<any, any, any> => now;
-(then: QueryCheck<any, any, any>): $testing.QueryCheck<any, any, any> => then;
-(name: keyof QueryCheck<any, any, any>): keyof $testing.QueryCheck<any, any, any> => name;
+(now: $testing.QueryCheck<{ is: 'Item' }, any, { is: 'Answer' }>): QueryCheck<{ is: 'Item' }, any, { is: 'Answer' }> => now;
+(then: QueryCheck<{ is: 'Item' }, any, { is: 'Answer' }>): $testing.QueryCheck<{ is: 'Item' }, any, { is: 'Answer' }> => then;
+(name: keyof QueryCheck<{ is: 'Item' }, any, { is: 'Answer' }>): keyof $testing.QueryCheck<{ is: 'Item' }, any, { is: 'Answer' }> => name;
 
 type Samples<Value> = any | readonly Value[];
-(then: Samples<any>): $testing.Samples<any> => then;
+(then: Samples<{ is: 'Value' }>): $testing.Samples<{ is: 'Value' }> => then;
