@@ -2,7 +2,7 @@ import { checkOptions, definePacked, type PackedRecord, type StaticStructure } f
 import {
   accessorRule,
   checkDistance,
-  copyQueryPoint,
+  readQueryPoint,
   pointQueries,
   withoutAltitude,
   type AllPointQueries,
@@ -31,8 +31,8 @@ export type GeoTree<Item> = StaticStructure<
 
 const sphere: Space = {
   box(min, max) {
-    const southWest = copyQueryPoint('min', withoutAltitude(min), 2);
-    const northEast = copyQueryPoint('max', withoutAltitude(max), 2);
+    const southWest = readQueryPoint('min', withoutAltitude(min), 2);
+    const northEast = readQueryPoint('max', withoutAltitude(max), 2);
     return new Quadrangle(southWest[0], southWest[1], northEast[0], northEast[1]);
   },
   ball: (center, radius) =>
@@ -59,5 +59,5 @@ export function geoTree<Item>(options: GeoTreeOptions<Item>): GeoTree<Item> {
 /** The metres between two `[longitude, latitude]` points: the very number that `nearest` reports. */
 export function geoDistance(from: Point, to: Point): number {
   const metric = new GreatCircle(queryVector('from', from));
-  return metric.distanceOf(metric.toPoint(queryVector('to', to), 0));
+  return metric.distanceOf(metric.toPoint(new Float64Array(queryVector('to', to)), 0));
 }

@@ -29,7 +29,7 @@ export class GreatCircle implements Metric {
   private antipodeChord: SquaredDistance | undefined = undefined;
 
   /** @param center A unit vector. */
-  constructor(private readonly center: Float64Array) {
+  constructor(private readonly center: number[]) {
     this.chord = new SquaredDistance(center);
   }
 

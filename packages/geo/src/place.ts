@@ -5,7 +5,7 @@
 import { describeValue } from '@dyn/core';
 import {
   copyItemPoint,
-  copyQueryPoint,
+  readQueryPoint,
   refuseQuery,
   withoutAltitude,
   type Point,
@@ -26,7 +26,7 @@ export function wrapLongitude(longitude: number): number {
 }
 
 /** Every spelling of one place gets the very same vector. */
-function writeVector(longitude: number, latitude: number, into: Float64Array): void {
+function writeVector(longitude: number, latitude: number, into: Float64Array | number[]): void {
   const east = wrapLongitude(longitude) * RADIANS_PER_DEGREE;
   const north = latitude * RADIANS_PER_DEGREE;
   const fromAxis = Math.abs(latitude) === 90 ? 0 : Math.cos(north);
@@ -52,8 +52,8 @@ export function packPlace(point: unknown, row: Float64Array): void {
 }
 
 /** The unit vector of a query's point, or `INVALID_QUERY`. */
-export function queryVector(name: string, point: Point): Float64Array {
-  const vector = copyQueryPoint(name, withoutAltitude(point), 2, new Float64Array(DIMENSIONS));
+export function queryVector(name: string, point: Point): number[] {
+  const vector = readQueryPoint(name, withoutAltitude(point), 2, new Array<number>(DIMENSIONS));
   const longitude = vector[0];
   const latitude = vector[1];
   if (!Number.isFinite(longitude) || Math.abs(latitude) > 90) {

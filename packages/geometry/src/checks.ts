@@ -7,20 +7,24 @@ function hasLength(value: unknown, length: number): value is ArrayLike<unknown> 
   return typeof value === 'object' && value !== null && (value as Point).length === length;
 }
 
+const BOX_REMEDY = '. Give a box as in range([minX, minY], [maxX, maxY])';
+
 /** How to mend the usual stand-ins for a number or a point, as a sentence to append. */
 function remedyFor(value: unknown): string {
   if (value instanceof Date) return '. Use its getTime()';
   if (typeof value === 'bigint' || (typeof value === 'string' && parseFloat(value) === +value)) {
     return '. Convert it with Number()';
   }
-  return 'minX' in Object(value) ? '. Put its numbers in arrays: [minX, minY], [maxX, maxY]' : '';
+  if ('minX' in Object(value)) return BOX_REMEDY;
+  return 'x' in Object(value) ? '. Give it as [p.x, p.y]' : '';
 }
 
 /** Copies an item's point. What it throws, `set` turns into `INVALID_ITEM`. */
 export function copyItemPoint(point: unknown, dimensions: number, into: Float64Array): void {
   if (!hasLength(point, dimensions)) {
     throw new TypeError(
-      `its point must have ${dimensions} coordinates in an array, and is ${describeValue(point)}`,
+      `its point must have ${dimensions} coordinates in an array, and is ${describeValue(point)}` +
+        remedyFor(point),
     );
   }
   for (let axis = 0; axis < dimensions; axis++) {
@@ -86,18 +90,22 @@ export function refuseQuery(
   value: unknown,
   culprit = value,
 ): never {
-  const message = `${name} must be ${expected}, not ${describeValue(value)}${remedyFor(culprit)}.`;
+  const remedy = remedyFor(culprit) || (name === 'min' && culprit === value ? BOX_REMEDY : '');
+  const message = `${name} must be ${expected}, not ${describeValue(value)}${remedy}.`;
   throw new DynError('INVALID_QUERY', message);
 }
 
-/** Copies a query's point or bound, which may be infinite, or throws `INVALID_QUERY`. */
-export function copyQueryPoint(
+/**
+ * Reads a query's point or bound, which may be infinite, or throws `INVALID_QUERY`. A plain array
+ * is allocated several times as fast as a typed one.
+ */
+export function readQueryPoint(
   name: string,
   point: unknown,
   dimensions: number,
-  into = new Float64Array(dimensions),
+  into = new Array<number>(dimensions),
   offset = 0,
-): Float64Array {
+): number[] {
   if (!hasLength(point, dimensions)) refuseQuery(name, `an array of ${dimensions} numbers`, point);
   for (let axis = 0; axis < dimensions; axis++) {
     const coordinate = point[axis];
@@ -109,16 +117,33 @@ export function copyQueryPoint(
   return into;
 }
 
-/** Copies a range: every minimum, then every maximum. An empty one is all NaN, and meets nothing. */
-export function copyQueryBox(min: unknown, max: unknown, dimensions: number): Float64Array {
-  const bounds = new Float64Array(2 * dimensions);
-  copyQueryPoint('min', min, dimensions, bounds);
-  copyQueryPoint('max', max, dimensions, bounds, dimensions);
-  for (let axis = 0; axis < dimensions; axis++) {
-    if (bounds[axis] > bounds[dimensions + axis]) return bounds.fill(NaN);
-  }
-  return bounds;
+/** The same, into a typed array. */
+export function copyQueryPoint(
+  name: string,
+  point: unknown,
+  dimensions: number,
+  into = new Float64Array(dimensions),
+  offset = 0,
+): Float64Array {
+  const coordinates = readQueryPoint(name, point, dimensions);
+  for (let axis = 0; axis < dimensions; axis++) into[offset + axis] = coordinates[axis];
+  return into;
 }
+
+/** Reads a range: every minimum, then every maximum. An empty one is all NaN, and meets nothing. */
+export function readQueryBox(min: unknown, max: unknown, dimensions: number): number[] {
+  const ends = new Array<number>(2 * dimensions);
+  readQueryPoint('min', min, dimensions, ends);
+  readQueryPoint('max', max, dimensions, ends, dimensions);
+  for (let axis = 0; axis < dimensions; axis++) {
+    if (ends[axis] > ends[dimensions + axis]) return ends.fill(NaN);
+  }
+  return ends;
+}
+
+/** `readQueryBox`, into a typed array. */
+export const copyQueryBox = (min: unknown, max: unknown, dimensions: number): Float64Array =>
+  new Float64Array(readQueryBox(min, max, dimensions));
 
 /** The first two numbers of a GeoJSON position that has a third. Anything else stays as it is. */
 export function withoutAltitude(position: unknown): unknown {

@@ -18,7 +18,7 @@ export type Gauge = (numbers: Float64Array, min: number, max: number) => number;
 
 /** The `toBox` of a bundled metric, which can read a tree's arrays with no copy. */
 export type BundledToBox = DistanceMetric['toBox'] & {
-  around?(center: Float64Array, rowsAreBoxes: boolean, radius?: number): PlainDistance;
+  around?(center: number[], rowsAreBoxes: boolean, radius?: number): PlainDistance;
   /** The only number of dimensions that it serves, if there is one. */
   dimensions?: number;
 };
@@ -99,16 +99,15 @@ export function gaugeOfMeets(meets: Meets, dimensions: number): Gauge {
 }
 
 export function distanceAround(
-  center: Float64Array,
+  center: number[],
   metric: DistanceMetric,
   shape: RowShape,
   radius?: number,
 ): PlainDistance {
   const { around } = metric.toBox as BundledToBox;
   if (around) return around(center, shape.maxAt > 0, radius);
-  const point = Array.from(center);
   const ask = (min: number[], max: number[]) =>
-    checkDistance("What the metric's toBox returns", metric.toBox(point, min, max));
+    checkDistance("What the metric's toBox returns", metric.toBox(center, min, max));
   return new Gauged(shape, byCorners(shape.dimensions, ask), radius);
 }
 

@@ -16,7 +16,7 @@ class Norm extends PlainDistance {
   constructor(
     private readonly kind: number,
     private readonly periods: Float64Array | undefined,
-    private readonly center: Float64Array,
+    private readonly center: number[],
     private readonly rowsAreBoxes: boolean,
     radius?: number,
   ) {
@@ -67,7 +67,7 @@ function shorterWay(near: number, far: number, period: number): number {
 
 function bundled(kind: number, periods?: Float64Array): DistanceMetric {
   const toBox: BundledToBox = (point, min, max) =>
-    toBox.around!(Float64Array.from(point), true).toBox(Float64Array.of(...min, ...max), 0);
+    toBox.around!(Array.from(point), true).toBox(Float64Array.of(...min, ...max), 0);
   // These hang on the function, so that a metric which replaces `toBox` loses them too.
   toBox.around = (center, rowsAreBoxes, radius) =>
     new Norm(kind, periods, center, rowsAreBoxes, radius);

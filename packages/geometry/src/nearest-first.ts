@@ -12,29 +12,29 @@ class BestFirstSearch<Item, M extends Metric> extends NearestSearch<Item, M> {
   private readonly subtrees: { resume: Resume<never, never>; tree: unknown; node: number }[] = [];
   /** Once a turn has reached items, all else waits. Equal points are thus not all opened at once. */
   private hasReachedItems = false;
+  private offered = 0;
 
   override offer(measure: number, source: ItemSource<Item>, id: number): void {
     this.hasReachedItems = true;
-    this.ids.push(id);
-    this.rise(-measure, this.sources.push(source) - 1);
+    const place = this.offered++;
+    this.ids[place] = id;
+    this.sources[place] = source;
+    this.rise(-measure, place);
   }
 
   override postpone<Tree>(measure: number, resume: Resume<this, Tree>, tree: Tree, node: number) {
-    const { measures } = this;
-    const waits = this.hasReachedItems || (measures.length > 0 && measure > -measures[0]);
+    const waits = this.hasReachedItems || (this.size > 0 && measure > -this.measures[0]);
     if (waits) this.rise(-measure, -this.subtrees.push({ resume, tree, node }));
     return waits;
   }
 
   *inOrder(): IterableIterator<Neighbour<Item>> {
     const { measures, places } = this;
-    while (measures.length > 0) {
+    while (this.size > 0) {
       const measure = -measures[0];
       const place = places[0];
-      const last = measures.length - 1;
+      const last = --this.size;
       this.sink(measures[last], places[last], last);
-      measures.pop();
-      places.pop();
       if (place >= 0) {
         const item = this.sources[place].at(this.ids[place]);
         yield { item, distance: this.metric.distanceOf(measure) };
@@ -64,7 +64,7 @@ export function* neighboursInOrder<Item, M extends Metric>(
   for (const neighbour of batch) yield neighbour;
   if (given.length < FIRST_BATCH) return;
 
-  const rest = new BestFirstSearch<Item, M>(metric);
+  const rest = new BestFirstSearch<Item, M>(metric, { k: Infinity });
   rest.bound = bound;
   walk(rest);
   for (const neighbour of rest.inOrder()) {

@@ -24,17 +24,24 @@ export type Resume<Search, Tree> = (search: Search, tree: Tree, node: number) =>
 
 const OPTIONS = ['k', 'maxDistance', 'filter'];
 
+/** Up to this k, a sorted list is faster than a binary heap. */
+const SORTED_UP_TO = 32;
+
 /** The k nearest items so far, as a heap with the farthest on top. */
 export class NearestSearch<Item, M extends Metric = Metric> {
   /** Only a measure up to this can improve the answer. It never grows. */
   bound: number;
   private readonly k: number;
+  /** An entry has 2^`branching` children. With one child each, the heap is a sorted list. */
+  private readonly branching: number;
   private readonly filter: NearestOptions<Item>['filter'];
-  protected readonly measures: number[] = [];
+  /** How many entries the heap has. Its arrays may be longer. */
+  protected size = 0;
+  protected readonly measures: number[];
   /** Beside each measure, its place in `ids` and `sources`, which need not move with the heap. */
-  protected readonly places: number[] = [];
-  protected readonly ids: number[] = [];
-  protected readonly sources: ItemSource<Item>[] = [];
+  protected readonly places: number[];
+  protected readonly ids: number[];
+  protected readonly sources: ItemSource<Item>[];
 
   constructor(
     readonly metric: M,
@@ -42,9 +49,15 @@ export class NearestSearch<Item, M extends Metric = Metric> {
   ) {
     const { k = 1, maxDistance = Infinity, filter } = checkQueryOptions(options, OPTIONS);
     this.k = checkCount('k', k);
+    this.branching = +(k > SORTED_UP_TO);
     this.filter = checkFunction('filter', filter);
     checkDistance('maxDistance', maxDistance);
     this.bound = k === 0 ? -Infinity : metric.measureOf(maxDistance);
+    const room = Math.min(k, SORTED_UP_TO) | 0;
+    this.measures = new Array(room);
+    this.places = new Array(room);
+    this.ids = new Array(room);
+    this.sources = new Array(room);
   }
 
   /** Requires `measure <= bound`. */
@@ -52,15 +65,15 @@ export class NearestSearch<Item, M extends Metric = Metric> {
     const { measures, places, filter } = this;
     if (filter && !filter(source.at(id))) return;
 
-    const isFull = measures.length === this.k;
-    const place = isFull ? places[0] : measures.length;
+    const isFull = this.size === this.k;
+    const place = isFull ? places[0] : this.size;
     this.ids[place] = id;
     this.sources[place] = source;
     if (isFull) this.sink(measure, place, this.k);
     else this.rise(measure, place);
 
     // A tie with the farthest is no improvement, so that many equal points are not all visited.
-    if (measures.length === this.k) this.bound = justBelow(measures[0]);
+    if (this.size === this.k) this.bound = justBelow(measures[0]);
   }
 
   /**
@@ -73,24 +86,25 @@ export class NearestSearch<Item, M extends Metric = Metric> {
     return false;
   }
 
-  /** Nearest first. It empties the heap. */
+  /** Nearest first. It ends the search. */
   finish(): Neighbour<Item>[] {
-    const { measures, places } = this;
-    const found = new Array<Neighbour<Item>>(measures.length);
-    // Fetched in a loop of their own, the items' cache misses overlap.
-    const items = this.ids.map((id, place) => this.sources[place].at(id));
-    for (let last = measures.length - 1; last >= 0; last--) {
-      found[last] = { item: items[places[0]], distance: this.metric.distanceOf(measures[0]) };
-      this.sink(measures[last], places[last], last);
+    const { measures, places, ids, sources, branching, size } = this;
+    const found = new Array<Neighbour<Item>>(size);
+    for (let last = size - 1, top = 0; last >= 0; last--) {
+      const place = places[top];
+      const item = sources[place].at(ids[place]);
+      found[last] = { item, distance: this.metric.distanceOf(measures[top]) };
+      if (branching) this.sink(measures[last], places[last], last);
+      else top++;
     }
     return found;
   }
 
   protected rise(measure: number, place: number): void {
-    const { measures, places } = this;
-    let hole = measures.length;
+    const { measures, places, branching } = this;
+    let hole = this.size++;
     while (hole > 0) {
-      const parent = (hole - 1) >> 1;
+      const parent = (hole - 1) >> branching;
       if (measures[parent] >= measure) break;
       measures[hole] = measures[parent];
       places[hole] = places[parent];
@@ -102,10 +116,10 @@ export class NearestSearch<Item, M extends Metric = Metric> {
 
   /** Replaces the top of the heap's first `size` entries. */
   protected sink(measure: number, place: number, size: number): void {
-    const { measures, places } = this;
+    const { measures, places, branching } = this;
     let hole = 0;
-    for (let child = 1; child < size; child = 2 * hole + 1) {
-      if (child + 1 < size) child += +(measures[child + 1] > measures[child]);
+    for (let child = 1; child < size; child = (hole << branching) + 1) {
+      if (branching && child + 1 < size) child += +(measures[child + 1] > measures[child]);
       if (measures[child] <= measure) break;
       measures[hole] = measures[child];
       places[hole] = places[child];

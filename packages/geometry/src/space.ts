@@ -1,7 +1,7 @@
 // What a search asks about boxes and points. A box is every minimum, then every maximum. Trees
 // mark a deleted point or an emptied box with NaN as its first number, which must match nothing.
 
-import { checkDistance, copyQueryBox, copyQueryPoint, type Point } from './checks';
+import { checkDistance, readQueryBox, readQueryPoint, type Point } from './checks';
 
 export const OUTSIDE = 0;
 export const CROSSING = 1;
@@ -31,30 +31,40 @@ export interface Space<R extends Region = Region, M extends Metric = Metric> {
   metric(point: Point): M;
 }
 
+const typed = (numbers: ArrayLike<number>): Float64Array =>
+  numbers instanceof Float64Array ? numbers : new Float64Array(numbers);
+
 export class Box implements Region {
-  /** @param bounds Every minimum, then every maximum. */
+  private typed?: Float64Array;
+
+  /** @param ends Every minimum, then every maximum. */
   constructor(
     readonly dimensions: number,
-    readonly bounds: Float64Array,
+    readonly ends: ArrayLike<number>,
   ) {}
 
+  /** `ends` as a typed array. Walks should read `ends`, which takes no copy. */
+  get bounds(): Float64Array {
+    return (this.typed ??= typed(this.ends));
+  }
+
   relate(boxes: Float64Array, offset: number): Relation {
-    const { dimensions, bounds } = this;
+    const { dimensions, ends } = this;
     let relation: Relation = INSIDE;
     for (let axis = 0; axis < dimensions; axis++) {
       const min = boxes[offset + axis];
       const max = boxes[offset + dimensions + axis];
-      if (!(min <= bounds[dimensions + axis] && max >= bounds[axis])) return OUTSIDE;
-      if (min < bounds[axis] || max > bounds[dimensions + axis]) relation = CROSSING;
+      if (!(min <= ends[dimensions + axis] && max >= ends[axis])) return OUTSIDE;
+      if (min < ends[axis] || max > ends[dimensions + axis]) relation = CROSSING;
     }
     return relation;
   }
 
   holds(points: Float64Array, offset: number): boolean {
-    const { dimensions, bounds } = this;
+    const { dimensions, ends } = this;
     for (let axis = 0; axis < dimensions; axis++) {
       const coordinate = points[offset + axis];
-      if (!(coordinate >= bounds[axis] && coordinate <= bounds[dimensions + axis])) return false;
+      if (!(coordinate >= ends[axis] && coordinate <= ends[dimensions + axis])) return false;
     }
     return true;
   }
@@ -70,14 +80,21 @@ export function gapTo(x: number, min: number, max: number): number {
 export const NEXT_DOUBLE = 2 ** -53 * (1 + 2 ** -52);
 
 export class SquaredDistance implements Metric {
-  constructor(readonly center: Float64Array) {}
+  private typed?: Float64Array;
+
+  constructor(readonly from: ArrayLike<number>) {}
+
+  /** `from` as a typed array. Walks should read `from`, which takes no copy. */
+  get center(): Float64Array {
+    return (this.typed ??= typed(this.from));
+  }
 
   toBox(boxes: Float64Array, offset: number): number {
-    const { center } = this;
+    const { from } = this;
     let sum = 0;
-    for (let axis = 0; axis < center.length; axis++) {
-      const below = boxes[offset + axis] - center[axis];
-      const above = center[axis] - boxes[offset + center.length + axis];
+    for (let axis = 0; axis < from.length; axis++) {
+      const below = boxes[offset + axis] - from[axis];
+      const above = from[axis] - boxes[offset + from.length + axis];
       const gap = Math.max(below, above, 0);
       sum += gap * gap;
     }
@@ -85,11 +102,11 @@ export class SquaredDistance implements Metric {
   }
 
   toFarthestCorner(boxes: Float64Array, offset: number): number {
-    const { center } = this;
+    const { from } = this;
     let sum = 0;
-    for (let axis = 0; axis < center.length; axis++) {
-      const toMin = center[axis] - boxes[offset + axis];
-      const toMax = boxes[offset + center.length + axis] - center[axis];
+    for (let axis = 0; axis < from.length; axis++) {
+      const toMin = from[axis] - boxes[offset + axis];
+      const toMax = boxes[offset + from.length + axis] - from[axis];
       const reach = Math.max(toMin, toMax);
       sum += reach * reach;
     }
@@ -97,10 +114,10 @@ export class SquaredDistance implements Metric {
   }
 
   toPoint(points: Float64Array, offset: number): number {
-    const { center } = this;
+    const { from } = this;
     let sum = 0;
-    for (let axis = 0; axis < center.length; axis++) {
-      const gap = points[offset + axis] - center[axis];
+    for (let axis = 0; axis < from.length; axis++) {
+      const gap = points[offset + axis] - from[axis];
       sum += gap * gap;
     }
     return sum;
@@ -148,11 +165,11 @@ export interface EuclideanSpace extends Space<Box | Ball, SquaredDistance> {
 
 export function euclideanSpace(dimensions: number): EuclideanSpace {
   return {
-    box: (min, max) => new Box(dimensions, copyQueryBox(min, max, dimensions)),
+    box: (min, max) => new Box(dimensions, readQueryBox(min, max, dimensions)),
     ball(center, radius) {
-      const metric = new SquaredDistance(copyQueryPoint('center', center, dimensions));
+      const metric = new SquaredDistance(readQueryPoint('center', center, dimensions));
       return new Ball(metric, checkDistance('radius', radius));
     },
-    metric: (point) => new SquaredDistance(copyQueryPoint('point', point, dimensions)),
+    metric: (point) => new SquaredDistance(readQueryPoint('point', point, dimensions)),
   };
 }

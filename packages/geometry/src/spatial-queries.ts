@@ -1,5 +1,5 @@
 import { defineSearch, type Query } from '@dyn/core';
-import { checkDistance, copyQueryPoint, type Point } from './checks';
+import { checkDistance, readQueryPoint, type Point } from './checks';
 import {
   distanceAround,
   Gauged,
@@ -29,7 +29,7 @@ export type SpatialQueries<Item, Block> = AllPointQueries<Item, Block> & {
 export function withMetric(space: Space, shape: RowShape, metric?: DistanceMetric): Space {
   if (!metric) return space;
   const around = (name: string, point: Point, radius?: number) =>
-    distanceAround(copyQueryPoint(name, point, shape.dimensions), metric, shape, radius);
+    distanceAround(readQueryPoint(name, point, shape.dimensions), metric, shape, radius);
   return {
     box: (min, max) => space.box(min, max),
     ball: (center, radius) => around('center', center, checkDistance('radius', radius)),

@@ -36,7 +36,7 @@ function descend<Item>(search: NearestSearch<Item>, tree: KdBlock<Item>, node: n
 
 /** The same search in the plane: straight down by the splits, then up, trying each sibling. */
 function descendPlane<Item>(search: NearestSearch<Item>, tree: KdBlock<Item>, top: number): void {
-  const { center } = search.metric as SquaredDistance;
+  const { from: center } = search.metric as SquaredDistance;
   const { splits, firstLeaf, numbers, leafStarts } = tree;
   let node = top;
   let axis = (Math.clz32(node) + 1) & 1;

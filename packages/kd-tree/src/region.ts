@@ -1,13 +1,14 @@
-import { Box, INSIDE, OUTSIDE, type RegionSearch } from '@dyn/geometry';
-import { searchRectangle } from './rectangle';
+import { Ball, Box, INSIDE, OUTSIDE, type RegionSearch } from '@dyn/geometry';
+import { searchDisc, searchRectangle } from './plane';
 import { nodeAfter, type KdBlock } from './tree';
 
 /** Lists or counts the points in any region. */
 export function searchKdRegion<Item>(search: RegionSearch<Item>, tree: KdBlock<Item>): void {
   const { region } = search;
   const { numbers, boxes, width, firstLeaf } = tree;
-  if (width === 2 && tree.dimensions === 2 && region instanceof Box) {
-    return searchRectangle(search, tree, region.bounds);
+  if (width === 2 && tree.dimensions === 2) {
+    if (region instanceof Box) return searchRectangle(search, tree, region.ends);
+    if (region instanceof Ball) return searchDisc(search, tree, region);
   }
 
   for (let node = 1; ;) {

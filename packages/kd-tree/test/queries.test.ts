@@ -4,8 +4,10 @@ import {
   describeAgainstScan,
   describePointOptions,
   distanceTo,
+  expectCode,
   idsOf,
   isInBox,
+  pointChecks,
   pointModel,
   seededRandom,
   times,
@@ -96,3 +98,26 @@ describe('work', () => {
     expect(ask('bounds')).toEqual(exact);
   });
 });
+
+test("other libraries' habits are refused with the remedy", () => {
+  const index = dynamize(plane);
+  const { range, search, nearest } = index.query;
+  const box = /range\(\[minX, minY\], \[maxX, maxY\]\)/;
+  expectCode('INVALID_QUERY', () => range(0, 0, 1, 1), box);
+  expectCode('INVALID_QUERY', () => range([0, 0, 1, 1]), box);
+  expectCode('INVALID_QUERY', () => search({ minX: 0, minY: 0, maxX: 1, maxY: 1 }), box);
+  expectCode('INVALID_QUERY', () => nearest({ x: 0, y: 0 }), /\[p\.x, p\.y\]/);
+  expectCode('INVALID_ITEM', () => index.set(1, { at: { x: 0, y: 0 } }), /\[p\.x, p\.y\]/);
+});
+
+test.each([31, 32, 33, 100])(
+  'nearest is right for k = %i, where a list gives way to a heap',
+  (k) => {
+    const some = items.slice(0, 700);
+    const index = dynamize(plane);
+    for (const item of some) index.set(item.id, item);
+    for (const { at } of items.slice(-5)) {
+      pointChecks.nearest(index.query.nearest(at, { k }), some, at, { k });
+    }
+  },
+);
