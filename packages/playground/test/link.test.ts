@@ -1,5 +1,5 @@
 import { excessOf, followLink, linkTo, LONGEST_LINK } from '../src/scene/link';
-import { DEFAULT_SCENARIO, openingScene, SCENARIOS } from '../src/scene/scenarios';
+import { DEFAULT_SCENARIO, openingScene, SCENARIOS, WAY_IN } from '../src/scene/scenarios';
 import { continued, MOST_STEPS, stepsIn, updatesOf } from '../src/scene/script';
 
 const everyCommand = [
@@ -16,8 +16,9 @@ test.each(Object.keys(SCENARIOS))('the link to %s is its name alone', (name) => 
   expect(followLink(`#scenario=${name}`)).toEqual({ scene: openingScene(name) });
 });
 
-test('no fragment gives the default scene, without a message', () => {
-  expect(followLink('')).toEqual({ scene: openingScene(DEFAULT_SCENARIO) });
+test('no fragment gives the way in, and a link without a scenario the default one', () => {
+  expect(followLink('')).toEqual({ scene: openingScene(WAY_IN) });
+  expect(followLink('#step=7')).toEqual({ scene: { ...openingScene(DEFAULT_SCENARIO), step: 7 } });
 });
 
 test('a link restores every setting', () => {

@@ -6,6 +6,7 @@ import type { SegmentBlock } from '@dyn/segment-tree';
 import type { Range } from '../scene/scene';
 import { onPlane, SIDE, type Item } from '../scene/script';
 import type { CellView, Cut } from './frame';
+import type { KdNode, SmallKdBlock } from './small-kd-tree';
 
 const PLANE: Range = [0, 0, SIDE, SIDE];
 const INTERVALS_PER_LEAF = 16;
@@ -32,6 +33,19 @@ export function kdCuts({ boxes, firstLeaf }: KdBlock<Item>): Cut[] {
     return [{ line, depth }, ...below(left, depth + 1, low), ...below(right, depth + 1, high)];
   }
   return below(1, 0, PLANE);
+}
+
+export function smallKdCuts({ root }: SmallKdBlock): Cut[] {
+  function below(node: KdNode, depth: number, cell: Range): Cut[] {
+    if ('item' in node) return [];
+    const [low, high, line] = halve(cell, node.axis, node.at);
+    return [
+      { line, depth },
+      ...below(node.low, depth + 1, low),
+      ...below(node.high, depth + 1, high),
+    ];
+  }
+  return below(root, 0, PLANE);
 }
 
 export function quadCuts({ firstChild, splits }: QuadBlock<Item>): Cut[] {

@@ -4,10 +4,11 @@ import type { StaticStructure } from '@dyn/core';
 import { kdTree, type Neighbour, type Point } from '@dyn/kd-tree';
 import { pseudoQuadTree } from '@dyn/quad-tree';
 import { segmentTree, type SegmentBlock } from '@dyn/segment-tree';
-import type { Range } from '../scene/scene';
+import type { Range, StructureName } from '../scene/scene';
 import { onPlane, type Item } from '../scene/script';
-import { kdCuts, quadCuts, segmentCuts } from './cuts';
+import { kdCuts, quadCuts, segmentCuts, smallKdCuts } from './cuts';
 import type { Answer, Cut } from './frame';
+import { smallKdTree } from './small-kd-tree';
 import { counted } from './words';
 
 /** An index's queries. With GHOST, it offers only `count`. */
@@ -99,7 +100,8 @@ const intervalExhibit: Exhibit<SegmentBlock<Item>> = {
   poke: (ask) => ask.count!(0),
 };
 
-export const EXHIBITS: Record<'kd-tree' | 'quad-tree' | 'segment-tree', Exhibit> = {
+export const EXHIBITS: Record<Exclude<StructureName, `local-${string}`>, Exhibit> = {
+  'small-kd-tree': pointExhibit(smallKdTree, smallKdCuts),
   'kd-tree': pointExhibit(kdTree(POINTS), kdCuts),
   // Small leaves give even a small block a partition.
   'quad-tree': pointExhibit(pseudoQuadTree({ ...POINTS, leafSize: 8 }), quadCuts),

@@ -85,7 +85,7 @@ export interface Fates {
 }
 
 /** The points of each block outside GHOST, by what has become of them. */
-export function fatesIn({ blocks }: BagsFrame): Map<BlockView, Fates> {
+export function fatesIn({ blocks }: Pick<BagsFrame, 'blocks'>): Map<BlockView, Fates> {
   const inGhost = (block: BlockView) => block.role === 'ghost';
   const ghosts = new Set(blocks.filter(inGhost).flatMap((block) => block.contents.items));
   const fatesOf = ({ contents, dummies: count }: BlockView): Fates => {

@@ -23,7 +23,8 @@ export function observe<Block extends object>(
   const contents = new WeakMap<Block, Contents>();
 
   function build(entries: readonly Entry[]): Block {
-    const block = runSteps(inner.buildSteps!(entries.map(({ record }) => record)));
+    const records = entries.map(({ record }) => record);
+    const block = inner.build?.(records) ?? runSteps(inner.buildSteps!(records));
     const items = entries.map(({ item }) => item);
     contents.set(block, { items, dummies: [], cuts: cutsOf(block) });
     return block;
@@ -36,7 +37,7 @@ export function observe<Block extends object>(
 
   return {
     structure: {
-      prepare: (item) => ({ item, record: inner.prepare!(item) }),
+      prepare: (item) => ({ item, record: inner.prepare?.(item) ?? item }),
       ...(inUnits ? { buildSteps } : { build }),
       buildCost,
       deleteAsDummy(block, position) {

@@ -5,6 +5,8 @@ export const numeral = (n: number): string =>
 export const counted = (n: number, noun: string): string =>
   `${numeral(n)} ${noun}${n === 1 ? '' : 's'}`;
 
+export const percent = (fraction: number): string => `${Math.round(100 * fraction)}%`;
+
 const LIST = new Intl.ListFormat('en-GB');
 
 export function listed(numbers: readonly number[]): string {

@@ -1,7 +1,7 @@
 // A scene as the fragment of a URL: a scenario, and whatever differs from its opening scene.
 
 import * as z from 'zod/mini';
-import { DEFAULT_SCENARIO, openingScene, SCENARIOS } from './scenarios';
+import { DEFAULT_SCENARIO, openingScene, SCENARIOS, WAY_IN } from './scenarios';
 import { DELETIONS, DELTA, METHODS, SPEEDS, STRUCTURES, type Scene } from './scene';
 import { MOST_STEPS, SIDE, stepsIn, updatesOf, type Command, type Run } from './script';
 
@@ -109,6 +109,7 @@ const clipped = (value: string): string => (value.length > 40 ? `${value.slice(0
 
 /** The scene of a link. A damaged link gives the default scene, and a message. */
 export function followLink(fragment: string): { scene: Scene; message?: string } {
+  if (/^#?$/.test(fragment)) return { scene: openingScene(WAY_IN) };
   try {
     return { scene: parse(fragment) };
   } catch (error) {

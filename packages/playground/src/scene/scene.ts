@@ -3,6 +3,7 @@ import type { Script } from './script';
 
 export const STRUCTURES = {
   'kd-tree': 'k-d tree',
+  'small-kd-tree': 'k-d tree, every split',
   'quad-tree': 'Pseudo quad-tree',
   'segment-tree': 'Segment tree',
   'local-kd-tree': 'k-d tree, rebuilt locally',

@@ -1,7 +1,7 @@
 import { useMemo } from 'preact/hooks';
 import { compare, type Side } from '../model/comparison';
 import { chosenIn, type BagsFrame, type Frame } from '../model/frame';
-import { SCENARIOS } from '../scene/scenarios';
+import { WAY_IN } from '../scene/scenarios';
 import { updatesOf } from '../scene/script';
 import { pictureOfBags, pictureOfTree } from '../model/picture';
 import { Bags, summaryOf, topBagOf } from './bags';
@@ -11,6 +11,7 @@ import { Plane } from './plane';
 import { Settings } from './settings';
 import { Transport } from './transport';
 import { usePlayer } from './use-player';
+import { Title, Welcome } from './welcome';
 
 const FEWEST_BAGS = 7;
 
@@ -73,12 +74,7 @@ export function App() {
   return (
     <>
       <header class="masthead">
-        <div>
-          <h1>
-            dyn <span>playground</span>
-          </h1>
-          <p class="hint">{SCENARIOS[scene.scenario].hint}</p>
-        </div>
+        <Title scenario={scene.scenario} />
         <Settings scene={scene} onOpen={player.open} onChange={change} />
       </header>
       {message && (
@@ -89,12 +85,13 @@ export function App() {
           </button>
         </p>
       )}
-      <div class="card stage">
+      {scene.scenario === WAY_IN && <Welcome />}
+      <section class="card stage" aria-label="The player">
         <Transport scene={scene} player={player} size={frame.size} onCommand={perform} />
         <p id="sentence" aria-live={playing ? 'off' : 'polite'}>
           {frame.sentence}
         </p>
-      </div>
+      </section>
       <main>
         <Plane
           title={shown.title}

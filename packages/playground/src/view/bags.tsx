@@ -1,6 +1,6 @@
 import type { JobStats } from '@dyn/core';
 import type { BagsFrame, BlockView } from '../model/frame';
-import { counted, numeral } from '../model/words';
+import { counted, numeral, percent } from '../model/words';
 import { colorOf, Swatch } from './marks';
 
 interface Choice {
@@ -16,7 +16,6 @@ interface BagsProps extends Choice {
   bagCount: number;
 }
 
-const percent = (fraction: number): string => `${Math.round(100 * fraction)}%`;
 const dummiesIn = (count: number): string =>
   count === 1 ? '1 dummy' : `${numeral(count)} dummies`;
 

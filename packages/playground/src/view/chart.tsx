@@ -1,4 +1,5 @@
 import { scaleLinear, scaleSymlog } from 'd3-scale';
+import { useState } from 'preact/hooks';
 import type { BagsFrame, Frame } from '../model/frame';
 import { numeral } from '../model/words';
 import { useSize } from './use-size';
@@ -29,19 +30,23 @@ function peaks(values: readonly number[], xOf: (step: number) => number): [numbe
 
 export function Chart({ amortizedTitle, amortized, worstCase, steps }: ChartProps) {
   const [ref, { width, height }] = useSize<HTMLDivElement>();
+  const [isLog, setLog] = useState(false);
   const series = [
     { name: 'amortized', title: amortizedTitle, values: amortized.map(({ work }) => work) },
     { name: 'worst-case', title: 'Worst-case', values: worstCase.map(({ work }) => work) },
     { name: 'bound', title: 'Theorem’s bound', values: worstCase.map(({ bound }) => bound) },
   ].map((one) => ({ ...one, most: Math.max(...one.values) }));
 
-  const ceiling = Math.max(100, ...series.map(({ most }) => 1.3 * most));
-  const decades = Math.floor(Math.log10(ceiling));
+  const ceiling = Math.max(100, ...series.map(({ most }) => (isLog ? 1.3 : 1.05) * most));
   const x = scaleLinear(
     [0, Math.max(steps, 10)],
     [MARGIN.left, Math.max(width - MARGIN.right, MARGIN.left + 1)],
   );
-  const y = scaleSymlog([0, ceiling], [height - MARGIN.bottom, MARGIN.top]);
+  const y = isLog ? scaleSymlog() : scaleLinear();
+  y.domain([0, ceiling]).range([height - MARGIN.bottom, MARGIN.top]);
+  const levels = isLog
+    ? Array.from({ length: Math.floor(Math.log10(ceiling)) }, (_, i) => 10 ** (i + 1))
+    : y.ticks(height / 45);
   const [spikes, paced, bound] = series.map(({ values }) =>
     peaks(values, x).map(([at, value]) => `${at} ${Math.round(10 * y(value)) / 10}`),
   );
@@ -51,12 +56,16 @@ export function Chart({ amortizedTitle, amortized, worstCase, steps }: ChartProp
     <section class="card chart-card" aria-label="Work per update">
       <header>
         <h2>
-          Work per update <small>log scale; building n points costs n&nbsp;log₂&nbsp;2n</small>
+          Work per update <small>building n points costs n&nbsp;log₂&nbsp;2n</small>
         </h2>
+        <label class="scale">
+          <input name="log" type="checkbox" checked={isLog} onChange={() => setLog(!isLog)} />
+          <span>Log scale</span>
+        </label>
       </header>
       <div class="plot" ref={ref}>
         <svg class="chart" role="img" aria-label="Work at each step; the figures follow.">
-          {Array.from({ length: decades }, (_, i) => 10 ** (i + 1)).map((work) => (
+          {levels.map((work) => (
             <g class="tick" key={work} transform={`translate(${MARGIN.left} ${y(work)})`}>
               <path d={`M0 0H${x.range()[1] - MARGIN.left}`} />
               <text x={-6} dy="0.35em" text-anchor="end">

@@ -2,6 +2,7 @@
 
 import { useMemo } from 'preact/hooks';
 import { intervalOf } from '../model/exhibits';
+import type { Cut } from '../model/frame';
 import type { Layer, Picture } from '../model/picture';
 import type { Item } from '../scene/script';
 import { colorOf, cross, SHAPES, type Mark } from './marks';
@@ -36,14 +37,16 @@ export function Marks({ layer, radius, ofIntervals }: MarksProps) {
 }
 
 /** One path for each depth, thinner as it goes down. */
+export function cutPaths(cuts: readonly Cut[]) {
+  const byDepth: string[] = [];
+  for (const { line, depth } of cuts) {
+    byDepth[depth] = `${byDepth[depth] ?? ''}M${line[0]} ${line[1]}L${line[2]} ${line[3]}`;
+  }
+  return byDepth.map((path, depth) => <path d={path} stroke-width={0.4 + 2.4 * 0.62 ** depth} />);
+}
+
 export function Partition({ picture: { cuts, layers } }: { picture: Picture }) {
-  const paths = useMemo(() => {
-    const byDepth: string[] = [];
-    for (const { line, depth } of cuts) {
-      byDepth[depth] = `${byDepth[depth] ?? ''}M${line[0]} ${line[1]}L${line[2]} ${line[3]}`;
-    }
-    return byDepth.map((path, depth) => <path d={path} stroke-width={0.4 + 2.4 * 0.62 ** depth} />);
-  }, [cuts]);
+  const paths = useMemo(() => cutPaths(cuts), [cuts]);
   return (
     <g class="partition" style={{ color: colorOf(layers.at(-1)?.look) }}>
       {paths}

@@ -1,5 +1,6 @@
 import { useMemo } from 'preact/hooks';
 import type { Look } from '../model/looks';
+import type { Range } from '../scene/scene';
 
 /** SVG path data for a mark of radius `r`, as one subpath. */
 export type Mark = (x: number, y: number, r: number) => string;
@@ -24,6 +25,8 @@ export const SHAPES: Mark[] = [
 export const ring = circle;
 export const cross: Mark = (x, y, r) =>
   `M${x - r} ${y - r}l${2 * r} ${2 * r}m0 ${-2 * r}l${-2 * r} ${2 * r}`;
+
+export const rectOf = ([x, y, maxX, maxY]: Range) => ({ x, y, width: maxX - x, height: maxY - y });
 
 /** The palette is in the style sheet. */
 export const colorOf = (look: Look | undefined): string =>

@@ -6,7 +6,7 @@ import { numeral } from '../model/words';
 import type { Range } from '../scene/scene';
 import { SIDE, type Command, type Item } from '../scene/script';
 import { barsOf, Marks, Partition, pathOf } from './layers';
-import { cross, ring, Swatch } from './marks';
+import { cross, rectOf, ring, Swatch } from './marks';
 import { usePointing, type Spot } from './use-pointing';
 import { useSize } from './use-size';
 
@@ -25,8 +25,6 @@ interface PlaneProps {
 
 /** How near to an item a click deletes it. */
 const REACH_PIXELS = 6;
-
-const rectOf = ([x, y, maxX, maxY]: Range) => ({ x, y, width: maxX - x, height: maxY - y });
 
 function gapTo(item: Item, [x, y]: Spot, ofIntervals: boolean): number {
   const [low, high] = ofIntervals ? intervalOf(item) : [item.x, item.x];

@@ -1,9 +1,11 @@
 // Drives the built page in Chromium. `npm run test:browser` runs it.
 import assert from 'node:assert/strict';
+import { existsSync } from 'node:fs';
 import { DEFAULT_SCENARIO, openingScene, SCENARIOS } from '../../src/scene/scenarios';
 import { DELETIONS, METHODS, STRUCTURES } from '../../src/scene/scene';
+import { isInView, LAPTOP, PHONE } from './chromium';
 import { assertShowsLibrary, atStep, libraryAt, linkedScene, marksOn, onScreen } from './support';
-import { PAGE, pageTest, PHONE, press, shows } from './support';
+import { PAGE, pageTest, press, shows } from './support';
 
 for (const deletion of ['ghost', 'dummy']) {
   const fragment = `scenario=delete-until-clean-up&deletion=${deletion}`;
@@ -179,3 +181,46 @@ pageTest(
   },
   { viewport: PHONE, hasTouch: true },
 );
+
+pageTest('opens on an empty index, with a way in', '', async (page) => {
+  await atStep(page, 0);
+  await shows(page, '.welcome', 'blocks');
+  const course = await page.getByRole('link', { name: 'Take the course' }).evaluate((a) => a.href);
+  assert(existsSync(new URL(course)), course);
+  await press(page, 'Step');
+  await shows(page, '#sentence', 'Inserting point 1');
+});
+
+for (const viewport of [LAPTOP, PHONE]) {
+  pageTest(
+    `shows the sentence with the bags that it tells of, at ${viewport.width} pixels`,
+    '',
+    async (page) => {
+      const scenes = [...Object.keys(SCENARIOS), 'delete-until-clean-up&step=320'];
+      for (const scene of scenes) {
+        await page.goto(`${PAGE}#scenario=${scene}`);
+        await shows(page, '.hint', SCENARIOS[scene.split('&')[0]].hint);
+        for (const part of ['#sentence', '.side.shown', '.primary']) {
+          assert(await isInView(page.locator(part)), `${part} in ${scene}`);
+        }
+      }
+    },
+    { viewport },
+  );
+}
+
+pageTest('draws work on a linear scale, unless asked', 'script=i512&step=512', async (page) => {
+  const ratioOfPeaks = () =>
+    page.$eval('.chart', (chart) => {
+      const [spikes, paced] = ['.amortized', '.worst-case'].map((s) =>
+        chart.querySelector(s).getBBox(),
+      );
+      return spikes.height / (spikes.y + spikes.height - paced.y);
+    });
+  await page.waitForFunction(
+    () => document.querySelector('.chart .amortized').getBBox().height > 50,
+  );
+  assert((await ratioOfPeaks()) > 60);
+  await page.getByLabel('Log scale').check();
+  assert((await ratioOfPeaks()) < 3);
+});

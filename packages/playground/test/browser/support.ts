@@ -1,52 +1,24 @@
 import assert from 'node:assert/strict';
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { after, test } from 'node:test';
+import { join } from 'node:path';
+import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { dynamize } from '@dyn/core';
 import { kdTree } from '@dyn/kd-tree';
-import { chromium } from 'playwright-core';
 import { followLink } from '../../src/scene/link';
 import { updatesOf } from '../../src/scene/script';
+import { withPage } from './chromium';
 
 export const PAGE = pathToFileURL(join(__dirname, '..', '..', 'dist', 'index.html')).href;
-export const LAPTOP = { width: 1366, height: 768 };
-export const PHONE = { width: 360, height: 740 };
 
-function findChromium() {
-  const onPath = (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) =>
-      ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
-    );
-  const found = process.env.CHROMIUM ?? onPath.find((file) => existsSync(file));
-  assert(found, 'Chromium is not on PATH. Install it, or set CHROMIUM to its executable.');
-  return found;
-}
-
-const browser = chromium.launch({
-  executablePath: findChromium(),
-  args: ['--disable-gpu', '--disable-quic'],
-});
-after(async () => (await browser).close());
-
-/** A test on the built page, offline. A console error, an exception or a request fails it. */
+/** A test on the built page, offline. */
 export function pageTest(name, fragment, body, options = {}) {
-  test(name, async () => {
-    const page = await (await browser).newPage({ viewport: LAPTOP, offline: true, ...options });
-    const problems = [];
-    page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
-    page.on('pageerror', (error) => problems.push(error.stack));
-    page.on('request', (request) => request.url().startsWith(PAGE) || problems.push(request.url()));
-    try {
+  test(name, () =>
+    withPage(PAGE, { offline: true, ...options }, async (page) => {
       await page.goto(`${PAGE}#${fragment}`);
       await page.locator('#sentence').waitFor();
       await body(page);
-    } finally {
-      await page.close();
-      assert.deepEqual(problems, []);
-    }
-  });
+    }),
+  );
 }
 
 export const press = (page, name) => page.getByRole('button', { name, exact: true }).click();

@@ -1,0 +1,4 @@
+// The marks and lines that the course's figures draw too.
+
+export { cutPaths } from './layers';
+export { colorOf, cross, rectOf, SHAPES } from './marks';
