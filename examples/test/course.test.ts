@@ -1,117 +1,70 @@
-// Checks the solutions of the course against the library. docs.test.ts checks the lessons' output.
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { dynamize } from '@dyn/core';
-import { localTree } from '@dyn/local-rebuilding';
-import { followLink } from '../../packages/playground/src/scene/link';
-import { AS_IN_THE_PAPERS, scoreOf, sortedScores } from '../course/scores';
-import { meanOf, totals } from '../course/solutions/1-mean';
-import { timesBuilt } from '../course/solutions/2-times-built';
-import { countStalls } from '../course/solutions/3-count-stalls';
-import { blocksInBag } from '../course/solutions/4-blocks-in-bag';
-import { bestOf, tallies } from '../course/solutions/5-best-score';
-import { tournament } from '../course/solutions/6-tournament';
-import { deltaFor } from '../course/solutions/7-choose-delta';
-
-const upTo = (n) => Array.from({ length: n }, (_, i) => i + 1);
-
-/** Inserts 150 scores and deletes all but one, best first. Checks the index after each update. */
-function expectToFollow(structure, deletion, answerOf, scan) {
-  const index = dynamize(structure, { ...AS_IN_THE_PAPERS, deletion });
-  const check = () => expect(answerOf(index.query)).toBeCloseTo(scan([...index.values()]));
-  for (const student of upTo(150)) {
-    index.set(student, scoreOf(student));
-    check();
-  }
-  for (const student of upTo(149).sort((a, b) => scoreOf(b) - scoreOf(a))) {
-    index.delete(student);
-    check();
-  }
-}
+// Tests the exercises and their checks. docs.test.ts checks the lessons' output.
+import { spawnSync } from 'node:child_process';
+import { expectToFollow } from '../course/checks/compare';
+import { EXERCISES, faultOf } from '../course/checks/exercises';
+import { sortedScores } from '../course/scores';
+import { root } from './support';
 
 test('the sorted array of the lessons counts as a scan does', () => {
-  const scan = (scores) => scores.filter((score) => score < 60).length;
-  expectToFollow(sortedScores, 'ghost', (query) => query.countBelow(60), scan);
+  const follows = (limit) => () =>
+    expectToFollow(sortedScores, {
+      what: 'the count',
+      deletion: 'ghost',
+      ask: (query) => query.countBelow(60),
+      scan: (scores) => scores.filter((score) => score < limit).length,
+    });
+  expect(follows(60)).not.toThrow();
+  expect(follows(61)).toThrow('the count is');
 });
 
-test('1: the mean follows from a decomposable query', () => {
-  const scan = (scores) => scores.reduce((a, b) => a + b) / scores.length;
-  expectToFollow(totals, 'rebuild', (query) => meanOf(query.total()), scan);
-});
+const faultsOfStarters = [
+  /the mean is [\d.]+, and should be/,
+  'timesBuilt(1, 3) is 3, and should be 2.',
+  'countStalls(8, 1) is 8, and should be 4.',
+  'blocksInBag(0, 2) is 0, and should be 2.',
+  'After deleting 100, with 148 scores, the best score is 100, and should be 99.',
+  'best read a block of 4096 scores',
+  'a δ that is 0.01 larger would do',
+  'is [ 0.5, 0.5 ], and should be [ 1, 0 ].',
+];
 
-test('2: timesBuilt counts the builds that take each item', () => {
-  const builds = new Map();
-  const build = (items) => items.forEach((item) => builds.set(item, 1 + (builds.get(item) ?? 0)));
-  const queries = { none: { query: () => 0, empty: () => 0, combine: () => 0 } };
-  const index = dynamize({ build, queries }, AS_IN_THE_PAPERS);
-  for (const n of upTo(70)) {
-    index.set(n, n);
-    expect(upTo(n).map((item) => timesBuilt(item, n))).toEqual([...builds.values()]);
-  }
-});
+describe.each(EXERCISES.map((exercise, i) => [exercise.name, exercise, i]))(
+  'exercise %s',
+  (name, exercise, i) => {
+    test('accepts the solution', async () => {
+      expect(faultOf(exercise, await import(`../course/solutions/${name}`))).toBeUndefined();
+    });
 
-test('3: countStalls counts the insertions over a budget', () => {
-  const index = dynamize(sortedScores, { ...AS_IN_THE_PAPERS, method: 'logarithmic' });
-  const totalWork = [0, ...upTo(300).map((n) => index.set(n, scoreOf(n)).stats().work)];
-  for (const n of [1, 63, 64, 300]) {
-    for (const budget of [0, 1, 31, 32, 447, 448, 10_000]) {
-      const stalls = upTo(n).filter((i) => totalWork[i] - totalWork[i - 1] > budget);
-      expect(countStalls(n, budget)).toBe(stalls.length);
-    }
-  }
-});
-
-test('4: blocksInBag predicts every bag', () => {
-  const index = dynamize(sortedScores, AS_IN_THE_PAPERS);
-  const bags = [0, ...upTo(8)];
-  for (const n of upTo(400)) {
-    const { blocks } = index.set(n, scoreOf(n)).stats();
-    const actual = bags.map((bag) => blocks.filter((block) => block.bag === bag).length);
-    expect(bags.map((bag) => blocksInBag(bag, n))).toEqual(actual);
-  }
-});
-
-test('5: GHOST gives the best score', () => {
-  expectToFollow(
-    tallies,
-    'ghost',
-    (query) => bestOf(query.tally()),
-    (scores) => Math.max(...scores),
-  );
-});
-
-test('6: dummies give the best score', () => {
-  expectToFollow(
-    tournament,
-    'dummy',
-    (query) => query.best(),
-    (scores) => Math.max(...scores),
-  );
-});
-
-describe('7: deltaFor', () => {
-  const n = 500;
-  const limitFor = (delta) => Math.floor(Math.log(n - 1) / Math.log(2 - delta)) + 1;
-
-  test.each([9, 12, 20])('keeps a tree within depth %i, with little to spare', (depth) => {
-    const delta = deltaFor(n, depth);
-    expect([limitFor(delta), limitFor(delta + 0.01)]).toEqual([depth, depth + 1]);
-    const tree = localTree({ shape: 'pseudo-kd', dimensions: 2, point: (i) => [i, i], delta });
-    expect(Math.max(...upTo(n).map((i) => tree.set(i, i).depth))).toBeLessThanOrEqual(depth);
-  });
-
-  test('has no answer below the depth of a perfect tree', () => {
-    expect(deltaFor(n, 8)).toBeUndefined();
-  });
-});
-
-const docs = join(__dirname, '..', '..', 'docs');
-const lessons = readdirSync(join(docs, 'course')).filter((file) => /^\d/.test(file));
-
-test.each(['playground.md', ...lessons.map((file) => `course/${file}`)])(
-  '%s links to a scene that the playground opens',
-  (page) => {
-    const [fragment] = /#scenario=[^)\s]+/.exec(readFileSync(join(docs, page), 'utf8'));
-    expect(followLink(fragment).message).toBeUndefined();
+    test('says what is wrong with the starter', async () => {
+      const fault = faultOf(exercise, await import(`../course/exercises/${name}`));
+      expect(fault).toMatch(faultsOfStarters[i]);
+    });
   },
 );
+
+test('a tournament that plays every match again is refused', () => {
+  const tournament = {
+    build: (scores) => ({ scores: [...scores], best: Math.max(...scores) }),
+    deleteAsDummy(block, position) {
+      block.scores[position] = -Infinity;
+      block.best = Math.max(...block.scores);
+    },
+    queries: {
+      best: { query: ({ best }) => best, empty: () => -1, combine: (a, b) => Math.max(a, b) },
+    },
+  };
+  expect(faultOf(EXERCISES[5], { tournament })).toMatch('deleteAsDummy read a block');
+});
+
+test('a missing export is named', () => {
+  expect(faultOf(EXERCISES[0], { totals: {} })).toBe('The file must export meanOf.');
+});
+
+test.each([
+  [['2', 'examples/course/solutions/2-times-built.ts'], 0, 'Right'],
+  [['2'], 1, 'Not yet'],
+])('the command with %j exits with %i', (args, status, verdict) => {
+  const command = ['node_modules/ts-node/dist/bin.js', 'examples/course/check.ts', ...args];
+  const run = spawnSync(process.execPath, command, { cwd: root, encoding: 'utf8' });
+  expect([run.status, run.stdout.split(':')[0]]).toEqual([status, verdict]);
+});
