@@ -1,0 +1,3 @@
+import { siteConfig } from '../src/generator/config';
+
+export default siteConfig;

@@ -1,0 +1,80 @@
+// Gathers the site's pages into one folder, and tells VitePress about them.
+
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { DefaultTheme, Plugin, UserConfig } from 'vitepress';
+import { baseAtRunTime, PLACEHOLDER, withRelativeBase } from './any-base';
+import { manualOf, type Pages } from './manual';
+import { MARKDOWN } from './markdown';
+import { sidebarsOf, TOP_BAR } from './navigation';
+import { referenceOf } from './reference';
+import { PLAYGROUND, REPOSITORY } from './routes';
+
+const PACKAGES = join(REPOSITORY, 'packages');
+const CACHE = join(PACKAGES, 'site', '.vitepress', 'cache');
+
+/** The built playground, with its links to the course turned to the site's lessons. */
+function playgroundPage(): string {
+  return readFileSync(join(PACKAGES, 'playground', 'dist', 'index.html'), 'utf8').replace(
+    /(?<=<meta name="course" content=")[^"]*/,
+    '../course/index.html',
+  );
+}
+
+/** Leaves unchanged files alone, so that the dev server reloads only what was edited. */
+function write(folder: string, pages: Pages): void {
+  for (const [route, contents] of pages) {
+    const file = join(folder, route);
+    if (existsSync(file) && readFileSync(file).equals(Buffer.from(contents))) continue;
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, contents);
+  }
+}
+
+const followEdits = (folder: string): Plugin => ({
+  name: 'dyn:follow-edits',
+  configureServer({ watcher }) {
+    const watched = [join(REPOSITORY, 'docs'), join(REPOSITORY, 'README.md')];
+    watcher.add(watched).on('change', (file) => {
+      if (watched.some((path) => file.startsWith(path))) write(folder, manualOf(REPOSITORY));
+    });
+  },
+});
+
+export async function siteConfig(env: { command: string }) {
+  const isBuild = env.command === 'build';
+  const srcDir = join(CACHE, `pages-to-${env.command}`);
+  const pages: Pages = new Map([
+    ...manualOf(REPOSITORY),
+    ...(await referenceOf(REPOSITORY)),
+    [`public/${PLAYGROUND}`, playgroundPage()],
+  ]);
+  rmSync(srcDir, { recursive: true, force: true });
+  write(srcDir, pages);
+
+  return {
+    title: 'dyn',
+    description: 'Makes any static search structure dynamic, with no update that stalls',
+    lang: 'en',
+    head: [['link', { rel: 'icon', href: 'data:,' }]],
+    srcDir,
+    cacheDir: join(CACHE, 'vite'),
+    outDir: join(PACKAGES, 'site', 'dist'),
+    base: isBuild ? PLACEHOLDER : '/',
+    markdown: MARKDOWN,
+    transformHtml: (html, _file, { page }) => withRelativeBase(html, page),
+    transformPageData({ relativePath, frontmatter }) {
+      // A lesson needs the outline's room for its figures.
+      if (/^course\/\d/.test(relativePath)) frontmatter.aside = false;
+      if (relativePath.startsWith('reference/')) frontmatter.outline = [2, 3];
+    },
+    themeConfig: { nav: TOP_BAR, sidebar: sidebarsOf(pages), search: { provider: 'local' } },
+    vite: {
+      plugins: [baseAtRunTime, followEdits(srcDir)],
+      // The packages' sources, so that the figures need no build of them.
+      resolve: { alias: [{ find: /^@dyn\/([^/]+)$/, replacement: `${PACKAGES}/$1/src/index.ts` }] },
+      esbuild: { jsx: 'automatic', jsxImportSource: 'preact' },
+      build: { target: 'es2022', chunkSizeWarningLimit: 2000 },
+    },
+  } satisfies UserConfig<DefaultTheme.Config>;
+}

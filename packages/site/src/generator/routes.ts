@@ -1,0 +1,25 @@
+// Where each file of the repository appears in the site. All paths here use forward slashes.
+
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+
+export const REPOSITORY = join(__dirname, '..', '..', '..', '..');
+
+/** The playground itself. The manual's page about it is `playground.md`. */
+export const PLAYGROUND = 'playground/index.html';
+
+export const isManualPage = (path: string): boolean => /^(README|docs\/.*)\.md$/.test(path);
+
+export const isImage = (path: string): boolean => /\.(png|jpe?g|gif|svg|webp)$/.test(path);
+
+export const isFolder = (root: string, path: string): boolean =>
+  statSync(join(root, path), { throwIfNoEntry: false })?.isDirectory() ?? false;
+
+export function routeOf(root: string, path: string): string {
+  if (isManualPage(path) || isImage(path)) {
+    return path.replace(/^docs\//, '').replace(/(^|\/)README\.md$/, '$1index.md');
+  }
+  // VitePress skips names that begin with a dot, and so do many web servers.
+  const visible = `source/${path}`.replaceAll('/.', '/_');
+  return isFolder(root, path) ? `${visible}/index.md` : `${visible}.md`;
+}

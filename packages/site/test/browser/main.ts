@@ -1,0 +1,3 @@
+// Drives the built site in Chromium. `npm run test:browser` runs it.
+import './figures';
+import './pages';
