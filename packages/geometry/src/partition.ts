@@ -1,105 +1,88 @@
-// One stretch of a partition: of the rows from `from` to `to`, those that pass are swapped down to
-// `store` and on. Each returns the new `store`. Every row is swapped, pass or not, because a
-// branch that cannot be predicted costs more than the swap. The arguments are converted first,
-// which keeps their type checks out of the loop.
+// A resumable partition that works inward from both ends. It marks the misplaced rows of each end
+// in a bit mask and then swaps them in pairs, since a branch on each row could not be predicted.
 
-export function partitionRows(
-  numbers: Float64Array,
-  ids: Int32Array,
-  width: number,
-  axis: number,
-  pivot: number,
-  orEqual: boolean,
-  store: number,
-  from: number,
-  to: number,
-): number {
-  width |= 0;
-  axis |= 0;
-  pivot = +pivot;
-  store |= 0;
-  to |= 0;
-  for (let row = from | 0; row < to; row++) {
-    const here = Math.imul(row, width);
-    const there = Math.imul(store, width);
-    const key = numbers[(here + axis) | 0];
-    for (let i = 0; i < width; i++) {
-      const value = numbers[(here + i) | 0];
-      numbers[(here + i) | 0] = numbers[(there + i) | 0];
-      numbers[(there + i) | 0] = value;
+/** The bits of an integer. */
+const ROWS_PER_MASK = 32;
+const ROWS_PER_STEP = 2048 - ROWS_PER_MASK;
+
+const lowestBitOf = (mask: number): number => 31 - Math.clz32(mask & -mask);
+
+export class Partition {
+  /** Rows before `left` have passed, and rows from `right` on have failed. It ends as they meet. */
+  left = 0;
+  right = 0;
+
+  /** It reorders rows of `width` numbers, and moves each id with its row. */
+  constructor(
+    private readonly numbers: Float64Array,
+    private readonly ids: Int32Array,
+    private readonly width: number,
+  ) {}
+
+  /** Settles some rows, and returns how many. A row passes if it is below `pivot` on `axis`. */
+  advance(axis: number, pivot: number, orEqual: boolean): number {
+    const { width } = this;
+    let { left, right } = this;
+    // A number is at most the pivot unless its negative is below the pivot's, so one test serves both.
+    const sign = orEqual ? -1 : 1;
+    const flip = orEqual ? -1 : 0;
+    const limit = sign * pivot;
+    const unsettled = right - left;
+    const pauseAt = Math.max(unsettled - ROWS_PER_STEP, 0);
+    // Bit i stands for row `left - 1 - i`, which failed, or for row `right + i`, which passed.
+    let failed = 0;
+    let passed = 0;
+    while (right - left > pauseAt) {
+      const rows = Math.min(ROWS_PER_MASK, right - left);
+      const all = -1 >>> (ROWS_PER_MASK - rows);
+      if (failed === 0) {
+        failed = (this.mark((left * width + axis) | 0, width, rows, sign, limit) ^ ~flip) & all;
+        left += rows;
+      } else {
+        passed =
+          (this.mark(((right - 1) * width + axis) | 0, -width, rows, sign, limit) ^ flip) & all;
+        right -= rows;
+      }
+      for (; failed !== 0 && passed !== 0; failed &= failed - 1, passed &= passed - 1) {
+        this.swap(left - 1 - lowestBitOf(failed), right + lowestBitOf(passed));
+      }
     }
-    const id = ids[row];
-    ids[row] = ids[store];
-    ids[store] = id;
-    store += orEqual ? +(key <= pivot) : +(key < pivot);
-  }
-  return store;
-}
 
-/** The same for rows of two numbers, where a row passes if it is below the pivot. */
-export function partitionPairs(
-  numbers: Float64Array,
-  ids: Int32Array,
-  axis: number,
-  pivot: number,
-  store: number,
-  from: number,
-  to: number,
-): number {
-  axis |= 0;
-  pivot = +pivot;
-  store |= 0;
-  to |= 0;
-  const other = axis ^ 1;
-  for (let row = from | 0; row < to; row++) {
-    const here = row << 1;
-    const there = store << 1;
-    const key = numbers[here | axis];
-    const rest = numbers[here | other];
-    const id = ids[row];
-    numbers[here | axis] = numbers[there | axis];
-    numbers[here | other] = numbers[there | other];
-    ids[row] = ids[store];
-    numbers[there | axis] = key;
-    numbers[there | other] = rest;
-    ids[store] = id;
-    store = (store + +(key < pivot)) | 0;
+    // Rows of one end may have found no partner. They go inward, and join any that are unsettled.
+    const haveMet = left === right;
+    for (const last = left - 1; failed !== 0; failed &= failed - 1) {
+      this.swap(last - lowestBitOf(failed), --left);
+      if (haveMet) right = left;
+    }
+    for (const first = right; passed !== 0; passed &= passed - 1) {
+      this.swap(first + lowestBitOf(passed), right++);
+      if (haveMet) left = right;
+    }
+    this.left = left;
+    this.right = right;
+    return unsettled - (right - left);
   }
-  return store;
-}
 
-/** The same for rows of four numbers, such as boxes in the plane. */
-export function partitionQuads(
-  numbers: Float64Array,
-  ids: Int32Array,
-  axis: number,
-  pivot: number,
-  store: number,
-  from: number,
-  to: number,
-): number {
-  axis |= 0;
-  pivot = +pivot;
-  store |= 0;
-  to |= 0;
-  for (let row = from | 0; row < to; row++) {
-    const here = row << 2;
-    const there = store << 2;
-    const key = numbers[here | axis];
-    swap(numbers, here, there);
-    swap(numbers, here | 1, there | 1);
-    swap(numbers, here | 2, there | 2);
-    swap(numbers, here | 3, there | 3);
-    const id = ids[row];
-    ids[row] = ids[store];
-    ids[store] = id;
-    store = (store + +(key < pivot)) | 0;
+  /** A bit for each of `rows` numbers, set if `sign` times it is below `limit`. The last is bit 0. */
+  private mark(at: number, stride: number, rows: number, sign: number, limit: number): number {
+    const { numbers } = this;
+    let mask = 0;
+    for (; rows > 0; rows--, at = (at + stride) | 0)
+      mask = (mask << 1) | +(sign * numbers[at] < limit);
+    return mask;
   }
-  return store;
-}
 
-function swap(numbers: Float64Array, i: number, j: number): void {
-  const value = numbers[i];
-  numbers[i] = numbers[j];
-  numbers[j] = value;
+  private swap(a: number, b: number): void {
+    const { numbers, ids, width } = this;
+    const id = ids[a];
+    ids[a] = ids[b];
+    ids[b] = id;
+    a = Math.imul(a, width);
+    b = Math.imul(b, width);
+    for (const end = (a + width) | 0; a < end; a++, b = (b + 1) | 0) {
+      const value = numbers[a];
+      numbers[a] = numbers[b];
+      numbers[b] = value;
+    }
+  }
 }

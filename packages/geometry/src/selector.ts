@@ -7,7 +7,7 @@
 //    pivot ends the selection, so that no input can make it cost more than `SELECTION_COST` a row.
 
 import type { Steps } from '@dyn/core';
-import { partitionPairs, partitionQuads, partitionRows } from './partition';
+import { Partition } from './partition';
 import { RADIX_SELECT_COST, radixSelect } from './radix-select';
 
 const SAMPLED_BUDGET = 4;
@@ -16,7 +16,6 @@ const ROUND_COST = 3;
 /** An upper bound on the units that one selection takes for each of its rows. */
 export const SELECTION_COST = SAMPLED_BUDGET + ROUND_COST + RADIX_SELECT_COST + 2;
 
-const ROWS_PER_STEP = 2048;
 const LARGEST_SAMPLE = 255;
 /** This few rows are their own sample. */
 const FEW_ROWS = 12;
@@ -41,16 +40,18 @@ export class Selector {
   private tolerance = 0;
   private budget = 0;
   private phase = CHOOSING;
-  private nextRow = 0;
+  private readonly partition: Partition;
   private expectsTies = false;
   private exactPivot: Steps<number> | undefined = undefined;
 
   /** It reorders rows of `width` numbers, none of them NaN, and moves each id with its row. */
   constructor(
     private readonly numbers: Float64Array,
-    private readonly ids: Int32Array,
+    ids: Int32Array,
     private readonly width: number,
-  ) {}
+  ) {
+    this.partition = new Partition(numbers, ids, width);
+  }
 
   /**
    * Begins to split the rows from `low` to `high` by one axis, within `tolerance` rows of `target`.
@@ -71,7 +72,7 @@ export class Selector {
 
   /** Does at most a few thousand units of work, and returns how many. */
   advance(): number {
-    const units = this.phase === CHOOSING ? this.choosePivot() : this.partition();
+    const units = this.phase === CHOOSING ? this.choosePivot() : this.advancePartition();
     this.budget -= units;
     return units;
   }
@@ -118,27 +119,20 @@ export class Selector {
     this.pivot = pivot;
     this.expectsTies = expectsTies;
     this.phase = BELOW;
-    this.boundary = this.nextRow = this.low;
+    this.partition.left = this.low;
+    this.partition.right = this.high;
   }
 
-  private partition(): number {
-    const { numbers, ids, width, axis, pivot, boundary, nextRow: from } = this;
-    const to = Math.min(from + ROWS_PER_STEP, this.high);
-    const orEqual = this.phase === TIES;
-    if (width === 2 && !orEqual) {
-      this.boundary = partitionPairs(numbers, ids, axis, pivot, boundary, from, to);
-    } else if (width === 4 && !orEqual) {
-      this.boundary = partitionQuads(numbers, ids, axis, pivot, boundary, from, to);
-    } else {
-      this.boundary = partitionRows(numbers, ids, width, axis, pivot, orEqual, boundary, from, to);
-    }
-    this.nextRow = to;
-    if (to === this.high) this.endPartition();
-    return to - from;
+  private advancePartition(): number {
+    const { partition } = this;
+    const units = partition.advance(this.axis, this.pivot, this.phase === TIES);
+    if (partition.left === partition.right) this.endPartition(partition.left);
+    return units;
   }
 
-  private endPartition(): void {
-    const { boundary, target, phase } = this;
+  private endPartition(boundary: number): void {
+    const { target, phase } = this;
+    this.boundary = boundary;
     this.phase = CHOOSING;
     if (phase === TIES && boundary >= target) {
       // The target is among rows equal to the pivot, which may be split anywhere.
@@ -150,7 +144,8 @@ export class Selector {
       this.high = boundary;
     } else {
       if (phase === BELOW && (this.expectsTies || boundary === this.low)) this.phase = TIES;
-      this.low = this.nextRow = boundary;
+      this.low = boundary;
+      this.partition.right = this.high;
     }
   }
 }
