@@ -30,6 +30,9 @@ importers:
       '@types/react':
         specifier: ^19.3.4
         version: 19.3.4
+      betterknown:
+        specifier: ^1.2.0
+        version: 1.2.0
       cborg:
         specifier: ^6.2.1
         version: 6.2.1
@@ -301,6 +304,9 @@ importers:
       '@dyn/segment-tree':
         specifier: workspace:^
         version: link:../segment-tree
+      betterknown:
+        specifier: ^1.2.0
+        version: 1.2.0
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -1775,6 +1781,9 @@ packages:
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
 
+  '@types/geojson@7946.0.16':
+    resolution: {integrity: sha512-6C8nqWur3j98U6+lXDfTUWIfgvZU+EumvpHKcYjujKH7woYyLj2sUmff0tRhrqM7BohUw7Pz3ZB1jj2gW9Fvmg==}
+
   '@types/hast@3.0.5':
     resolution: {integrity: sha512-rp/ezSWaD1m44dPKICGhiskI13nVr7qTloFwDa/IYkhhf5nzwP+zIQcIJh3WIFSBOy/H1PzB40jPjMDksN4F+g==}
 
@@ -2222,6 +2231,9 @@ packages:
 
   benchmark@2.1.4:
     resolution: {integrity: sha512-l9MlfN4M1K/H2fbhfMy3B7vJd6AGKJVQn2h6Sg/Yx+KckoUA7ewS5Vv6TjSq18ooE1kS9hhAlQRH3AkXIh/aOQ==}
+
+  betterknown@1.2.0:
+    resolution: {integrity: sha512-9kuLOeVkgAXnKsMn9WAHLLJ45Wn51jPuZlS1XPkia7NoBpqM9EbVvr+A2Wr0g1WAEL5rX7/oM428Akd3wCL3vA==}
 
   birpc@2.9.0:
     resolution: {integrity: sha512-KrayHS5pBi69Xi9JmvoqrIgYGDkD6mcSe/i6YKi3w5kekCLzrX4+nawcXqrj2tIp50Kw/mT/s3p+GVK0A0sKxw==}
@@ -5102,6 +5114,8 @@ snapshots:
 
   '@types/estree@1.0.11': {}
 
+  '@types/geojson@7946.0.16': {}
+
   '@types/hast@3.0.5':
     dependencies:
       '@types/unist': 3.0.3
@@ -5566,6 +5580,10 @@ snapshots:
     dependencies:
       lodash: 4.18.1
       platform: 1.3.6
+
+  betterknown@1.2.0:
+    dependencies:
+      '@types/geojson': 7946.0.16
 
   birpc@2.9.0: {}
 

@@ -6,14 +6,14 @@ import { inspectCommand } from './command/inspect';
 import { messageOf } from './common/errors';
 import { bytesOf, countOf, listOf, printable } from './common/format';
 import { MOST_ITEMS } from './common/rows';
-import { MOST_BYTES } from './files/text';
+import { MOST_BYTES } from './files/text/bytes';
 import { DELETIONS } from './run/options';
 import { WORKLOADS } from './run/workload';
 import { CATALOGUE } from './subjects/catalogue';
 import { BLOCK_METHODS, TREE_METHODS } from './subjects/methods';
 
 const FILE =
-  'CSV, TSV, a JSON array, JSON Lines or GeoJSON points, of at most ' +
+  'CSV, TSV, JSON, JSON Lines or GeoJSON, gzipped or not, of at most ' +
   `${countOf(MOST_ITEMS)} rows and ${bytesOf(MOST_BYTES)}; - is standard input`;
 
 const list = (text: string) => text.split(',').map((word) => word.trim());
@@ -46,10 +46,16 @@ const withFileOptions = (command: Command) =>
     )
     .option(
       '--columns <a,b,…>',
-      'columns by name, or by number from 1 (default: usual names)',
-      list,
+      'columns by name, or by number from 1; may be repeated (default: usual names)',
+      (text, earlier: string[] = []) => [...earlier, ...list(text)],
     )
     .option('--decimal <point|comma>', 'the decimal mark, where a file leaves it in doubt')
+    .option(
+      '--dates <day-first|month-first>',
+      'the order in dates, where a file leaves it in doubt',
+    )
+    .option('--encoding <name>', 'the encoding, such as gbk or windows-1251 (default: detected)')
+    .option('--list <path>', 'the rows to read, where a JSON file has several lists')
     .option('--json', 'print JSON');
 
 const program = new Command('dyn')

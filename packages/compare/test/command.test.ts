@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { checkReportFile, writeReportFile } from '../src/command/report-file';
 import { REPORT_OPENING } from '../src/report/html';
 
@@ -35,6 +36,18 @@ test('inspect reads standard input', () => {
     bounds: { min: [1, 2], max: [5, 6] },
     skipped: [{ line: 3, reason: 'x is empty' }],
   });
+});
+
+test('--columns may be repeated, and takes names with commas', () => {
+  const args = [cli, 'inspect', '-', '--json', '--columns', 'b, m', '--columns', 'a, m,c'];
+  const { stdout } = node(args, { input: '"a, m","b, m",c\n1,2,3' });
+  expect(JSON.parse(stdout).bounds.min).toEqual([2, 1, 3]);
+});
+
+test('too many rows are refused under a heap that is smaller than the file', () => {
+  write('long.csv.gz', gzipSync(Buffer.alloc(42_000_000, 'é,1,2\r\n'), { level: 1 }));
+  const { stderr } = node(['--max-old-space-size=32', cli, 'inspect', 'long.csv.gz']);
+  expect(stderr).toMatch(/^dyn: .*limit.*5,000,000 rows.*\n$/);
 });
 
 test('compare writes one offline page, in which names stay text', () => {

@@ -1,16 +1,9 @@
 import iconv from 'iconv-lite';
-import { parseDataset } from '../src/files/dataset';
-
-const read = (content, options) => parseDataset(Buffer.from(content), options);
-const numbersOf = (content, options) => Array.from(read(content, options).numbers);
+import { gzipSync } from 'node:zlib';
+import { collection, feature, numbersOf, point, read, skippedIn } from './reading';
 
 const CLEAN = 'name,x,y\nZürich,8.54,47.3769\nLima,-77.04,-12\n';
 const NUMBERS = [8.54, 47.3769, -77.04, -12];
-
-const point = (...coordinates) => ({ type: 'Point', coordinates });
-const feature = (geometry, properties = {}) => ({ type: 'Feature', properties, geometry });
-const collection = (...features) =>
-  JSON.stringify({ type: 'FeatureCollection', features }, null, 1);
 
 describe('a file as people save it reads as the clean one', () => {
   test.each([
@@ -41,6 +34,28 @@ describe('a file as people save it reads as the clean one', () => {
       'latitude first, with units': 'Latitude (°N),LNG\n47.3769,8.54\n−12,−77.04',
       'blank rows': `\n${CLEAN.replaceAll('\n', '\n\n,,\n')}`,
       'a title': `[Survey 3] Places, by hand; 2024\n\n${CLEAN}`,
+      'runs of spaces': '# x   y\n  8.54  47.3769\n-77.04\t-12 ',
+      'names with an affix': 'stop_id,stopLat,stopLon\n1,47.3769,8.54\n2,-12,-77.04',
+      hemispheres: 'lat,lon\n47.3769° N,E 8.54\n12S,77.04W',
+      'Well-Known Text': 'id,shape\n1,POINT (8.54 47.3769)\n2,SRID=3857;POINT(-77.04 -12 5)',
+      'quotes in mid-field': 'n,x,y\n"Big" Rock,"8.54" ,47.3769\n "a, b" ,-77.04,-12',
+      'negatives as in a ledger': 'x,y\n8.54,47.3769\n(77.04),12-',
+      'a Markdown fence': '```json\n[[8.54,47.3769],[-77.04,-12]]\n```\n',
+      gzip: gzipSync(CLEAN),
+      'Shift-JIS, with a bar inside a letter': iconv.encode(
+        'n|x|y\nポート|8.54|47.3769\n東京|-77.04|-12',
+        'shift_jis',
+      ),
+      'a wrapper':
+        '{"meta":{"n":2},"errors":[{"a":1}],"result":{"data":[{"x":8.54,"y":47.3769},{"x":-77.04,"y":-12}]}}',
+      'rows under keys': '{"a":{"x":8.54,"y":47.3769},"b":{"x":-77.04,"y":-12}}',
+      'arrays under a header': '[["lat","lon"],[47.3769,8.54],[-12,-77.04]]',
+      'arrays beside their names': '{"columns":["y","x"],"data":[[47.3769,8.54],[-12,-77.04]]}',
+      'NaN in unused fields':
+        '[{"v":NaN,"x":8.54,"y":47.3769},{"x":-77.04,"y":-12,"v":[-Infinity, NaN]}]',
+      'NaN in JSON Lines': '{"x":8.54,"y":47.3769,"v":NaN}\n{"x":-77.04,"y":-12}',
+      'a MultiPoint': '{"type":"MultiPoint","coordinates":[[8.54,47.3769],[-77.04,-12]]}',
+      'GeoJSON with leading commas': `{"features":[\n${JSON.stringify(point(8.54, 47.3769))}\n,${JSON.stringify(point(-77.04, -12))}\n]}`,
       'a stray zero byte': CLEAN.replace('Lima', 'Li\0ma'),
       'a JSON array': '// places\n[{"x":8.54,"Y":"47.3769"},{"Y":-12,"x":-77.04}]',
       'JSON pairs': '[[8.54,47.3769],\n[-77.04,-12]]',
@@ -94,6 +109,24 @@ describe('cells', () => {
   });
 
   test.each([
+    ['1/2/2024,1/13/2024', {}, [0, 2], [0, 13]],
+    ['1.2.2024,13.02.2024', {}, [1, 1], [1, 13]],
+    ['1/2/2024,3/4/2024', { dates: 'month-first' }, [0, 2], [2, 4]],
+    ['1/1/2024 12:30 AM,1/1/2024 1:05 pm', {}, [0, 1, 0, 30], [0, 1, 13, 5]],
+    ['2 Jan 2024,"March 4, 2024"', {}, [0, 2], [2, 4]],
+  ])('the whole file decides what the dates %s mean', (row, options, start, end) =>
+    expect(numbersOf(`start,end\n${row}`, options)).toEqual([
+      Date.UTC(2024, ...start),
+      Date.UTC(2024, ...end),
+    ]),
+  );
+
+  test('degrees have minutes and seconds', () =>
+    expect(numbersOf(`lat\tlon\n12°07'30"S\t-0° 45′\nN 48 15\t2º30'00''E`)).toEqual([
+      -0.75, -12.125, 2.5, 48.25,
+    ]));
+
+  test.each([
     ['x,y\n1.234,5', {}, [1.234, 5]],
     ['x;y\n1,234;5', {}, [1.234, 5]],
     ['x;y\n1.234;2.000,5', {}, [1234, 2000.5]],
@@ -106,9 +139,6 @@ describe('cells', () => {
 });
 
 describe('skipped rows have a line and a reason', () => {
-  const skipped = (content, options) =>
-    read(content, options).skipped.map(({ line, reason }) => `${line}: ${reason}`);
-
   test('in a table', () => {
     const rows = [
       'Title',
@@ -121,7 +151,7 @@ describe('skipped rows have a line and a reason', () => {
       'f,1,5,2',
       'Total,1,2',
     ];
-    expect(skipped(rows.join('\r\n'))).toEqual([
+    expect(skippedIn(rows.join('\r\n'))).toEqual([
       '5: x is empty',
       '7: x is "0x10", not a finite number or an ISO date',
       '8: y is missing',
@@ -131,24 +161,24 @@ describe('skipped rows have a line and a reason', () => {
   });
 
   test('for what the structure would refuse', () => {
-    expect(skipped('start,end\n1,2\n3,1')).toEqual(['3: it starts after it ends']);
-    expect(skipped('lon,lat\n1,2\n3,91', { structure: 'geo' })).toEqual([
+    expect(skippedIn('start,end\n1,2\n3,1')).toEqual(['3: it starts after it ends']);
+    expect(skippedIn('lon,lat\n1,2\n3,91', { structure: 'geo' })).toEqual([
       '3: latitude 91 is beyond ±90',
     ]);
   });
 
   test('in JSON', () => {
-    expect(skipped('[\n{"x":1,"y":2},\n{"x":null,\n"y":2},\n7\n]')).toEqual([
+    expect(skippedIn('[\n{"x":1,"y":2},\n{"x":null,\n"y":2},\n7\n]')).toEqual([
       '3: x is empty',
       '5: it is 7, not an object or an array',
     ]);
-    expect(skipped('{"x":1,\n{"x":1,"y":2}\n{"x":1e999,"y":2}')).toEqual([
+    expect(skippedIn('{"x":1,\n{"x":1,"y":2}\n{"x":1e999,"y":2}')).toEqual([
       '1: it is not valid JSON',
       '3: x is Infinity, not a finite number or an ISO date',
     ]);
     expect(
-      skipped(collection(feature(null), feature({ type: 'Polygon' }), feature(point(1, 2)))),
-    ).toEqual(['4: it has no geometry', '9: its geometry is "Polygon", not a Point']);
+      skippedIn(collection(feature(null), feature({ type: 'Polygon' }), feature(point(1, 2)))),
+    ).toEqual(['4: it has no geometry', expect.stringMatching(/^9: its geometry cannot be read/)]);
   });
 });
 
@@ -166,12 +196,25 @@ test.each([
   ['start,end\n01/02/2024,03/02/2024', /line 2.*day and month/],
   ['start,end\n2023-02-29,2024-01-01', /does not exist/],
   ['start,end\n2024-01-01,2024-01-02\n2023,2024-01-02', /date on line 2 and a number on line 3/],
-  ['n,x,y\na,1,2\n"b,1,2\nc,1,2\n"d",1,2', /line 3.*quote/],
-  ['x,y\n1,2\n"3,4\n5,6', /line 3.*quote/],
+  ['start,end\n1/2/24,1/13/24', /century/],
+  ['start,end\n1/2/2024,1/13/2024\n13/1/2024,14/1/2024', /"13\/1\/2024" on line 3 is day-first/],
+  ['x,y\n"48°61\'N",1', /angle that does not exist/],
+  ['<?xml version="1.0"?>\n<gpx><wpt lat="1" lon="2"/></gpx>', /GPX.*ogr2ogr/],
+  ['{"type":"Topology","transform":{"scale":[1,1]},"arcs":[]}', /TopoJSON.*ogr2ogr/],
+  ['{"x":[1,2,3],"y":[4,5,6]}', /list for each column/],
+  [
+    '{"a":{"0":1,"1":2,"2":3,"3":4,"4":5},"b":{"0":1,"1":2,"2":3,"3":4,"4":5}}',
+    /list for each column/,
+  ],
+  ['[{"x":1,"y":NaN "z":2}]', /not valid JSON/],
+  [Buffer.from('1f8b0800', 'hex'), /damaged gzip/],
   ['[{"x":1,"y":2},\n{"x":1', /line 2.*ends too soon/],
 ])('%j is refused with the cause', (content, message) =>
   expect(() => read(content)).toThrow(message),
 );
 
-test('too many rows are refused before any is parsed', () =>
-  expect(() => read(`x,y\n"${'1\n'.repeat(5_000_001)}`)).toThrow(/limit.*5,000,000 rows/));
+test.each(['', '{"x":1,"y":2}\n'])('nesting has a stated limit (%j)', (before) => {
+  const nested = (depth) => `${before}{"x":1,"y":2,"z":${'['.repeat(depth)}${']'.repeat(depth)}}`;
+  expect(read(nested(999)).skipped).toEqual([]);
+  expect(() => read(nested(5000))).toThrow(/depth limit of 1,000/);
+});

@@ -7,7 +7,7 @@ import { terminalProgress, terminalReport } from '../report/terminal';
 import { compare } from '../run/compare';
 import type { Comparison } from '../run/comparison';
 import { checkCompareOptions, type CompareOptions } from '../run/options';
-import { describeSkipped, readFlagged } from './inspect';
+import { describeSkipped, readFlagged, splitFlags, warn } from './inspect';
 import { checkReportFile, writeReportFile } from './report-file';
 
 type Flags = ReadOptions &
@@ -20,10 +20,11 @@ const MOST_WARNINGS = 3;
 const EXIT_STATUS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
 
 export async function compareCommand(file: string | undefined, flags: Flags): Promise<void> {
-  const { json, html, columns, decimal, ...options } = flags;
+  const [reading, { json, html, ...options }] = splitFlags(flags);
   checkCompareOptions(options);
-  if (file === undefined && (columns || decimal)) {
-    refuseOptions(`--${columns ? 'columns' : 'decimal'} needs a file. Use - for standard input`);
+  const [readingFlag] = Object.entries(reading).find(([, value]) => value !== undefined) ?? [];
+  if (file === undefined && readingFlag) {
+    refuseOptions(`--${readingFlag} needs a file. Use - for standard input`);
   }
   if (html !== undefined) checkReportFile(html, file);
 
@@ -34,7 +35,7 @@ export async function compareCommand(file: string | undefined, flags: Flags): Pr
     ? undefined
     : readFlagged(file, flags).finally(clearProgress));
   const warnings = dataset ? warningsAbout(dataset) : [];
-  for (const warning of warnings) console.error(`dyn: warning: ${printable(warning)}`);
+  warn(warnings);
 
   const comparison = await untilInterrupted(clearProgress, {
     ...options,
@@ -51,10 +52,10 @@ export async function compareCommand(file: string | undefined, flags: Flags): Pr
   if (!json) console.log(`\nThe report is in ${printable(html)}`);
 }
 
-function warningsAbout({ skipped }: Dataset): string[] {
-  if (skipped.length === 0) return [];
+function warningsAbout({ skipped, warnings }: Dataset): string[] {
+  if (skipped.length === 0) return warnings;
   const reasons = describeSkipped(skipped, MOST_WARNINGS).join('; ');
-  return [`Skipped ${plural(skipped.length, 'row')}: ${reasons}.`];
+  return [...warnings, `Skipped ${plural(skipped.length, 'row')}: ${reasons}.`];
 }
 
 /** A signal sent to this process alone must end the child too. */

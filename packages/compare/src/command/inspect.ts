@@ -5,20 +5,28 @@ import { locateStructure } from '../run/options';
 
 const MOST_SKIPPED_SHOWN = 20;
 
+/** Parts the flags that only say how a file is read from the others. */
+export function splitFlags<Flags extends ReadOptions>(flags: Flags) {
+  const { columns, decimal, dates, encoding, list, ...others } = flags;
+  return [{ columns, decimal, dates, encoding, list }, others] as const;
+}
+
 export function readFlagged(file: string, flags: ReadOptions): Promise<Dataset> {
-  const { columns, decimal, structure } = flags;
-  return readDataset(file, {
-    columns,
-    decimal,
-    structure: structure && locateStructure(structure),
-  });
+  const [reading, { structure }] = splitFlags(flags);
+  return readDataset(file, { ...reading, structure: structure && locateStructure(structure) });
+}
+
+export function warn(warnings: readonly string[]): void {
+  for (const warning of warnings) console.error(`dyn: warning: ${printable(warning)}`);
 }
 
 export async function inspectCommand(file: string, flags: ReadOptions & { json?: boolean }) {
   const dataset = await readFlagged(file, flags);
-  const { items, columns, bounds, skipped, format, encoding, structure } = dataset;
+  const { items, columns, bounds, skipped, warnings, format, encoding, structure } = dataset;
+  warn(warnings);
   if (flags.json) {
-    console.log(printableJson({ items, columns, bounds, skipped, format, encoding, structure }));
+    const summary = { items, columns, bounds, skipped, warnings, format, encoding, structure };
+    console.log(printableJson(summary));
     return;
   }
   const ranges = columns.map((name, i) => `${name} from ${bounds.min[i]} to ${bounds.max[i]}`);

@@ -4,21 +4,29 @@ import { CompareError, refuseFile } from '../common/errors';
 import type { NumberRows } from '../common/rows';
 import { findBundled } from '../subjects/catalogue';
 import { LAYOUTS, type Layout } from '../subjects/layouts';
+import { Conventions, type Stated } from './cells/conventions';
 import { Collector, type SkippedRow } from './collector';
-import { chooseColumns, hasColumns, type Wanted } from './columns';
-import { delimitedTable } from './delimited';
-import { jsonTable, looksLikeJson } from './json';
-import { Marks } from './marks';
-import type { Table } from './table';
-import { decode, readBytes } from './text';
+import type { Choice } from './columns/choose';
+import type { Wanted } from './columns/names';
+import { select } from './selection';
+import { delimitedTable } from './tables/delimited';
+import { jsonTable, looksLikeJson } from './tables/json';
+import { withParts } from './tables/parts';
+import type { Table } from './tables/table';
+import { readBytes, unzipped } from './text/bytes';
+import { decode, isEncoding } from './text/encoding';
+import { refuseBinary, refuseMarkup } from './text/foreign';
+import { isBlank, unfenced } from './text/lines';
 
-export interface ReadOptions {
+export interface ReadOptions extends Stated {
   /** Columns by name, or by number from 1. Default: those with the usual names. */
   columns?: readonly string[];
   /** The structure that the rows are for, which decides what the usual names are. */
   structure?: string;
-  /** The decimal mark, for a file whose numbers leave it in doubt. */
-  decimal?: 'point' | 'comma';
+  /** The text's encoding, where it is not detected. */
+  encoding?: string;
+  /** The path to the rows, with dots, in a JSON document that has several lists. */
+  list?: string;
 }
 
 export interface Dataset extends NumberRows {
@@ -29,6 +37,8 @@ export interface Dataset extends NumberRows {
   /** Each column's least and greatest value. Dates are milliseconds since 1970. */
   bounds: { min: number[]; max: number[] };
   skipped: SkippedRow[];
+  /** What was assumed or left out, apart from the skipped rows. */
+  warnings: string[];
   /** The structure that was asked for, or else the bundled one that suits the columns. */
   structure: string;
 }
@@ -39,12 +49,15 @@ const DEFAULT_STRUCTURES = new Map<Layout, string>([
   [LAYOUTS.extents, 'r-tree'],
 ]);
 
-/** Reads CSV, TSV, a JSON array, JSON Lines or GeoJSON points. The file '-' is standard input. */
+/** Reads delimited text, JSON, JSON Lines or GeoJSON. The file '-' is standard input. */
 export async function readDataset(file: string, options: ReadOptions = {}): Promise<Dataset> {
   checkOptions('readDataset', options, {
     columns: [z.array(z.string().min(1)).min(1).optional(), 'a list of names, none of them empty'],
     structure: [z.string().optional(), 'a name'],
     decimal: [z.enum(['point', 'comma']).optional(), 'point or comma'],
+    dates: [z.enum(['day-first', 'month-first']).optional(), 'day-first or month-first'],
+    encoding: [z.custom(isEncoding).optional(), 'an encoding such as utf-8, gbk or windows-1251'],
+    list: [z.string().optional(), 'a path with dots'],
   });
   try {
     return parseDataset(await readBytes(file), options);
@@ -56,48 +69,58 @@ export async function readDataset(file: string, options: ReadOptions = {}): Prom
 
 export const labelOf = (file: string): string => (file === '-' ? 'standard input' : file);
 
-export function parseDataset(bytes: Uint8Array, options: ReadOptions = {}): Dataset {
-  const { text, encoding } = decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
-  if (!/\S/.test(text)) refuseFile('it is empty');
+export function parseDataset(content: Uint8Array, options: ReadOptions = {}): Dataset {
+  const warnings: string[] = [];
+  const bytes = unzipped(Buffer.from(content.buffer, content.byteOffset, content.length));
+  refuseBinary(bytes);
+  const { text, encoding } = decode(bytes, options.encoding, warnings);
   const required = findBundled(options.structure ?? '')?.layout;
   const wanted: Wanted = {
     names: options.columns,
     layouts: required ? [required] : [...DEFAULT_STRUCTURES.keys()],
     isOrdered: required === LAYOUTS.places || required === LAYOUTS.boxes,
   };
-  const table = looksLikeJson(text) ? jsonTable(text) : delimitedTable(text, wanted);
-  const { format, header, samples, fallback } = table;
-  // A feature's own point comes before anything in its properties.
-  const prefersFallback = format === 'geojson' && required !== LAYOUTS.intervals;
-  if (prefersFallback || !hasColumns(header, wanted)) wanted.names ??= fallback;
+  const table = withParts(tableOf(unfenced(text), options, wanted, warnings));
+  const namesOf = ({ positions }: Choice) => positions.map((at) => table.header[at] || `${at + 1}`);
 
-  const choice = chooseColumns(header, samples, wanted);
-  const columns = choice.positions.map((at) => header[at] || String(at + 1));
-  const layout = required ?? choice.layout ?? layoutOfNames(columns, wanted);
-  const stated = options.decimal && (options.decimal === 'point' ? '.' : ',');
-  const marks = new Marks(stated, table.hasDecimalCommas ? ['.', ','] : ['.']);
-  const collector = new Collector(columns, marks);
-  table.read(choice.positions, (cells, line) => collector.add(cells, line));
-
-  const { numbers, skipped } = collector.finish(layout);
+  let choice = select(table, wanted, required, warnings);
+  const conventions = new Conventions(options, table.usualMark ?? '.');
+  const collector = new Collector(namesOf(choice), choice.layout, conventions);
+  table.read(choice.positions, (...row) => collector.add(...row));
+  const { numbers, skipped } = collector.finish(warnings);
   if (numbers.length === 0) {
     if (skipped.length === 0) refuseFile('it has a header and no rows');
     refuseFile(`no row can be used. On line ${skipped[0].line}, ${skipped[0].reason}`);
   }
-  const width = columns.length;
-  const structure = options.structure ?? DEFAULT_STRUCTURES.get(layout)!;
-  const bounds = boundsOf({ width, numbers });
-  const items = numbers.length / width;
-  return { format, encoding, items, columns, bounds, skipped, structure, width, numbers };
+
+  let rows: NumberRows = { width: choice.positions.length, numbers };
+  if (choice.asPoints && numbers.every((value, i) => i % 4 > 1 || value === numbers[i + 2])) {
+    choice = choice.asPoints;
+    rows = { width: 2, numbers: cornersOf(numbers) };
+  }
+  return {
+    format: table.format,
+    encoding,
+    items: rows.numbers.length / rows.width,
+    columns: namesOf(choice),
+    bounds: boundsOf(rows),
+    skipped,
+    warnings,
+    structure: options.structure ?? DEFAULT_STRUCTURES.get(choice.layout)!,
+    ...rows,
+  };
 }
 
-/** Columns that the user named are points, unless they are exactly another layout's usual ones. */
-function layoutOfNames(columns: string[], { layouts }: Wanted): Layout {
-  const fits = (layout: Layout) =>
-    layout.widths?.[0] === columns.length &&
-    hasColumns(columns, { layouts: [layout], isOrdered: true });
-  return layouts.find(fits) ?? LAYOUTS.points;
+function tableOf(text: Buffer, { list }: ReadOptions, wanted: Wanted, warnings: string[]): Table {
+  if (isBlank(text)) refuseFile('it is empty');
+  const opening = text.toString('utf8', 0, 4096);
+  refuseMarkup(opening);
+  if (looksLikeJson(opening)) return jsonTable(text, list, wanted, warnings);
+  return delimitedTable(text, wanted, warnings);
 }
+
+const cornersOf = (boxes: Float64Array) =>
+  new Float64Array(boxes.length / 2).map((_, i) => boxes[2 * i - (i % 2)]);
 
 function boundsOf({ width, numbers }: NumberRows): Dataset['bounds'] {
   const min = Array.from(numbers.subarray(0, width));

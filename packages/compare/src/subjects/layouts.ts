@@ -1,10 +1,14 @@
 import type { Random } from '@dyn/geometry';
 
+/** For each column of a row, its usual spellings, with spaces between them. */
+export type ColumnSet = readonly string[];
+
 /** What a row's numbers mean, which columns usually hold them, and how to make some up. */
 export interface Layout {
   readonly noun: string;
-  /** Sets of usual column names. Each set lists the spellings of each of its columns. */
-  readonly columnSets: readonly (readonly string[])[];
+  readonly columnSets: readonly ColumnSet[];
+  /** Names that say where in a row a column belongs, in whatever order the user lists them. */
+  readonly meanings?: ColumnSet;
   /** How many numbers a row may have. Without it, any number will do. */
   readonly widths?: readonly number[];
   /** Why a row cannot be used, if it cannot. */
@@ -13,7 +17,20 @@ export interface Layout {
 }
 
 const X_Y = ['x', 'y'];
-const LON_LAT = ['lon lng long longitude', 'lat latitude'];
+export const LON_LAT = ['lon lng long longitude', 'lat latitude'];
+
+/** Such as minx, xmin, minlon and west. */
+function sideOf(end: 'min' | 'max', axis: 0 | 1, compass: string): string {
+  const axes = `${X_Y[axis]} ${LON_LAT[axis]}`.split(' ');
+  return [...axes.flatMap((name) => [end + name, name + end]), compass].join(' ');
+}
+
+const SIDES = [
+  sideOf('min', 0, 'west'),
+  sideOf('min', 1, 'south'),
+  sideOf('max', 0, 'east'),
+  sideOf('max', 1, 'north'),
+];
 
 const points: Layout = {
   noun: 'points',
@@ -26,6 +43,7 @@ const planePoints: Layout = { ...points, widths: [2] };
 const places: Layout = {
   noun: 'places',
   columnSets: [LON_LAT, X_Y],
+  meanings: LON_LAT,
   widths: [2],
   problem: (row) => (Math.abs(row[1]) > 90 ? `latitude ${row[1]} is beyond ±90` : undefined),
   generate: (random) => [360 * random() - 180, (Math.asin(2 * random() - 1) * 180) / Math.PI],
@@ -48,7 +66,8 @@ const intervals: Layout = {
 
 const extents: Layout = {
   noun: 'boxes',
-  columnSets: [['minx xmin west', 'miny ymin south', 'maxx xmax east', 'maxy ymax north']],
+  columnSets: [SIDES],
+  meanings: SIDES,
   widths: [4, 2],
   problem: (row) =>
     row[0] > row[2] || row[1] > row[3] ? 'a minimum is above its maximum' : undefined,
