@@ -40,7 +40,7 @@ export function quadBuildCost(n: number, shape: Shape): number {
 export function* buildQuadBlock<Item>(rows: Rows<Item>, shape: Shape): Steps<QuadBlock<Item>> {
   const { dimensions } = shape;
   const splitter = new Splitter(rows, shape);
-  yield* inFullSteps(splitter.splitAll());
+  yield* splitter.splitAll();
 
   // The draft has room for the worst case. The block takes only what was used.
   const { draft, nodeCount, depth } = splitter;
@@ -77,22 +77,12 @@ export function scanQuadBlock<Item>(rows: Rows<Item>, dimensions: number): QuadB
   return tree;
 }
 
-/** Joins small steps, since each one that reaches the scheduler has a price. */
-function* inFullSteps(steps: Steps<void>): Steps<void> {
-  let units = 0;
-  for (const done of steps) {
-    units += done;
-    if (units < UNITS_PER_STEP) continue;
-    yield units;
-    units = 0;
-  }
-  yield units;
-}
-
 class Splitter {
   readonly draft: Partition;
   nodeCount = 1;
   depth = 0;
+  /** Done since the last yield. Small steps are joined, since each yield has a price. */
+  private units = 0;
   private readonly selector: Selector;
   /** The first row of each quadrant of the node being split, then the row after its last. */
   private readonly edges: Int32Array;
@@ -117,8 +107,22 @@ class Splitter {
       }
       firstChild[node] = LEAF;
       if (ends[node] - starts[node] > this.shape.leafSize) yield* this.split(node);
-      else yield 1;
+      if (++this.units >= UNITS_PER_STEP) yield this.endStep();
     }
+    yield this.endStep();
+  }
+
+  private endStep(): number {
+    const { units } = this;
+    this.units = 0;
+    return units;
+  }
+
+  /** Runs the selector until it is done, or the step is full. Returns whether it is done. */
+  private select(): boolean {
+    const { selector } = this;
+    while (!selector.done && this.units < UNITS_PER_STEP) this.units += selector.advance();
+    return selector.done;
   }
 
   /**
@@ -136,14 +140,14 @@ class Splitter {
       const last = quadrants - span;
       const target = start + Math.floor(((axis + 1) * (end - start)) / (dimensions + 1));
       selector.start(axis, edges[last], end, target);
-      while (!selector.done) yield selector.advance();
+      while (!this.select()) yield this.endStep();
       edges[last + (span >> 1)] = target;
       const plane = (draft.splits[node * dimensions + axis] = selector.pivot);
 
       for (let group = 0; group < last; group += span) {
         // With a tolerance that any outcome meets, a selection is one partition by its guess.
         selector.start(axis, edges[group], edges[group + span], start, end - start, plane);
-        while (!selector.done) yield selector.advance();
+        while (!this.select()) yield this.endStep();
         edges[group + (span >> 1)] = selector.boundary;
       }
     }
@@ -153,7 +157,7 @@ class Splitter {
       draft.starts[this.nodeCount] = edges[quadrant];
       draft.ends[this.nodeCount] = edges[quadrant + 1];
     }
-    yield quadrants;
+    this.units += quadrants - 1;
   }
 }
 

@@ -4,9 +4,13 @@ import { RBlock, type Shape } from './tree';
 
 /** The most rows in an average leaf. */
 const LEAF_SIZE = 32;
+/** Up to this many leaves, they are half that size: queries gain, and little memory is at stake. */
+const MOST_SMALL_LEAVES = 1024;
 
 export function leavesFor(n: number): number {
-  return n <= LEAF_SIZE ? 1 : 1 << (32 - Math.clz32(Math.ceil(n / LEAF_SIZE) - 1));
+  if (n <= LEAF_SIZE / 2) return 1;
+  const leaves = 1 << (32 - Math.clz32(Math.ceil((2 * n) / LEAF_SIZE) - 1));
+  return leaves <= MOST_SMALL_LEAVES ? leaves : leaves >> 1;
 }
 
 /** An upper bound on the units that `buildRBlock` yields. */

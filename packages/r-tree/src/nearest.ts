@@ -1,57 +1,80 @@
-import type { NearestSearch } from '@dyn/geometry';
-import { FAN_OUT, type RBlock } from './tree';
+import { SquaredDistance, type Metric, type NearestSearch } from '@dyn/geometry';
+import { allOf, BOXES_PER_MASK, lowestBitOf } from './masks';
+import { Ray } from './ray';
+import { FAN_OUT, ROOT, type RBlock } from './tree';
 
 /** Offers the boxes that can improve a search, nearer subtrees first. */
 export function searchNearest<Item>(search: NearestSearch<Item>, tree: RBlock<Item>): void {
   if (tree.leaves === 0) searchRows(search, tree, 0, tree.length);
-  else searchSiblings(search, tree, 0, tree.topNodes);
+  else if (search.metric instanceof SquaredDistance) searchAroundCenter(search, tree, ROOT);
+  else searchInOrder(search, tree, ROOT);
 }
 
-function resume<Item>(search: NearestSearch<Item>, tree: RBlock<Item>, node: number): void {
-  if (node < tree.firstLeaf) searchSiblings(search, tree, tree.firstChildOf(node), FAN_OUT);
-  else searchLeaf(search, tree, node - tree.firstLeaf);
-}
-
-function searchSiblings<Item>(
+/** Goes by the splits to the leaf at a straight-line search's centre, and then up, trying siblings. */
+function searchAroundCenter<Item>(
   search: NearestSearch<Item>,
   tree: RBlock<Item>,
-  first: number,
-  siblings: number,
+  top: number,
 ): void {
+  const metric = search.metric as SquaredDistance;
+  const { nodeBoxes, width } = tree;
+  let node = tree.leafAt(metric.center, top);
+  if (metric.toBox(nodeBoxes, width * node) <= search.bound) {
+    searchRows(search, tree, tree.startOf(node), tree.endOf(node));
+  }
+  while (node !== top) {
+    const parent = tree.parentOf(node);
+    const first = parent === ROOT ? 0 : tree.firstChildOf(parent);
+    const siblings = parent === ROOT ? tree.topNodes : FAN_OUT;
+    // Siblings that differ in the low bits of their places were parted last, and so are nearest.
+    for (let difference = 1; difference < siblings; difference++) {
+      const sibling = first + ((node - first) ^ difference);
+      const least = metric.toBox(nodeBoxes, width * sibling);
+      if (least <= search.bound && !search.postpone(least, searchAroundCenter, tree, sibling)) {
+        searchAroundCenter(search, tree, sibling);
+      }
+    }
+    node = parent;
+  }
+}
+
+/** The walk for any other metric, of which nothing is known but its distances to boxes. */
+function searchInOrder<Item>(search: NearestSearch<Item>, tree: RBlock<Item>, top: number): void {
   const { metric } = search;
   const { nodeBoxes, firstLeaf, width } = tree;
   // A stack of the nodes still to visit. Of each group of siblings, the nearest is on top.
   const nodes: number[] = [];
   const measures: number[] = [];
-  let top = 0;
+  let size = 0;
 
-  for (; ; siblings = FAN_OUT) {
-    const bottom = top;
-    for (let node = first; node < first + siblings; node++) {
-      const measure = metric.toBox(nodeBoxes, width * node);
-      if (!(measure <= search.bound)) continue;
-      let place = top++;
-      for (; place > bottom && measures[place - 1] < measure; place--) {
-        nodes[place] = nodes[place - 1];
-        measures[place] = measures[place - 1];
+  for (let node = top; ; node = nodes[size]) {
+    if (node >= firstLeaf) {
+      searchRows(search, tree, tree.startOf(node), tree.endOf(node));
+    } else {
+      const first = node === ROOT ? 0 : tree.firstChildOf(node);
+      const siblings = node === ROOT ? tree.topNodes : FAN_OUT;
+      const bottom = size;
+      let mask = candidates(metric, nodeBoxes, first, siblings, search.bound);
+      for (; mask !== 0; mask &= mask - 1) {
+        const child = first + lowestBitOf(mask);
+        const measure = metric.toBox(nodeBoxes, width * child);
+        if (!(measure <= search.bound)) continue;
+        let place = size++;
+        for (; place > bottom && measures[place - 1] < measure; place--) {
+          nodes[place] = nodes[place - 1];
+          measures[place] = measures[place - 1];
+        }
+        nodes[place] = child;
+        measures[place] = measure;
       }
-      nodes[place] = node;
-      measures[place] = measure;
     }
 
-    for (;;) {
-      if (--top < 0) return;
-      if (measures[top] > search.bound) continue;
-      if (search.postpone(measures[top], resume, tree, nodes[top])) continue;
-      if (nodes[top] < firstLeaf) break;
-      searchLeaf(search, tree, nodes[top] - firstLeaf);
-    }
-    first = tree.firstChildOf(nodes[top]);
+    do if (--size < 0) return;
+    while (
+      measures[size] > search.bound ||
+      search.postpone(measures[size], searchInOrder, tree, nodes[size])
+    );
   }
-}
-
-function searchLeaf<Item>(search: NearestSearch<Item>, tree: RBlock<Item>, leaf: number): void {
-  searchRows(search, tree, tree.leafStarts[leaf], tree.leafStarts[leaf + 1]);
 }
 
 function searchRows<Item>(
@@ -62,8 +85,24 @@ function searchRows<Item>(
 ): void {
   const { metric } = search;
   const { rowBoxes, width } = tree;
-  for (let row = start; row < end; row++) {
-    const measure = metric.toPoint(rowBoxes, width * row);
-    if (measure <= search.bound) search.offer(measure, tree, row);
+  for (let first = start; first < end; first += BOXES_PER_MASK) {
+    const count = Math.min(BOXES_PER_MASK, end - first);
+    let mask = candidates(metric, rowBoxes, first, count, search.bound);
+    for (; mask !== 0; mask &= mask - 1) {
+      const row = first + lowestBitOf(mask);
+      const measure = metric.toPoint(rowBoxes, width * row);
+      if (measure <= search.bound) search.offer(measure, tree, row);
+    }
   }
+}
+
+/** A mask of the boxes that are worth measuring. */
+function candidates(
+  metric: Metric,
+  boxes: Float64Array,
+  first: number,
+  count: number,
+  bound: number,
+): number {
+  return metric instanceof Ray ? metric.mayHit(boxes, first, count, bound) : allOf(count);
 }

@@ -52,13 +52,16 @@ const RAYCAST_OPTIONS = ['maxDistance', 'filter', 'distance'];
 
 /** A search in which a box only says that its item is worth measuring. */
 class ShapeSearch<Item> extends NearestSearch<Item> {
+  /** It comes before `distance`, which may be dear. */
+  private readonly accepts: NearestOptions<Item>['filter'];
+
   constructor(
     metric: Metric,
     { k, maxDistance, filter }: NearestOptions<Item>,
     private readonly distance: (item: Item) => number,
-    private readonly accepts = checkFunction('filter', filter),
   ) {
     super(metric, { k, maxDistance });
+    this.accepts = checkFunction('filter', filter);
   }
 
   override offer(_toBox: number, source: ItemSource<Item>, id: number): void {

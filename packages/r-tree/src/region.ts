@@ -1,5 +1,6 @@
 import { INSIDE, OUTSIDE, type RegionSearch } from '@dyn/geometry';
-import { BOXES_PER_MASK, type BoxRegion } from './space';
+import { allOf, BOXES_PER_MASK, lowestBitOf } from './masks';
+import type { BoxRegion } from './space';
 import { FAN_OUT, type RBlock } from './tree';
 
 type Search<Item> = RegionSearch<Item, BoxRegion>;
@@ -18,7 +19,7 @@ function searchSiblings<Item>(
 ): void {
   const { region } = search;
   const { nodeBoxes, firstLeaf, width } = tree;
-  let mask = region.touching ? region.touching(nodeBoxes, first, siblings) : (1 << siblings) - 1;
+  let mask = region.touching ? region.touching(nodeBoxes, first, siblings) : allOf(siblings);
   for (; mask !== 0 && !search.isDone; mask &= mask - 1) {
     const node = first + lowestBitOf(mask);
     const relation = region.relate(nodeBoxes, width * node);
@@ -42,14 +43,10 @@ function searchRows<Item>(
     }
     return;
   }
-  for (let first = start; first < end; first += BOXES_PER_MASK) {
+  for (let first = start; first < end && !search.isDone; first += BOXES_PER_MASK) {
     const count = Math.min(BOXES_PER_MASK, end - first);
     for (let mask = region.touching(rowBoxes, first, count); mask !== 0; mask &= mask - 1) {
       search.take(tree, first + lowestBitOf(mask));
     }
   }
-}
-
-function lowestBitOf(mask: number): number {
-  return 31 - Math.clz32(mask & -mask);
 }

@@ -18,25 +18,24 @@ import {
   type Space,
 } from '@dyn/geometry';
 
-/** The bits of an integer, and so the most boxes that `touching` takes at once. */
-export const BOXES_PER_MASK = 32;
-
 export interface BoxRegion extends Region {
-  /** A faster `holds`, for many boxes: bit i says whether box `first + i` touches the region. */
+  /** A faster `holds`, for many boxes: a mask of those that touch the region. */
   touching?(boxes: Float64Array, first: number, count: number): number;
 }
 
-/** A range in any number of dimensions. Arithmetic stands in for branches that cannot be predicted. */
+/** A range in any number of dimensions. */
 class Range extends Box implements BoxRegion {
   touching(boxes: Float64Array, first: number, count: number): number {
     const { bounds, dimensions } = this;
+    const width = 2 * dimensions;
     let mask = -1;
     for (let axis = 0; axis < dimensions && mask !== 0; axis++) {
       const min = bounds[axis];
       const max = bounds[dimensions + axis];
+      const start = width * first + axis;
       let onAxis = 0;
-      for (let i = 0, at = 2 * dimensions * first + axis; i < count; i++, at += 2 * dimensions) {
-        onAxis |= (+(boxes[at] <= max) & +(boxes[at + dimensions] >= min)) << i;
+      for (let at = start + width * (count - 1); at >= start; at = (at - width) | 0) {
+        onAxis = (onAxis << 1) | (+(boxes[at] <= max) & +(boxes[(at + dimensions) | 0] >= min));
       }
       mask &= onAxis;
     }
@@ -59,11 +58,10 @@ class Rectangle implements BoxRegion {
     const maxX = bounds[2];
     const maxY = bounds[3];
     let mask = 0;
-    for (let i = 0; i < count; i++) {
-      const at = (first + i) << 2;
+    for (let at = (first + count - 1) << 2, start = first << 2; at >= start; at = (at - 4) | 0) {
       const touchesInX = +(boxes[at] <= maxX) & +(boxes[at | 2] >= minX);
       const touchesInY = +(boxes[at | 1] <= maxY) & +(boxes[at | 3] >= minY);
-      mask |= (touchesInX & touchesInY) << i;
+      mask = (mask << 1) | (touchesInX & touchesInY);
     }
     return mask;
   }
@@ -91,31 +89,61 @@ export class Enclosure extends Box {
   }
 }
 
+/** `x`, or 0 if it is negative, without a branch. It gives NaN for -Infinity. */
+function positivePart(x: number): number {
+  return (x + Math.abs(x)) / 2;
+}
+
+/** Whether an infinite number has made NaN of the measure of a box that is no dummy. */
+function isSpoilt(measure: number, firstOfBox: number): number {
+  return +Number.isNaN(measure) & +!Number.isNaN(firstOfBox);
+}
+
 class DistanceToBoxes extends SquaredDistance {
   override toBox(boxes: Float64Array, offset: number): number {
     const { center } = this;
     const dimensions = center.length;
-    if (dimensions === 2) {
-      const dx = gapTo(center[0], boxes[offset], boxes[offset + 2]);
-      const dy = gapTo(center[1], boxes[offset + 1], boxes[offset + 3]);
-      return dx * dx + dy * dy;
-    }
     let sum = 0;
-    for (let axis = 0; axis < dimensions; axis++) {
-      const gap = gapTo(center[axis], boxes[offset + axis], boxes[offset + dimensions + axis]);
+    for (let axis = 0, min = offset; axis < dimensions; axis++, min++) {
+      const x = center[axis];
+      const gap = positivePart(boxes[min] - x) + positivePart(x - boxes[min + dimensions]);
       sum += gap * gap;
     }
-    return sum;
+    return isSpoilt(sum, boxes[offset]) ? this.toUnboundedBox(boxes, offset) : sum;
   }
 
   override toPoint(boxes: Float64Array, offset: number): number {
     return this.toBox(boxes, offset);
   }
+
+  protected toUnboundedBox(boxes: Float64Array, offset: number): number {
+    const { center } = this;
+    let sum = 0;
+    for (let axis = 0, min = offset; axis < center.length; axis++, min++) {
+      const gap = gapTo(center[axis], boxes[min], boxes[min + center.length]);
+      sum += gap * gap;
+    }
+    return sum;
+  }
+}
+
+/** The same in the plane, written out. */
+class DistanceToRectangles extends DistanceToBoxes {
+  override toBox(boxes: Float64Array, offset: number): number {
+    const x = this.center[0];
+    const y = this.center[1];
+    const minX = boxes[offset];
+    const dx = positivePart(minX - x) + positivePart(x - boxes[offset | 2]);
+    const dy = positivePart(boxes[offset | 1] - y) + positivePart(y - boxes[offset | 3]);
+    const sum = dx * dx + dy * dy;
+    return isSpoilt(sum, minX) ? this.toUnboundedBox(boxes, offset) : sum;
+  }
 }
 
 export function boxSpace(dimensions: number): Space {
+  const Distance = dimensions === 2 ? DistanceToRectangles : DistanceToBoxes;
   const distanceFrom = (name: string, point: Point) =>
-    new DistanceToBoxes(copyQueryPoint(name, point, dimensions));
+    new Distance(copyQueryPoint(name, point, dimensions));
   return {
     box(min, max) {
       const bounds = copyQueryBox(min, max, dimensions);

@@ -15,6 +15,8 @@ import { arraysOf, type Rows } from '@dyn/core';
 import type { ItemSource } from '@dyn/geometry';
 
 export const FAN_OUT = 8;
+/** The parent of the top nodes. */
+export const ROOT = -1;
 const ROUNDS_PER_CORNER = 2;
 
 const NO_INTEGERS = new Int32Array(0);
@@ -146,6 +148,21 @@ export class RBlock<Item> {
     return true;
   }
 
+  /** The leaf under `top` that a box with no extent at `point` would belong to. */
+  leafAt(point: Float64Array, top: number): number {
+    const { splits, columns, dimensions, firstLeaf } = this;
+    let first = top;
+    let height = top === ROOT ? 31 - Math.clz32(this.leaves) : 0;
+    if (top === ROOT) first = firstLeaf;
+    for (; first < firstLeaf; height += 3) first = this.firstChildOf(first);
+    let rank = first - firstLeaf;
+    while (--height >= 0) {
+      const x = point[columns[height] % dimensions];
+      rank += +(x > splits[rank + (1 << height)]) << height;
+    }
+    return firstLeaf + rank;
+  }
+
   private leafOf(row: number): number {
     const { leafStarts } = this;
     let rank = 0;
@@ -155,8 +172,8 @@ export class RBlock<Item> {
     return this.firstLeaf + rank;
   }
 
-  /** -1 for a child of the root. */
-  private parentOf(node: number): number {
+  /** `ROOT` for a child of the root. */
+  parentOf(node: number): number {
     return (node - this.topNodes) >> 3;
   }
 
