@@ -39,6 +39,37 @@ describe('raycast', () => {
     }
   });
 
+  test.each([1e-200, 1e-305])('a ray that climbs by %d still hits what it reaches', (slope) => {
+    const above = indexOf([[0, 8 * slope, Infinity, 1]]).query;
+    expect(above.raycast([0, 0], [1, slope]).distance).toBe(8);
+    expect(above.raycast([0, 0], [1, -slope])).toBeUndefined();
+  });
+
+  test.each([1, 2, 3, 4])('in %i-D, a ray hits a point that it is aimed at', (dimensions) => {
+    const random = seededRandom(dimensions);
+    const points = times(200, () => times(dimensions, () => random() - 0.5));
+    const scattered = indexOf(
+      points.map((at) => [...at, ...at]),
+      dimensions,
+    ).query;
+    for (const at of points) {
+      const filter = (box) => box[0] === at[0];
+      const { distance } = scattered.raycast(
+        times(dimensions, () => 0),
+        at,
+        { filter },
+      );
+      expect(distance).toBeCloseTo(Math.hypot(...at), 14);
+      expect(
+        scattered.raycast(
+          times(dimensions, () => 0),
+          at,
+          { filter, maxDistance: distance },
+        ),
+      ).toBeDefined();
+    }
+  });
+
   test('a long ray in 3-D reads few boxes', () => {
     const random = seededRandom(1);
     const corners = times(50_000, () => times(3, random));

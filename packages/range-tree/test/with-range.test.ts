@@ -2,6 +2,7 @@ import {
   checkAgainstScan,
   countedBuild,
   describeAgainstScan,
+  describePointOptions,
   describeMapBehaviour,
   everyConfiguration,
   expectCode,
@@ -100,6 +101,23 @@ test.each([
       length: 120,
     });
   }
+});
+
+// Items outside the window make it cut through leaves.
+describePointOptions('withRange over kdTree', (point) => {
+  const index = dynamize(withRange(kdTree({ dimensions: 2, point }), (item) => item.id));
+  for (let i = 1; i <= 200; i++)
+    index.set(`out ${i}`, { id: i % 2 ? -i : 1e6 + i, at: [i / 4, 9] });
+  const queries = Object.entries(index.query).map(([name, ask]) => [
+    name,
+    (...args) => ask([0, 1e6], ...args),
+  ]);
+  const windowed = {
+    query: Object.fromEntries(queries),
+    set: (key, item) => index.set(key, item) && windowed,
+    delete: (key) => index.delete(key),
+  };
+  return windowed;
 });
 
 describeMapBehaviour(
