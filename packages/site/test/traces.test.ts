@@ -25,13 +25,16 @@ test('each INSERT ends where the library does, and no point is ever lost or doub
 });
 
 test('each DELETE ends where the library does, and subtracts from its second line on', () => {
-  const script = [...insertions(1, 40), ...deletions(...keysFrom(1, 33))];
+  const script = [...insertions(1, 40), ...deletions(...keysFrom(1, 36))];
   const traces = tracesOf(traceDelete, framesOf(script, { deletion: 'ghost' }).slice(40));
+  // Each of these deletions ends one clean-up, and begins the next.
+  const ends = [30, 35];
   const liveIn = ({ blocks }) =>
     blocks.reduce((sum, { role, size }) => sum + (role === 'ghost' ? -size : size), 0);
   for (const [i, { after, moments }] of traces.entries()) {
     const { blocks, cleanUp } = summaryOf(after);
     expect(summaryOf(moments.at(-1).state)).toMatchObject({ blocks, cleanUp });
+    expect(moments.filter(({ line }) => line === 'use').length).toBe(Number(ends.includes(i + 1)));
     expect(moments.map(({ state }) => liveIn(state))).toEqual(
       moments.map((_, at) => 40 - i - Math.min(at, 1)),
     );

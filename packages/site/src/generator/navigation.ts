@@ -52,7 +52,7 @@ export function sidebarsOf(pages: Pages): DefaultTheme.SidebarMulti {
   const groups = sidebarOf(pages);
   const ledBy = (first: string) => [
     ...groups.filter(({ text }) => text === first),
-    ...groups.filter(({ text }) => text !== first).map((group) => ({ ...group, collapsed: true })),
+    ...groups.filter(({ text }) => text !== first),
   ];
   return { '/course/': ledBy('Course'), '/reference/': ledBy('Reference'), '/': groups };
 }

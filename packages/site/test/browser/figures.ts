@@ -110,11 +110,11 @@ const STORIES = {
   },
 
   async 'delete-procedure'(figure, hand) {
-    await hand.press('Next line', 10);
+    await hand.press('Next line', 12);
     assert.equal(await linesLit(figure, hand, 4), 'DELETE INSERT call start');
     assert.match(await drawing(figure), /^old MAIN.* old GHOST.* STAY: 0%/);
     assert.equal(await linesLit(figure, hand, 10), `${'DELETE INSERT pay '.repeat(3)}use`);
-    assert.match(await drawing(figure), /^MAIN: empty. GHOST: 1, 1, 1. STAY: 6\./);
+    assert.match(await drawing(figure), /^MAIN: empty. GHOST: 1, 1, 1. STAY: 7\./);
   },
 
   async dummies(figure, hand) {

@@ -52,7 +52,7 @@ function rowsOf(state: State): Row[] {
 
 export function DeleteProcedure({ code }: CodeProps) {
   const moments = useMemo(() => {
-    const [points, doomed] = [12, [2, 3, 6, 12, 7, 9, 1, 5, 10]];
+    const [points, doomed] = [14, [2, 3, 6, 12, 7, 9, 14, 1, 5, 10]];
     const script = [...insertions(1, points), ...deletions(...doomed)];
     return momentsOf(traceDelete, framesOf(script, { deletion: 'ghost' }).slice(points), doomed);
   }, []);

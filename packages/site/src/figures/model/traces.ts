@@ -62,23 +62,29 @@ export const traceInsert: Trace = (before, after, key) => {
 
 export const traceDelete: Trace = (before, after, key) => {
   const moments = new Moments(before);
-  const begins = !before.cleanUp && after.cleanUp;
-  const ends = before.cleanUp && !after.cleanUp;
+  // One deletion may end a clean-up and begin the next, which is always smaller.
+  const changes = before.cleanUp?.size !== after.cleanUp?.size;
+  const ends = changes && before.cleanUp;
+  const begins = changes && after.cleanUp;
   moments.add('DELETE', `Point ${key} is to go.`);
 
-  let { blocks } = after;
-  if (begins) blocks = blocks.map((block) => ({ ...block, retiring: false }));
-  if (ends) {
-    const old = before.blocks.filter(({ retiring }) => retiring);
-    blocks = [...old, ...blocks.filter(({ role }) => role !== 'stay')];
-  }
+  const settled = begins
+    ? after.blocks.map((block) => ({ ...block, retiring: false }))
+    : after.blocks;
+  const old = before.blocks.filter(({ retiring }) => retiring);
+  const blocks = ends ? [...old, ...settled.filter(({ role }) => role !== 'stay')] : settled;
   moments.add('INSERT', `Point ${key} stays in its block, and GHOST gets a copy.`, { blocks });
 
   if (before.cleanUp) {
-    const cleanUp = after.cleanUp ?? { ...before.cleanUp, progress: 1 };
+    const cleanUp = ends ? { ...ends, progress: 1 } : after.cleanUp!;
     moments.add('pay', `STAY is now ${percent(cleanUp.progress)} paid.`, { cleanUp });
   }
-  if (ends) moments.add('use', 'STAY answers from now on, and the old blocks go.', after);
+  if (ends) {
+    moments.add('use', 'STAY answers from now on, and the old blocks go.', {
+      blocks: settled,
+      cleanUp: null,
+    });
+  }
   if (begins) {
     const retired = 'Half are dead. The old blocks still answer, but take no more updates.';
     moments.add('call', retired, { blocks: after.blocks });
