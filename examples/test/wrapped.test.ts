@@ -193,8 +193,14 @@ describe('merging a sorted array', () => {
   });
 });
 
-test.each(['kdbush', 'vp-tree'])('the guide shows structures/%s.ts as it is', (name) => {
+test.each([
+  ['wrap-your-structure.md', 'kdbush.ts'],
+  ['wrap-your-structure.md', 'lunr.ts'],
+  ['wrap-your-structure.md', 'vp-tree.ts'],
+  ['background-builds.md', 'kdbush.worker.mjs'],
+  ['background-builds.md', 'kdbush-in-worker.ts'],
+])('%s shows structures/%s as it is', (page, file) => {
   const read = (...path) => readFileSync(join(__dirname, '..', ...path), 'utf8');
-  const source = read('structures', `${name}.ts`).replaceAll("'@dyn/", "'dyn/");
-  expect(read('..', 'docs', 'wrap-your-structure.md')).toContain(source);
+  const source = read('structures', file).replaceAll("'@dyn/", "'dyn/");
+  expect(read('..', 'docs', page)).toContain(source);
 });
