@@ -21,37 +21,39 @@ export class LooseIntervals<Item> implements Intervals<Item> {
   }
 
   count(least: number, most: number): number {
+    const { length, numbers, halfOpen } = this;
     let count = 0;
-    for (let row = 0; row < this.length; row++) count += +this.meets(row, least, most);
+    for (let row = 0; row < length; row++) count += meets(numbers, row, least, most, halfOpen);
     return count;
   }
 
   collect(least: number, most: number, found: Item[]): void {
-    for (let row = 0; row < this.length; row++) {
-      if (this.meets(row, least, most)) found.push(this.items.at(this.ids[row]));
+    const { length, numbers, halfOpen } = this;
+    for (let row = 0; row < length; row++) {
+      if (meets(numbers, row, least, most, halfOpen)) found.push(this.items.at(this.ids[row]));
     }
   }
 
   eachMeeting(least: number, most: number, visit: (row: number) => boolean): void {
-    for (let row = 0; row < this.length; row++) {
-      if (this.meets(row, least, most) && !visit(row)) return;
+    const { length, numbers, halfOpen } = this;
+    for (let row = 0; row < length; row++) {
+      if (meets(numbers, row, least, most, halfOpen) && !visit(row)) return;
     }
   }
 
   eachAround(least: number, x: number, visit: (row: number) => boolean): void {
-    for (let row = 0; row < this.length; row++) {
-      if (!this.meets(row, least, x) && !this.isEmpty(row) && !visit(row)) return;
+    const { length, numbers, halfOpen } = this;
+    for (let row = 0; row < length; row++) {
+      const isEmpty = halfOpen && numbers[2 * row] === numbers[2 * row + 1];
+      if (!isEmpty && !meets(numbers, row, least, x, halfOpen) && !visit(row)) return;
     }
   }
+}
 
-  private meets(row: number, least: number, most: number): boolean {
-    const { numbers } = this;
-    // `&` makes one branch of two that are hard to predict.
-    const touches = +(numbers[2 * row] <= most) & +(numbers[2 * row + 1] >= least);
-    return touches === 1 && !this.isEmpty(row);
-  }
-
-  private isEmpty(row: number): boolean {
-    return this.halfOpen && this.numbers[2 * row] === this.numbers[2 * row + 1];
-  }
+/** 1 or 0, since `&` makes one branch of several that are hard to predict. */
+function meets(numbers: Float64Array, row: number, least: number, most: number, halfOpen: boolean) {
+  const low = numbers[2 * row];
+  const high = numbers[2 * row + 1];
+  const touches = +(low <= most) & +(high >= least);
+  return halfOpen ? touches & +(low < high) : touches;
 }

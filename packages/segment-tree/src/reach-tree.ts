@@ -11,6 +11,11 @@ import { inSteps, type ArraySource, type Steps } from '@dyn/core';
 const LEAF_BITS = 4;
 const LEAF_SIZE = 1 << LEAF_BITS;
 
+/** What a list's positions stand for. */
+export interface Listing<Item> {
+  itemAt(position: number): Item;
+}
+
 /** An upper bound on the units that `ReachTree.over` yields. */
 export function reachCost(length: number): number {
   return length + 2 * (LEAF_SIZE + Math.ceil(length / LEAF_SIZE));
@@ -62,6 +67,16 @@ export class ReachTree {
     reaches[node] = this.reachOfLeaf(position >> LEAF_BITS);
     for (node >>= 1; node > 0 && reaches[node] === end; node >>= 1) {
       reaches[node] = higher(reaches[2 * node], reaches[2 * node + 1]);
+    }
+  }
+
+  /** Adds to `found` the items from `from` up to `to` whose ends are at least `least`. */
+  collect<Item>(from: number, to: number, least: number, list: Listing<Item>, found: Item[]): void {
+    const { numbers, width } = this;
+    for (let at = this.next(from, to, least); at < to; at = this.next(at, to, least)) {
+      for (const leafEnd = Math.min((at | (LEAF_SIZE - 1)) + 1, to); at < leafEnd; at++) {
+        if (numbers[(at + 1) * width - 1] >= least) found.push(list.itemAt(at));
+      }
     }
   }
 

@@ -82,9 +82,7 @@ export class RectangleBlock<Item> {
     for (let node = slabs.count + slab; node > 0; node >>= 1) {
       const start = listStarts[node];
       const end = firstAtLeast(bottomRanks, start, listStarts[node + 1], begun);
-      for (let at = reach.next(start, end, y); at < end; at = reach.next(at + 1, end, y)) {
-        found.push(this.itemAt(at));
-      }
+      if (start < end) reach.collect(start, end, y, this, found);
     }
   }
 

@@ -57,11 +57,7 @@ export class SegmentBlock<Item> implements Intervals<Item> {
   }
 
   collect(least: number, most: number, found: Item[]): void {
-    const { reach } = this;
-    const end = this.begunBy(most);
-    for (let row = reach.next(0, end, least); row < end; row = reach.next(row + 1, end, least)) {
-      found.push(this.itemAt(row));
-    }
+    this.reach.collect(0, this.begunBy(most), least, this, found);
   }
 
   eachMeeting(least: number, most: number, visit: (row: number) => boolean): void {

@@ -18,7 +18,7 @@ import type { Intervals } from './intervals';
 import { LooseIntervals } from './loose-intervals';
 import { nearestQuery, type NearestQuery } from './nearest';
 import { overlapQueries, type OverlapQueries } from './overlap';
-import { probeAt } from './probe';
+import { probeAt, type Probe } from './probe';
 import type { SegmentBlock } from './segment-block';
 import {
   buildSegmentBlock,
@@ -78,21 +78,22 @@ export function segmentTree<Item>(options: SegmentTreeOptions<Item, End>): Segme
 }
 
 function segmentQueries<Item>(halfOpen: boolean): SegmentQueries<Item> {
-  const startOf = (name: string, remedy: string) => (x: End, extra?: unknown) => {
-    checkNoOptions(name, extra, remedy);
-    return { probe: probeAt(checkEnd('x', x), halfOpen), count: 0, found: [] as Item[] };
-  };
-  type State = ReturnType<ReturnType<typeof startOf>>;
   return {
-    stab: defineSearch<Intervals<Item>, [x: End], State, Item[]>({
-      start: startOf('stab', 'Use overlap(low, high, { filter, limit }).'),
-      visit: ({ probe, found }, block) => block.collect(probe.least, probe.most, found),
+    stab: defineSearch({
+      start(x: End, extra?: unknown) {
+        checkNoOptions('stab', extra, 'Use overlap(low, high, { filter, limit }).');
+        return { probe: probeAt(checkEnd('x', x), halfOpen), found: [] as Item[] };
+      },
+      visit: ({ probe, found }, block: Intervals<Item>) => block.collect(probe.least, probe.most, found),
       finish: (search) => search.found,
       combine: (a, b) => a.concat(b),
     }),
-    count: defineSearch<Intervals<Item>, [x: End], State, number>({
-      start: startOf('count', 'Use countOverlap(low, high, { filter }).'),
-      visit(search, block) {
+    count: defineSearch({
+      start(x: End, extra?: unknown) {
+        checkNoOptions('count', extra, 'Use countOverlap(low, high, { filter }).');
+        return { probe: probeAt(checkEnd('x', x), halfOpen), count: 0 };
+      },
+      visit(search: { probe: Probe; count: number }, block: Intervals<Item>) {
         search.count += block.count(search.probe.least, search.probe.most);
       },
       ...counting,
