@@ -33,7 +33,7 @@ const noon = Date.parse('2018-02-04T12:00Z');
 const [strongest] = records.query.stab(noon).sort((a, b) => b.mag - a.mag);
 console.log(`Strongest one open at noon on the 4th: M${strongest.mag}, ${strongest.place}`);
 
-const thatHour = () => records.query.overlap(noon, noon + 3_600_000).length;
+const thatHour = () => records.query.countOverlap(noon, noon + 3_600_000);
 console.log(`Open at some time in the next hour: ${thatHour()}`);
 
 for (const [id, quake] of records) if (quake.mag < 2.5) records.delete(id);

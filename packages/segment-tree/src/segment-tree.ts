@@ -84,7 +84,8 @@ function segmentQueries<Item>(halfOpen: boolean): SegmentQueries<Item> {
         checkNoOptions('stab', extra, 'Use overlap(low, high, { filter, limit }).');
         return { probe: probeAt(checkEnd('x', x), halfOpen), found: [] as Item[] };
       },
-      visit: ({ probe, found }, block: Intervals<Item>) => block.collect(probe.least, probe.most, found),
+      visit: ({ probe, found }, block: Intervals<Item>) =>
+        block.collect(probe.least, probe.most, found),
       finish: (search) => search.found,
       combine: (a, b) => a.concat(b),
     }),

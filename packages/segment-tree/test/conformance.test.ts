@@ -3,6 +3,7 @@ import {
   describeAgainstScan,
   describeMapBehaviour,
   expectCode,
+  onDirtyArrays,
 } from '@dyn/conformance';
 import { dynamize } from '@dyn/core';
 import { rectangleTree, segmentTree } from '@dyn/segment-tree';
@@ -60,7 +61,9 @@ const subjects = [
   ['rectangleTree', rectangles, rectangleModel],
 ];
 
-for (const subject of subjects) describeAgainstScan(...subject, { runs: 2 });
+for (const [name, structure, model] of subjects) {
+  describeAgainstScan(name, onDirtyArrays(structure), model, { runs: 2 });
+}
 
 test.each(subjects)('%s keeps the contract', (_, structure, model) => {
   const queries = argumentsOf(model);

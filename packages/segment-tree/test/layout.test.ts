@@ -23,6 +23,7 @@ describe.each(intervalKinds)('a block of $name intervals', ({ structure, checks 
     const built = new OneBlock(structure, itemsWith(times(SIZE, (i) => shape(i, SIZE))));
     for (let row = 0; row < SIZE; row++) if (row % 200 < 70 || row % 9 === 0) built.delete(row);
     const opened = OneBlock.open(structure, built.save());
+    expect([...built.lostArrays(), ...opened.lostArrays()]).toEqual([]);
     expectRightAnswers(built);
     expectRightAnswers(opened);
     for (let row = 0; row < opened.rows.length; row += 3) opened.delete(row);
@@ -33,6 +34,7 @@ describe.each(intervalKinds)('a block of $name intervals', ({ structure, checks 
 test.each(shapes)('rectangles, %s: built in used arrays', (_, shape) => {
   const boxes = times(SIZE, (i) => shape(i, SIZE)).map(([low, high]) => [low, low, high, high]);
   const built = new OneBlock(rectangles, itemsWith(boxes));
+  expect(built.lostArrays()).toEqual([]);
   for (let row = 0; row < SIZE; row += 3) built.delete(row);
   for (const point of [-9, 2, 100.5, 400].map((x) => [x, x])) {
     for (const name of ['stab', 'count'])
