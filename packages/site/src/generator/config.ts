@@ -73,6 +73,10 @@ export async function siteConfig(env: { command: string }) {
       plugins: [baseAtRunTime, followEdits(srcDir)],
       // The packages' sources, so that the figures need no build of them.
       resolve: { alias: [{ find: /^@dyn\/([^/]+)$/, replacement: `${PACKAGES}/$1/src/index.ts` }] },
+      // The dev server would find these only at the first figure, and then reload the page.
+      optimizeDeps: {
+        include: ['preact/jsx-dev-runtime', 'preact', 'preact/hooks', 'd3-random', 'd3-scale'],
+      },
       esbuild: { jsx: 'automatic', jsxImportSource: 'preact' },
       build: { target: 'es2022', chunkSizeWarningLimit: 2000 },
     },
