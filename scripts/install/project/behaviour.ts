@@ -4,11 +4,14 @@ import { createRequire } from 'node:module';
 import { inspect } from 'node:util';
 import * as whole from 'dyn';
 import * as imported from 'dyn/core';
+import { manhattan } from 'dyn/geometry';
 import { isReactive, reactive, ref } from 'vue';
 import { makeIndexes, structures, type Van } from './indexes';
 
 const require = createRequire(import.meta.url);
 const required: typeof imported = require('dyn/core');
+
+const { kdTree }: typeof import('dyn/kd-tree') = require('dyn/kd-tree');
 
 const vanAt = (i: number): Van => ({ x: (i * 37) % 83, y: (i * 53) % 89 });
 
@@ -63,8 +66,11 @@ for (const [name, index] of Object.entries(makeIndexes())) {
 const point = (van: Van) => [van.x, van.y];
 for (const core of [imported, required]) {
   answersAsScan(core, structures.kdTree);
-  answersAsScan(core, require('dyn/kd-tree').kdTree({ dimensions: 2, point }));
+  answersAsScan(core, kdTree({ dimensions: 2, point }));
 }
+
+const inBlocks = required.dynamize(kdTree({ dimensions: 2, point, metric: manhattan }));
+assert.equal(inBlocks.set(0, { x: 3, y: 4 }).query.nearest([0, 0])[0].distance, 7);
 
 assert.deepEqual({ ...whole }, { ...imported });
 assert.equal(require('dyn'), required);
