@@ -141,10 +141,6 @@ export function readQueryBox(min: unknown, max: unknown, dimensions: number): nu
   return ends;
 }
 
-/** `readQueryBox`, into a typed array. */
-export const copyQueryBox = (min: unknown, max: unknown, dimensions: number): Float64Array =>
-  new Float64Array(readQueryBox(min, max, dimensions));
-
 /** The first two numbers of a GeoJSON position that has a third. Anything else stays as it is. */
 export function withoutAltitude(position: unknown): unknown {
   return hasLength(position, 3) ? [position[0], position[1]] : position;

@@ -3,6 +3,7 @@ export { crossSign, toIntegers } from './exact';
 export { metricRule, PlainDistance, type DistanceMetric, type Meets, type RowShape } from './gauge';
 export { chebyshev, manhattan, wrapAround } from './metrics';
 export * from './nearest-search';
+export { scanDisc, scanRectangle } from './plane-scans';
 export * from './point-queries';
 export { RegionSearch, type FilterOptions, type ListOptions, type Subtrees } from './region-search';
 export { NO_LIMIT } from './region-search';

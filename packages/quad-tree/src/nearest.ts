@@ -65,7 +65,7 @@ function visitSides<Item>(
 ): void {
   const { dimensions } = tree;
   if (axis === dimensions) return visit(search, tree, child);
-  const gap = search.metric.center[axis] - tree.splits[node * dimensions + axis];
+  const gap = search.metric.from[axis] - tree.splits[node * dimensions + axis];
   const upper = child + (1 << (dimensions - 1 - axis));
   visitSides(search, tree, node, axis + 1, gap < 0 ? child : upper, crossed);
   const beyond = crossed + gap * gap;
@@ -77,7 +77,7 @@ function visitSides<Item>(
 /** The same walk for the plane, with its distances written out. */
 function visitPlane<Item>(search: Search<Item>, tree: QuadBlock<Item>, node: number): void {
   const { boxes, splits, firstChild, numbers } = tree;
-  const { center } = search.metric;
+  const center = search.metric.from;
   const x = center[0];
   const y = center[1];
   const outX = gapTo(x, boxes[4 * node], boxes[4 * node + 2]);

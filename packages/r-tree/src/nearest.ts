@@ -18,7 +18,7 @@ function searchAroundCenter<Item>(
 ): void {
   const metric = search.metric as SquaredDistance;
   const { nodeBoxes, width } = tree;
-  let node = tree.leafAt(metric.center, top);
+  let node = tree.leafAt(metric.from, top);
   if (metric.toBox(nodeBoxes, width * node) <= search.bound) {
     searchRows(search, tree, tree.startOf(node), tree.endOf(node));
   }

@@ -3,7 +3,7 @@ import {
   checkDistance,
   checkFunction,
   checkQueryOptions,
-  copyQueryBox,
+  readQueryBox,
   listingQuery,
   NearestSearch,
   spatialQueries,
@@ -102,7 +102,7 @@ export function boxQueries<Item>(
       walks,
       2,
       (min: Point, max: Point): Region =>
-        new Enclosure(dimensions, copyQueryBox(min, max, dimensions)),
+        new Enclosure(dimensions, readQueryBox(min, max, dimensions)),
     ),
     raycast: defineSearch({
       start(origin: Point, direction: Point, options?: RaycastOptions<Item>) {

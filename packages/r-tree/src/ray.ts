@@ -1,4 +1,4 @@
-import { copyQueryPoint, crossSign, PlainDistance, refuseQuery, type Point } from '@dyn/geometry';
+import { readQueryPoint, crossSign, PlainDistance, refuseQuery, type Point } from '@dyn/geometry';
 import { allOf } from './masks';
 
 /** Well above the relative error of a computed crossing, and the absolute error if it underflows. */
@@ -7,18 +7,18 @@ const TINY = 1e-300;
 
 /** Nearness along a ray: the length at which it enters a box, or NaN if it misses. */
 export class Ray extends PlainDistance {
-  private readonly origin: Float64Array;
-  private readonly direction: Float64Array;
+  private readonly origin: number[];
+  private readonly direction: number[];
   /** The direction over its largest part, so that its own length has no effect, and cannot overflow. */
-  private readonly step: Float64Array;
+  private readonly step: number[];
   private readonly stepLength: number;
   /** For each of three axes, what turns a gap into a length just below the true one, and just above. */
-  private readonly scales = new Float64Array(6);
+  private readonly scales: number[] = [];
 
   constructor(origin: Point, direction: Point, dimensions: number) {
     super();
-    this.origin = copyQueryPoint('origin', origin, dimensions);
-    this.direction = copyQueryPoint('direction', direction, dimensions);
+    this.origin = readQueryPoint('origin', origin, dimensions);
+    this.direction = readQueryPoint('direction', direction, dimensions);
     if (!this.origin.every(Number.isFinite)) refuseQuery('origin', 'finite', origin);
     const largest = this.direction.reduce((most, part) => Math.max(most, Math.abs(part)), 0);
     if (largest === 0 || largest === Infinity) {
@@ -31,8 +31,7 @@ export class Ray extends PlainDistance {
       const scale = this.stepLength / (part || 0);
       // A scale that has overflowed says nothing, and NaN rules nothing out.
       const usable = part === 0 || Math.abs(scale) < 1 / TINY ? scale : NaN;
-      this.scales[2 * i] = usable * (1 - MARGIN);
-      this.scales[2 * i + 1] = usable * (1 + MARGIN);
+      this.scales.push(usable * (1 - MARGIN), usable * (1 + MARGIN));
     }
   }
 

@@ -1,37 +1,39 @@
-// Space, for a tree whose rows are boxes. A region holds a row that it touches, and the distance
-// to a row is that to its nearest point.
+// Space, for a tree whose rows are boxes. A region holds a row that it touches.
 
 import {
   Ball,
   Box,
   checkDistance,
-  copyQueryBox,
-  copyQueryPoint,
+  readQueryBox,
+  readQueryPoint,
   CROSSING,
-  gapTo,
   INSIDE,
   OUTSIDE,
-  SquaredDistance,
   type Point,
   type Region,
   type Relation,
   type Space,
 } from '@dyn/geometry';
+import { distanceFrom } from './distance';
+import { lowestBitOf } from './masks';
 
 export interface BoxRegion extends Region {
-  /** A faster `holds`, for many boxes: a mask of those that touch the region. */
+  /**
+   * A faster `holds`, for many boxes: a mask of those that touch the region. The walk
+   * asks `relate` only about those, so it need not rule the others out again.
+   */
   touching?(boxes: Float64Array, first: number, count: number): number;
 }
 
 /** A range in any number of dimensions. */
 class Range extends Box implements BoxRegion {
   touching(boxes: Float64Array, first: number, count: number): number {
-    const { bounds, dimensions } = this;
+    const { ends, dimensions } = this;
     const width = 2 * dimensions;
     let mask = -1;
     for (let axis = 0; axis < dimensions && mask !== 0; axis++) {
-      const min = bounds[axis];
-      const max = bounds[dimensions + axis];
+      const min = ends[axis];
+      const max = ends[dimensions + axis];
       const start = width * first + axis;
       let onAxis = 0;
       for (let at = start + width * (count - 1); at >= start; at = (at - width) | 0) {
@@ -49,14 +51,14 @@ class Range extends Box implements BoxRegion {
 
 /** The same in the plane, written out. */
 class Rectangle implements BoxRegion {
-  constructor(private readonly bounds: Float64Array) {}
+  constructor(private readonly ends: Point) {}
 
   touching(boxes: Float64Array, first: number, count: number): number {
-    const { bounds } = this;
-    const minX = bounds[0];
-    const minY = bounds[1];
-    const maxX = bounds[2];
-    const maxY = bounds[3];
+    const { ends } = this;
+    const minX = ends[0];
+    const minY = ends[1];
+    const maxX = ends[2];
+    const maxY = ends[3];
     let mask = 0;
     for (let at = (first + count - 1) << 2, start = first << 2; at >= start; at = (at - 4) | 0) {
       const touchesInX = +(boxes[at] <= maxX) & +(boxes[at | 2] >= minX);
@@ -67,13 +69,12 @@ class Rectangle implements BoxRegion {
   }
 
   relate(boxes: Float64Array, offset: number): Relation {
-    const { bounds } = this;
+    const { ends } = this;
     const isInside =
-      +(boxes[offset] >= bounds[0]) &
-      +(boxes[offset + 1] >= bounds[1]) &
-      +(boxes[offset + 2] <= bounds[2]) &
-      +(boxes[offset + 3] <= bounds[3]);
-    // The walk asks only about boxes that touch, so it is not worth ruling the others out again.
+      +(boxes[offset] >= ends[0]) &
+      +(boxes[offset + 1] >= ends[1]) &
+      +(boxes[offset + 2] <= ends[2]) &
+      +(boxes[offset + 3] <= ends[3]);
     return isInside ? INSIDE : CROSSING;
   }
 
@@ -89,68 +90,58 @@ export class Enclosure extends Box {
   }
 }
 
-/** `x`, or 0 if it is negative, without a branch. It gives NaN for -Infinity. */
-function positivePart(x: number): number {
-  return (x + Math.abs(x)) / 2;
-}
+/** From about here on, a radius has an infinite square, and so no range around it. */
+const HUGE_RADIUS = 1e154;
 
-/** Whether an infinite number has made NaN of the measure of a box that is no dummy. */
-function isSpoilt(measure: number, firstOfBox: number): number {
-  return +Number.isNaN(measure) & +!Number.isNaN(firstOfBox);
-}
+/** A ball that measures only the boxes which touch the range around it. */
+class BallInRange extends Ball implements BoxRegion {
+  private readonly range: Range | Rectangle;
 
-class DistanceToBoxes extends SquaredDistance {
-  override toBox(boxes: Float64Array, offset: number): number {
-    const { center } = this;
-    const dimensions = center.length;
-    let sum = 0;
-    for (let axis = 0, min = offset; axis < dimensions; axis++, min++) {
-      const x = center[axis];
-      const gap = positivePart(boxes[min] - x) + positivePart(x - boxes[min + dimensions]);
-      sum += gap * gap;
+  constructor(center: Point, radius: number) {
+    super(distanceFrom(center), radius);
+    // Wide enough for any gap whose square rounds, or underflows, to within the limit.
+    const reach = Math.sqrt(this.limit) * (1 + 1e-15) + 1e-160;
+    const ends = new Array<number>(2 * center.length);
+    for (let axis = 0; axis < center.length; axis++) {
+      ends[axis] = center[axis] - reach;
+      ends[center.length + axis] = center[axis] + reach;
     }
-    return isSpoilt(sum, boxes[offset]) ? this.toUnboundedBox(boxes, offset) : sum;
+    this.range = rangeOf(ends);
   }
 
-  override toPoint(boxes: Float64Array, offset: number): number {
-    return this.toBox(boxes, offset);
-  }
-
-  protected toUnboundedBox(boxes: Float64Array, offset: number): number {
-    const { center } = this;
-    let sum = 0;
-    for (let axis = 0, min = offset; axis < center.length; axis++, min++) {
-      const gap = gapTo(center[axis], boxes[min], boxes[min + center.length]);
-      sum += gap * gap;
+  touching(boxes: Float64Array, first: number, count: number): number {
+    const { metric, limit } = this;
+    const width = 2 * metric.from.length;
+    let mask = 0;
+    for (let near = this.range.touching(boxes, first, count); near !== 0; near &= near - 1) {
+      const i = lowestBitOf(near);
+      mask |= +(metric.toBox(boxes, width * (first + i)) <= limit) << i;
     }
-    return sum;
+    return mask;
+  }
+
+  override relate(boxes: Float64Array, offset: number): Relation {
+    // Most nodes fail the first test, which is the cheaper.
+    const isInside =
+      this.range.relate(boxes, offset) === INSIDE &&
+      this.metric.toFarthestCorner(boxes, offset) <= this.limit;
+    return isInside ? INSIDE : CROSSING;
   }
 }
 
-/** The same in the plane, written out. */
-class DistanceToRectangles extends DistanceToBoxes {
-  override toBox(boxes: Float64Array, offset: number): number {
-    const x = this.center[0];
-    const y = this.center[1];
-    const minX = boxes[offset];
-    const dx = positivePart(minX - x) + positivePart(x - boxes[offset | 2]);
-    const dy = positivePart(boxes[offset | 1] - y) + positivePart(y - boxes[offset | 3]);
-    const sum = dx * dx + dy * dy;
-    return isSpoilt(sum, minX) ? this.toUnboundedBox(boxes, offset) : sum;
-  }
+function rangeOf(ends: Point): Range | Rectangle {
+  return ends.length === 4 ? new Rectangle(ends) : new Range(ends.length >> 1, ends);
 }
 
 export function boxSpace(dimensions: number): Space {
-  const Distance = dimensions === 2 ? DistanceToRectangles : DistanceToBoxes;
-  const distanceFrom = (name: string, point: Point) =>
-    new Distance(copyQueryPoint(name, point, dimensions));
   return {
-    box(min, max) {
-      const bounds = copyQueryBox(min, max, dimensions);
-      return dimensions === 2 ? new Rectangle(bounds) : new Range(dimensions, bounds);
+    box: (min, max) => rangeOf(readQueryBox(min, max, dimensions)),
+    ball(center, radius) {
+      const at = readQueryPoint('center', center, dimensions);
+      return checkDistance('radius', radius) < HUGE_RADIUS
+        ? new BallInRange(at, radius)
+        : new Ball(distanceFrom(at), radius);
     },
-    ball: (center, radius) =>
-      new Ball(distanceFrom('center', center), checkDistance('radius', radius)),
-    metric: (point) => distanceFrom('point', point),
+    metric: (point) => distanceFrom(readQueryPoint('point', point, dimensions)),
   };
 }

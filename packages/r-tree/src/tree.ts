@@ -12,7 +12,7 @@
 // 4. The box of a dummy, and of a node with no live row, is all NaN, and touches nothing.
 
 import { arraysOf, type Rows } from '@dyn/core';
-import type { ItemSource } from '@dyn/geometry';
+import type { ItemSource, Point } from '@dyn/geometry';
 
 export const FAN_OUT = 8;
 /** The parent of the top nodes. */
@@ -149,7 +149,7 @@ export class RBlock<Item> {
   }
 
   /** The leaf under `top` that a box with no extent at `point` would belong to. */
-  leafAt(point: Float64Array, top: number): number {
+  leafAt(point: Point, top: number): number {
     const { splits, columns, dimensions, firstLeaf } = this;
     let first = top;
     let height = top === ROOT ? 31 - Math.clz32(this.leaves) : 0;

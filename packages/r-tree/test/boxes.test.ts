@@ -76,12 +76,18 @@ test('a range with min above max touches nothing, even a box that spans it', () 
   expect(index.query.count([1, 5], [2, 4])).toBe(0);
 });
 
-test('a distance that nearest reports is on the rim of within', () => {
-  const index = indexOf(itemsOf(300, boxShapes['small boxes']));
-  for (const { item, distance } of index.query.nearest([0.3, 0.4], { k: Infinity })) {
-    expect(index.query.within([0.3, 0.4], distance)).toContain(item);
-  }
-});
+test.each([1, 1e-161, 1e-170, 3e154])(
+  'at a scale of %d, a distance that nearest reports is on the rim of within',
+  (scale) => {
+    // Half are straight across from the centre, where a ball touches the range around it.
+    const boxAt = (i) => (i % 2 ? around(0.002, 0.002) : around(0, 1, random(), 0));
+    const { query } = indexOf(itemsOf(200, (i) => boxAt(i).map((x) => x * scale)));
+    const center = [0.3 * scale, 0.4 * scale];
+    for (const { item, distance } of query.nearest(center, { k: Infinity })) {
+      expect(query.within(center, distance).includes(item)).toBe(true);
+    }
+  },
+);
 
 test('a bad box is refused with its cause', () => {
   const index = indexOf([]);

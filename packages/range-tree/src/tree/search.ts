@@ -32,10 +32,10 @@ export abstract class BoxSearch<Item, Value> {
     from: number,
     to: number,
   ): void {
-    const { bounds } = this.box;
+    const { ends } = this.box;
     const end = Math.min(start + (1 << top.height), block.length);
-    const low = firstAtLeast(keys, start, end, bounds[axis]);
-    const high = firstAbove(keys, low, end, bounds[block.dimensions + axis]);
+    const low = firstAtLeast(keys, start, end, ends[axis]);
+    const high = firstAbove(keys, low, end, ends[block.dimensions + axis]);
     this.descend(block, top, start, low, high, from, to);
   }
 

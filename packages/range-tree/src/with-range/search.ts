@@ -1,5 +1,5 @@
 import type { Rows, Search } from '@dyn/core';
-import { copyQueryPoint } from '@dyn/geometry';
+import { readQueryPoint } from '@dyn/geometry';
 import { firstAbove, firstAtLeast } from '../ranks/binary-search';
 import type { Node, RankedBlock } from './block';
 import type { Inner } from './inner';
@@ -24,7 +24,7 @@ export class RestrictedSearch {
     range: unknown,
     args: unknown[],
   ) {
-    const bounds = copyQueryPoint('The first argument, [low, high],', range, 2);
+    const bounds = readQueryPoint('The first argument, [low, high],', range, 2);
     this.low = bounds[0];
     this.high = bounds[1];
     this.state = search.start(...args);
