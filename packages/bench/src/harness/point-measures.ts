@@ -7,9 +7,9 @@ export const SMALL_RANGE = 'range of 10';
 export const LARGE_RANGE = 'range of 1,000';
 export const NEAREST_TEN = 'nearest 10';
 export const NEAREST_ONE = 'nearest 1';
-const COUNT = 'count of 10';
-const SOME = 'some';
-const WITHIN = 'within, about 8';
+export const COUNT = 'count of 10';
+export const SOME = 'some';
+export const WITHIN = 'within, about 8';
 export const EVERY_QUERY = [
   SMALL_RANGE,
   LARGE_RANGE,
@@ -46,12 +46,12 @@ export function measureQueries(meter: Meter, index: PointReader, dots: readonly 
 }
 
 /** Small indexes are filled and emptied untimed first, so that compiling is not what is measured. */
-function warmUp(n: number, run: () => void): void {
+export function warmUp(n: number, run: () => void): void {
   for (let done = n; done < 300_000; done += n) run();
 }
 
 /** A small index is measured as many copies, since one is lost in the noise of time and memory. */
-const copiesOf = (n: number): number => Math.ceil(100_000 / n);
+export const copiesOf = (n: number): number => Math.ceil(100_000 / n);
 
 /** Fills an index one point at a time, queries it, and empties it in random order. */
 export function measureDynamic(

@@ -1,9 +1,10 @@
-import { dynamize } from '@dyn/core';
+import { dynamize, type DynamizeOptions } from '@dyn/core';
 import { seededRandom } from '@dyn/geometry';
 import { halfPlanes, maxima, voronoi } from '@dyn/planar';
 import { Delaunay } from 'd3-delaunay';
 import { countOf, makeDots, makeProbes, times, type Distribution } from '../harness/data';
 import type { Meter } from '../harness/meter';
+import { stallCase } from '../harness/stall-case';
 import { runSuite, type Case } from '../harness/suite';
 
 type Row = number[];
@@ -18,7 +19,7 @@ interface Subject {
 interface Problem {
   name: string;
   data(): { rows: Row[]; probes: Row[] };
-  open(): Subject;
+  open(options?: DynamizeOptions): Subject;
   /** Over one flat typed array, the fastest layout for a scan. No probe lets it stop early. */
   scan(numbers: Float64Array, point: Row): number;
 }
@@ -49,8 +50,8 @@ function constraints(n: number, probeRadius: (share: number) => number): Problem
         probes: times(PROBES, () => onCircle(random(), probeRadius(random()))),
       };
     },
-    open() {
-      const index = dynamize(halfPlanes({ halfPlane: same<Row> }));
+    open(options) {
+      const index = dynamize(halfPlanes({ halfPlane: same<Row> }), options);
       return subjectOf(index, (point) => +index.query.contains(point));
     },
     scan(planes, [x, y]) {
@@ -70,8 +71,8 @@ function front(n: number): Problem {
       const rows = times(n, () => onCircle(random() / 4));
       return { rows, probes: times(PROBES, () => rows[Math.floor(random() * n)]) };
     },
-    open() {
-      const index = dynamize(maxima({ point: same<Row> }));
+    open(options) {
+      const index = dynamize(maxima({ point: same<Row> }), options);
       return subjectOf(index, (point) => +index.query.isMaximal(point));
     },
     scan(points, [x, y]) {
@@ -95,8 +96,8 @@ function sites(n: number, distribution: Distribution): Problem {
       );
       return { rows, probes };
     },
-    open() {
-      const index = dynamize(voronoi({ point: same<Row> }));
+    open(options) {
+      const index = dynamize(voronoi({ point: same<Row> }), options);
       return subjectOf(index, (point) => index.query.nearest(point)[0].distance);
     },
     scan(points, [x, y]) {
@@ -191,4 +192,9 @@ await runSuite(({ size = 1e5 }) => [
   againstScan(`${countOf(size)} uniform sites`, sites(size, 'uniform')),
   againstScan(`${countOf(size)} city sites`, sites(size, 'city')),
   againstRebuilding(size),
+  // Stalls are compared at the size that the other suites use.
+  ...[constraints(10 * size, Math.sqrt), front(10 * size), sites(10 * size, 'uniform')].map(
+    ({ name, open, data }) =>
+      stallCase(`${name}: ${countOf(10 * size)} items`, open, () => data().rows),
+  ),
 ]);

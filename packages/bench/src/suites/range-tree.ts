@@ -66,7 +66,14 @@ const BOXES = 5000;
 /** The boxes that answers are compared on. Listing all of the others would take minutes. */
 const SHARED_BOXES = 20;
 
-function measure(meter: Meter, index: Counter, dots: Dot[], boxes: number): void {
+/** @param timesUpdates False for the indexes whose updates the suite `points` measures. */
+function measure(
+  meter: Meter,
+  index: Counter,
+  dots: Dot[],
+  boxes: number,
+  timesUpdates: boolean,
+): void {
   const windows = quarters(boxes);
   function time(name: string, ask: (window: Window) => number): void {
     meter.queries(name, windows, ask, Number);
@@ -77,25 +84,30 @@ function measure(meter: Meter, index: Counter, dots: Dot[], boxes: number): void
   }
   const leaving = shuffled(dots, seededRandom(3)).slice(0, Math.ceil(dots.length / 3));
 
+  const update = (name: string, list: Dot[], action: (dot: Dot) => unknown) =>
+    timesUpdates ? meter.pass(name, list.length, () => list.forEach(action)) : list.forEach(action);
+
   const recordMemory = meter.memory();
-  meter.pass('set', dots.length, () => dots.forEach(index.add));
-  recordMemory('memory per item', dots.length);
+  update('set', dots, index.add);
+  if (timesUpdates) recordMemory('memory per item', dots.length);
   time(COUNT, index.count);
   if (index.leastId) time(LEAST, index.leastId);
-  meter.pass('delete', leaving.length, () => leaving.forEach(index.remove));
+  update('delete', leaving, index.remove);
   time(COUNT_AFTER, index.count);
 }
 
 function counting(n: number): Case {
-  const of = (makeIndex: () => Counter, boxes: number) => (meter: Meter) =>
-    measure(meter, makeIndex(), makeDots(n), boxes);
+  const of =
+    (makeIndex: () => Counter, boxes: number, timesUpdates = true) =>
+    (meter: Meter) =>
+      measure(meter, makeIndex(), makeDots(n), boxes, timesUpdates);
   return {
     label: `Counting among ${countOf(n)} uniform points`,
     contenders: {
       rangeTree: of(() => dynCounter(dynamize(plain)), BOXES),
       'rangeTree with min': of(() => dynCounter(dynamize(withMin)), BOXES),
-      kdTree: of(() => dynCounter(newKdIndex()), BOXES),
-      rbush: of(rbushCounter, SHARED_BOXES),
+      kdTree: of(() => dynCounter(newKdIndex()), BOXES, false),
+      rbush: of(rbushCounter, SHARED_BOXES, false),
     },
     targets: [COUNT, COUNT_AFTER].flatMap((measure) => [
       { measure, ours: 'rangeTree', against: 'rbush', times: 100 },
@@ -107,11 +119,19 @@ function counting(n: number): Case {
 const timed = withRange(kdTree({ dimensions: 2, point: pointOf }), (dot) => dot.id);
 
 await runSuite(({ size = 1e6 }) => {
-  const points = `${countOf(size)} uniform points`;
-  const dots = () => makeDots(size);
+  // Each item is in a dozen inner trees, so a run takes that much longer.
+  const fewer = Math.ceil(size / 4);
   return [
     counting(size),
-    stallCase(`rangeTree: ${points}`, (options) => dynamize(plain, options), dots),
-    stallCase(`withRange over kdTree: ${points}`, (options) => dynamize(timed, options), dots),
+    stallCase(
+      `rangeTree: ${countOf(size)} uniform points`,
+      (options) => dynamize(plain, options),
+      () => makeDots(size),
+    ),
+    stallCase(
+      `withRange over kdTree: ${countOf(fewer)} uniform points`,
+      (options) => dynamize(timed, options),
+      () => makeDots(fewer),
+    ),
   ];
 });
