@@ -132,28 +132,26 @@ function raysCase(size: number): Case {
     const [min, max] = [Math.min, Math.max].map((pick) => to.map((x, axis) => pick(x, from[axis])));
     return { from, direction, maxDistance: Math.hypot(...direction), min, max };
   });
-  const asking =
-    (ask: (query: ReturnType<typeof crateIndex>['query'], ray: (typeof rays)[0]) => unknown) =>
-    (meter: Meter) => {
-      const { query } = filled(crateIndex(), makeCrates(size));
-      meter.queries(
-        'one ray',
-        rays,
-        (ray) => ask(query, ray),
-        () => 0,
-      );
-    };
+  const measure = (meter: Meter) => {
+    const { query } = filled(crateIndex(), makeCrates(size));
+    meter.queries(
+      'raycast',
+      rays,
+      ({ from, direction, maxDistance }) => query.raycast(from, direction, { maxDistance }),
+      (hit) => hit?.distance ?? 0,
+    );
+    meter.queries(
+      "range over the ray's box",
+      rays,
+      ({ min, max }) => query.range(min, max),
+      lengthOf,
+    );
+    recordRatio(meter, 'raycast over range', 'raycast', "range over the ray's box");
+  };
   return {
     label: `Rays among ${countOf(size)} small boxes in 3-D`,
-    contenders: {
-      raycast: asking((query, { from, direction, maxDistance }) =>
-        query.raycast(from, direction, { maxDistance }),
-      ),
-      "range over the ray's box": asking((query, { min, max }) => query.range(min, max)),
-    },
-    targets: [
-      { measure: 'one ray', ours: 'raycast', against: "range over the ray's box", times: 100 },
-    ],
+    contenders: { rTree: measure },
+    targets: [{ measure: 'raycast over range', ours: 'rTree', atMost: 1 / 100 }],
     rounds: 3,
   };
 }
