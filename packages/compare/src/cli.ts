@@ -77,6 +77,14 @@ withFileOptions(program.command('compare'))
   .option('--size <n>', 'items to generate or to sample (default: 100000, or all rows)', number)
   .option('--seed <n>', 'for the items and the workload (default: 1)', number)
   .option('--runs <n>', 'timed runs of each method (default: 3)', number)
+  .option('--frame <ms>', 'the time that a frame may take (default: 16)', (text) =>
+    number(text.replace(/ ?ms$/, '')),
+  )
+  .option(
+    '--updates-per-frame <n>',
+    'updates in a frame (default: 1000, or fewer to have 100 frames)',
+    number,
+  )
   .option('--html <file>', 'also write a report that works offline')
   .action(compareCommand);
 

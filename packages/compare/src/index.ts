@@ -1,5 +1,13 @@
 export { compare } from './run/compare';
-export type { Comparison, Machine, MethodResult, Series } from './run/comparison';
+export type {
+  Comparison,
+  Frames,
+  Machine,
+  MethodResult,
+  Recommendation,
+  Series,
+  Spread,
+} from './run/comparison';
 export { CompareError, type CompareErrorCode } from './common/errors';
 export type { SkippedRow } from './files/collector';
 export { readDataset, type Dataset, type ReadOptions } from './files/dataset';

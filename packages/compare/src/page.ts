@@ -5,7 +5,6 @@ import { bytesOf, countOf, timeOf } from './common/format';
 import { COLOURS } from './report/style';
 import { nameOf } from './report/wording';
 import type { Comparison, MethodResult, Series } from './run/comparison';
-import { FRAME } from './run/frame';
 
 declare const uPlot: typeof UPlot;
 
@@ -100,7 +99,7 @@ function rule({ ctx }: UPlot, label: string, from: [number, number], to: [number
 
 function markFrame(plot: UPlot): void {
   const { left, top, width } = plot.bbox;
-  const y = plot.valToPos(FRAME, 'y', true);
+  const y = plot.valToPos(comparison.frame, 'y', true);
   if (y >= top) rule(plot, 'frame', [left, y], [left + width, y]);
 }
 
@@ -122,6 +121,20 @@ const percentileAt = (nines: number) => `p${Number((100 * (1 - 10 ** -nines)).to
 const mostNines = Math.max(...results.map((result) => ninesOf(result.percentiles.at(-1)![0])));
 const powersOfTen = Array.from({ length: 12 }, (_, i) => Number(`1e${i - 5}`));
 
+const timeFormat = (time: number) => (time === 0 ? '0' : timeOf(time));
+
+// A shortened run's frames would flatten the others.
+const wholeRuns = results.filter((result) => !result.shortened);
+draw({
+  id: 'frames',
+  shown: wholeRuns.length > 0 ? wholeRuns : results,
+  height: 300,
+  series: ({ frames }) => frames.cost,
+  x: overTime,
+  y: { format: timeFormat, scale: fromZero },
+  overlays: [markPhases, markFrame],
+});
+
 const tallest = Math.max(...results.map((result) => result.longestRecurring));
 for (const result of results) {
   draw({
@@ -131,7 +144,7 @@ for (const result of results) {
     series: ({ cost }) => cost,
     x: overTime,
     y: {
-      format: (time) => (time === 0 ? '0' : timeOf(time)),
+      format: timeFormat,
       // A line at zero is lifted clear of the axis.
       scale: { range: [-0.03 * tallest, 1.08 * tallest] },
     },

@@ -57,15 +57,17 @@ test('compare writes one offline page, in which names stay text', () => {
     [`${column},y`, ',1', ...Array.from({ length: 200 }, (_, i) => `${i},${i % 9}`)].join('\n'),
   );
   const { stdout, stderr } = dyn(
-    `compare ${file} --columns 1,2 --methods worst-case --runs 1 --html r.html`,
+    `compare ${file} --columns 1,2 --methods worst-case --runs 1 --frame 8ms --updates-per-frame 7 --html r.html`,
   );
-  expect(stdout).toMatch(/200 points.*worst-case +[\d,]+ .*16 ms\sframe/s);
+  expect(stdout).toMatch(/200 points.*worst-case +[\d,]+ .*Frames of 7 updates.* 8 ms/s);
   expect(stderr).toBe(`dyn: warning: Skipped 1 row: line 2: ${column} is empty.\n`);
 
   const page = fs.readFileSync(join(folder, 'r.html'), 'utf8');
   expect(page).toContain('<h1>&#60;img&#62;&#38;.csv');
   expect(page).not.toMatch(/<img>|<b>|\ssrc=|href="(?!data:)|@import|^import /m);
   const data = JSON.parse(/id="comparison">(.*?)<\/script>/.exec(page)[1]);
+  expect(page).toContain('<th>updates per s</th>');
+  expect(page).toMatch(/<dt>worst-case<\/dt><dd>Merges.*class="verdict"/s);
   expect(data.columns).toEqual([column, 'y']);
   expect(data.results[0].memory.length).toBeGreaterThan(10);
 });

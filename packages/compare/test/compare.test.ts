@@ -26,6 +26,22 @@ describe('compare', () => {
     });
   });
 
+  test('judges by the frames given, and gives the options that were timed', async () => {
+    const structure = { ...counting(), options: { bufferSize: 8, onEvent() {} } };
+    const { results, recommendation, ...rest } = await quickly({
+      structure,
+      deletion: 'ghost',
+      frame: 1e-9,
+      updatesPerFrame: 200,
+    });
+    expect(rest).toMatchObject({ frame: 1e-9, updatesPerFrame: 200 });
+    expect(results[0].frames).toMatchObject({ count: 5, recurring: { over: 5 } });
+    expect(recommendation).toMatchObject({
+      options: { bufferSize: 8, method: 'logarithmic', deletion: 'ghost' },
+      code: "dynamize(structure, { bufferSize: 8, method: 'logarithmic', deletion: 'ghost' })",
+    });
+  });
+
   test('keeps a run small by default if every deletion rebuilds a block', async () => {
     const structure = { ...counting(), options: { deletion: 'rebuild' } };
     const options = { structure, workload: 'drain', methods: ['logarithmic'] };
@@ -93,6 +109,8 @@ describe('compare', () => {
 
   let loads = 0;
   test.each([
+    [{ frame: 0 }, /frame must be a number of milliseconds/],
+    [{ updatesPerFrame: 0.5 }, /updatesPerFrame must be a whole number/],
     [{ sise: 3 }, /no option "sise"/],
     [{ size: 5_000_001 }, /from 1 to 5,000,000/],
     [{ methods: ['fast'] }, /worst-case, logarithmic/],
@@ -137,11 +155,12 @@ describe('the terminal', () => {
     expect(report).toMatch(/ 16 ms ┤·{35}█·{34}\n/);
   });
 
-  test('says in one sentence what that means for a frame', () => {
-    expect(terminalReport(comparison, {}).split('\n\n').at(-1).replaceAll('\n', ' ')).toBe(
-      'Given a 16 ms frame, the longest recurring update uses 3% of it with worst-case, ' +
-        'while logarithmic overruns it once (taking up to 40 ms).',
-    );
+  test('shows frames raw and recurring, and ends with the recommendation and its code', () => {
+    const report = terminalReport(comparison, {}).replaceAll('\n', ' ');
+    const { advice, price, code } = comparison.recommendation;
+    expect(report).toMatch(/Frames of 5 updates.* raw: .*\d\/180 .* recurring: .*\d\/180 /);
+    expect(report).toContain(advice);
+    expect(report.endsWith(`The price: ${price}    ${code}`)).toBe(true);
   });
 
   test('gets escape codes only if it has colours, and never from the data', () => {

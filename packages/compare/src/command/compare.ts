@@ -11,7 +11,7 @@ import { describeSkipped, readFlagged, splitFlags, warn } from './inspect';
 import { checkReportFile, writeReportFile } from './report-file';
 
 type Flags = ReadOptions &
-  Pick<CompareOptions, 'methods' | 'deletion' | 'workload' | 'size' | 'seed' | 'runs'> & {
+  Omit<CompareOptions, 'structure'> & {
     json?: boolean;
     html?: string;
   };

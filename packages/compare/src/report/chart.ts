@@ -2,7 +2,7 @@
 
 import { timeOf } from '../common/format';
 import type { Comparison, MethodResult } from '../run/comparison';
-import { FRAME } from '../run/frame';
+
 import { nameOf } from './wording';
 
 export type Paint = (text: string, method: number) => string;
@@ -13,10 +13,10 @@ const EIGHTHS = BARS.length - 1;
 const MARGIN = 9;
 
 export function costChart(comparison: Comparison, width: number, paint: Paint): string[] {
-  const { results, updates } = comparison;
+  const { results, updates, frame } = comparison;
   const columns = Math.min(width - MARGIN - 1, updates);
   const top = Math.max(...results.map((result) => result.longestRecurring));
-  const frameRow = top > FRAME ? Math.ceil((HEIGHT * FRAME) / top) - 1 : -1;
+  const frameRow = top > frame ? Math.ceil((HEIGHT * frame) / top) - 1 : -1;
 
   const panels = results.flatMap((result, method) => {
     const heights = peaksByColumn(result, updates, columns).map((time) =>
@@ -28,7 +28,7 @@ export function costChart(comparison: Comparison, width: number, paint: Paint): 
       const blank = row > 0 && row === frameRow && result.overFrame > 0 ? '·' : ' ';
       const bars = heights.map((height) => barOf(height - row * EIGHTHS)).join('');
       const label =
-        fromTop === 0 ? timeOf(result.longestRecurring) : blank === '·' ? `${FRAME} ms` : '';
+        fromTop === 0 ? timeOf(result.longestRecurring) : blank === '·' ? timeOf(frame) : '';
       const drawn = bars.replace(/\S+/g, (run) => paint(run, method)).replaceAll(' ', blank);
       return `${label.padStart(MARGIN - 1)} ${label ? '┤' : '│'}${drawn}`.trimEnd();
     });

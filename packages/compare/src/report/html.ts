@@ -4,7 +4,24 @@ import { bytesOf, plural, printable, printableJson } from '../common/format';
 import { ownFile } from '../common/own-files';
 import type { Comparison } from '../run/comparison';
 import { COLOURS, STYLE } from './style';
-import { COLUMNS, footnotes, headline, setting, verdict } from './wording';
+import {
+  deletionTerm,
+  describePhases,
+  FRAME_TERMS,
+  openingTerms,
+  UPDATE_TERMS,
+  type Terms,
+} from './terms';
+import {
+  footnotes,
+  FRAME_COLUMNS,
+  framesTitle,
+  headline,
+  METHOD_COLUMN,
+  setting,
+  UPDATE_COLUMNS,
+  type Columns,
+} from './wording';
 
 /** By this the command knows a report that it may replace, so it stays the same in every release. */
 export const REPORT_OPENING = `<!doctype html>
@@ -15,11 +32,16 @@ export const REPORT_OPENING = `<!doctype html>
 <link rel="icon" href="data:,">
 <title>dyn compare: `;
 
-const CHARTS = [
+const chartsOf = (comparison: Comparison) => [
+  [
+    'frames',
+    'Cost per frame',
+    `Recurring time, by update number. Drag to zoom. The workload's phases are marked: ${describePhases(comparison)}.`,
+  ],
   [
     'cost',
     'Cost per update',
-    'By update number, on one scale, against a 16 ms frame. Each point is the longest recurring update of its stretch, so no spike is lost. Drag to zoom.',
+    'By update number, on one scale. Each point is the longest recurring update of its stretch, so no spike is lost. Drag to zoom.',
   ],
   [
     'recurring',
@@ -39,6 +61,9 @@ const CHARTS = [
   ],
 ];
 
+const FRAME_GROUPS =
+  '<tr class="groups"><td></td><th colspan="4">raw</th><th colspan="4">recurring</th></tr>';
+
 const escaped = (text: string) =>
   printable(text).replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
@@ -50,24 +75,33 @@ export function htmlReport(comparison: Comparison): string {
   const { resolve } = createRequire(page);
   const uPlot = (file: string) => readFileSync(resolve(`uplot/dist/${file}`), 'utf8');
   const hasMemory = comparison.results.some((result) => result.memory.length > 0);
-  const figures = CHARTS.filter(([id]) => id !== 'memory' || hasMemory).map(
-    ([id, title, caption]) =>
-      `<section class="${id}"><h2>${title}</h2><p>${caption}</p><div id="${id}"></div></section>`,
-  );
+  const figures = chartsOf(comparison)
+    .filter(([id]) => id !== 'memory' || hasMemory)
+    .map(
+      ([id, title, caption]) =>
+        `<section class="${id}"><h2>${title}</h2><p>${escaped(caption)}</p><div id="${id}"></div></section>`,
+    );
 
   return `${REPORT_OPENING}${escaped(comparison.title)}</title>
 <style>${uPlot('uPlot.min.css')}${STYLE}</style>
 </head>
 <body>
 ${element('h1', headline(comparison))}
-<p class="verdict">${escaped(verdict(comparison))}</p>
-<div class="scroll">${table(comparison)}</div>
+<p>The same updates and queries ran under each of several methods that make a static search structure dynamic.</p>
+${definitions(openingTerms(comparison))}
+${recommendation(comparison)}
+${element('h2', framesTitle(comparison))}
+${definitions(FRAME_TERMS)}
+${table(comparison, [METHOD_COLUMN, ...FRAME_COLUMNS.raw, ...FRAME_COLUMNS.recurring], FRAME_GROUPS)}
+<h2>Single updates</h2>
+${definitions(UPDATE_TERMS)}
+${table(comparison, UPDATE_COLUMNS)}
 <div class="notes">${footnotes(comparison)
     .map((note) => element('p', note))
     .join('')}</div>
 <div class="charts">${figures.join('\n')}</div>
 <h2>Method and machine</h2>
-<dl>${particulars(comparison)}</dl>
+${definitions(particulars(comparison))}
 <script type="application/json" id="comparison">${printableJson(comparison).replaceAll('<', '\\u003c')}</script>
 <script>${uPlot('uPlot.iife.min.js')}</script>
 <script type="module">${readFileSync(page, 'utf8')}</script>
@@ -76,26 +110,35 @@ ${element('h1', headline(comparison))}
 `;
 }
 
-function table({ results }: Comparison): string {
-  const headings = COLUMNS.map(([heading]) => element('th', heading)).join('');
-  const rows = results.map((result, i) => {
-    const cells = COLUMNS.map(([, cell]) => element('td', cell(result))).join('');
-    return `<tr style="--colour: ${COLOURS[i % COLOURS.length]}">${cells}</tr>`;
-  });
-  return `<table><thead><tr>${headings}</tr></thead><tbody>${rows.join('')}</tbody></table>`;
+function recommendation({ recommendation }: Comparison): string {
+  const { advice, reason, price, code } = recommendation;
+  const cost = price && element('p', `The price: ${price}`);
+  return `<div class="verdict">${element('h2', advice)}${element('p', reason)}${cost}${element('pre', code)}</div>`;
 }
 
-function particulars(comparison: Comparison): string {
+const definitions = (terms: Terms) =>
+  `<dl>${terms.map(([term, text]) => element('dt', term) + element('dd', text)).join('')}</dl>`;
+
+function table({ results }: Comparison, columns: Columns, groups = ''): string {
+  const headings = columns.map(([heading]) => element('th', heading.replace('\n', ' '))).join('');
+  const rows = results.map((result, i) => {
+    const cells = columns.map(([, cell]) => element('td', cell(result))).join('');
+    return `<tr style="--colour: ${COLOURS[i % COLOURS.length]}">${cells}</tr>`;
+  });
+  return `<div class="scroll"><table><thead>${groups}<tr>${headings}</tr></thead><tbody>${rows.join('')}</tbody></table></div>`;
+}
+
+function particulars(comparison: Comparison): Terms {
   const { machine, runs } = comparison;
+  const [deletion, meaning] = deletionTerm(comparison);
   return Object.entries({
     Workload: setting(comparison),
+    [deletion]: meaning,
     Timing:
       `Each method ran the same seeded steps once to check answers, count blocks and weigh memory, ` +
       `then ${plural(runs, 'time')} with every step timed.`,
     Machine: `${machine.cpu}, ${plural(machine.cores, 'core')}, ${bytesOf(machine.memory)} of memory`,
     Runtime: `Node ${machine.node} on ${machine.platform}`,
     Charts: 'uPlot, by Leon Sorokin (MIT licence)',
-  })
-    .map(([term, text]) => element('dt', term) + element('dd', text))
-    .join('');
+  });
 }

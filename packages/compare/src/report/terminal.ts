@@ -2,7 +2,17 @@ import { printable } from '../common/format';
 import type { Comparison } from '../run/comparison';
 import type { Progress } from '../run/options';
 import { costChart, type Paint } from './chart';
-import { COLUMNS, footnotes, headline, setting, verdict } from './wording';
+import { timingTerms } from './terms';
+import {
+  footnotes,
+  FRAME_COLUMNS,
+  framesTitle,
+  headline,
+  METHOD_COLUMN,
+  setting,
+  UPDATE_COLUMNS,
+  type Columns,
+} from './wording';
 
 /** The parts of `process.stdout` that say how text will look. */
 export interface Screen {
@@ -16,33 +26,51 @@ const DIM = 2;
 const METHOD_COLOURS = [32, 31, 33, 36, 35, 34];
 const BAR_WIDTH = 24;
 
-/** The table, the chart of cost per update, and what they mean for a frame. */
+/** The tables of updates and of frames, the chart of cost per update, and the recommendation. */
 export function terminalReport(comparison: Comparison, screen: Screen = process.stdout): string {
   const width = Math.max(40, Math.min(screen.columns || 80, 100));
   const isColoured = screen.isTTY && screen.hasColors?.();
   const style = (text: string, code: number) => (isColoured ? `\x1b[${code}m${text}\x1b[0m` : text);
   const paint: Paint = (text, i) => style(text, METHOD_COLOURS[i % METHOD_COLOURS.length]);
-  const paragraph = (text: string, code: number) =>
-    wrap(printable(text), width).map((line) => style(line, code));
+  const paragraph = (text: string, code?: number) =>
+    wrap(printable(text), width).map((line) => (code ? style(line, code) : line));
+  const { advice, reason, price, code } = comparison.recommendation;
+  const frames = timingTerms(comparison.runs).flatMap(([kind, meaning]) => [
+    '',
+    ...paragraph(`${kind}: ${meaning}`, DIM),
+    ...table(
+      comparison,
+      [METHOD_COLUMN, ...FRAME_COLUMNS[kind as keyof typeof FRAME_COLUMNS]],
+      paint,
+    ),
+  ]);
 
   return [
     ...paragraph(headline(comparison), BOLD),
     ...paragraph(setting(comparison), DIM),
     '',
-    ...table(comparison, paint),
-    '',
-    ...footnotes(comparison).flatMap((note) => paragraph(note, DIM)),
+    ...paragraph('Single updates', BOLD),
+    ...table(comparison, UPDATE_COLUMNS, paint),
     '',
     ...paragraph('Cost per update: the longest recurring one in each column, on one scale', BOLD),
     '',
     ...costChart(comparison, width, paint),
     '',
-    ...paragraph(verdict(comparison), BOLD),
+    ...paragraph(framesTitle(comparison), BOLD),
+    ...frames,
+    '',
+    ...footnotes(comparison).flatMap((note) => paragraph(note, DIM)),
+    '',
+    ...paragraph(advice, BOLD),
+    ...paragraph(reason),
+    ...(price ? paragraph(`The price: ${price}`) : []),
+    '',
+    `  ${printable(code)}`,
   ].join('\n');
 }
 
-function table({ results }: Comparison, paint: Paint): string[] {
-  const columns = COLUMNS.map(([heading, cell], column) => {
+function table({ results }: Comparison, shown: Columns, paint: Paint): string[] {
+  const columns = shown.map(([heading, cell], column) => {
     const words = heading.split('\n');
     const cells = [words.at(-2) ?? '', words.at(-1)!, ...results.map(cell)];
     const width = Math.max(...cells.map((text) => text.length));
@@ -52,7 +80,8 @@ function table({ results }: Comparison, paint: Paint): string[] {
       row < 3 ? text.padEnd(width) : paint(text.padEnd(width), row - 3),
     );
   });
-  return columns[0].map((_, row) => columns.map((cells) => cells[row]).join('  '));
+  const lines = columns[0].map((_, row) => columns.map((cells) => cells[row]).join('  '));
+  return lines.filter((line) => line.trim() !== '');
 }
 
 function wrap(text: string, width: number): string[] {

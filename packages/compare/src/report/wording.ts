@@ -1,8 +1,7 @@
 // What the terminal and the page both say.
 
 import { countOf, listOf, plural, rateOf, timeOf } from '../common/format';
-import type { Comparison, MethodResult } from '../run/comparison';
-import { FRAME } from '../run/frame';
+import { FRAMES_FOR_P99, type Comparison, type MethodResult } from '../run/comparison';
 
 export function headline({ title, items, noun, structure, columns }: Comparison): string {
   const from = columns ? ` (${columns.join(', ')})` : '';
@@ -23,8 +22,28 @@ export const nameOf = ({ method, shortened }: MethodResult): string =>
 const tail = (result: MethodResult, time: number, oneIn: number) =>
   result.shortened && result.timedUpdates < oneIn ? '–' : timeOf(time);
 
-export const COLUMNS: [heading: string, cell: (result: MethodResult) => string][] = [
-  ['method', nameOf],
+export type Columns = [heading: string, cell: (result: MethodResult) => string][];
+
+const frameColumns = (kind: 'raw' | 'recurring'): Columns => [
+  ['median', ({ frames }) => timeOf(frames[kind].median)],
+  ['p99', ({ frames }) => (frames.count < FRAMES_FOR_P99 ? '–' : timeOf(frames[kind].p99))],
+  ['longest', ({ frames }) => timeOf(frames[kind].longest)],
+  [
+    'over',
+    ({ frames }) =>
+      `${countOf(frames[kind].over)}/${countOf(frames.count * (kind === 'raw' ? frames.totalByRun.length : 1))}`,
+  ],
+];
+
+export const FRAME_COLUMNS = { raw: frameColumns('raw'), recurring: frameColumns('recurring') };
+
+export const METHOD_COLUMN: Columns[0] = ['method', nameOf];
+
+export const framesTitle = ({ updatesPerFrame, frame }: Comparison): string =>
+  `Frames of ${plural(updatesPerFrame, 'update')} and the queries among them, against ${frame} ms`;
+
+export const UPDATE_COLUMNS: Columns = [
+  METHOD_COLUMN,
   ['updates\nper s', (result) => rateOf(result.updatesPerSecond)],
   ['queries\nper s', (result) => rateOf(result.queriesPerSecond)],
   ['p50', (result) => timeOf(result.p50)],
@@ -41,38 +60,16 @@ export function footnotes(comparison: Comparison): string[] {
   return [
     ...shortened.map(
       ({ timedUpdates }) =>
-        `* Shortened run: ${plural(timedUpdates, 'update')} timed, each with the rebuild it forces.`,
+        `* Shortened run: ${plural(timedUpdates, 'update')} timed, each with the rebuild it forces, and only the frames that hold them. ` +
+        'A frame costs a rebuild more for each further query that follows an update.',
     ),
-    `Times are for one update. "Longest recurring" takes each update's best of ${plural(runs, 'run')}; ` +
-      `"longest" also has the machine's and the collector's pauses (the collector's reached ${timeOf(pause)}).`,
+    `The garbage collector's longest pause was ${timeOf(pause)}.`,
+    ...(runs === 1
+      ? ['One run cannot tell pauses from stalls, nor show the noise. Raise --runs.']
+      : []),
     results.length > 1
       ? `The methods agree on all ${countOf(answersChecked)} answers compared.`
       : 'With one method, no answers were compared.',
     ...notes,
   ];
-}
-
-/** One sentence on what the figures mean for an animation. */
-export function verdict({ results }: Comparison): string {
-  const fitting = results.filter((result) => result.overFrame === 0).map(shareOfFrame);
-  const overrunning = results.filter((result) => result.overFrame > 0).map(overruns);
-  const clauses = [
-    fitting.length > 0 && `the longest recurring update uses ${listOf(fitting, 'and')}`,
-    overrunning.length > 0 && listOf(overrunning, 'and'),
-  ];
-  return `Given a ${FRAME} ms frame, ${clauses.filter(Boolean).join(', while ')}.`;
-}
-
-function shareOfFrame({ method, longestRecurring }: MethodResult, position: number): string {
-  const percent = (100 * longestRecurring) / FRAME;
-  const share = percent < 1 ? 'less than 1%' : `${Math.round(percent)}%`;
-  return `${share}${position === 0 ? ' of it' : ''} with ${method}`;
-}
-
-function overruns(result: MethodResult): string {
-  const { method, overFrame, longestRecurring, shortened, timedUpdates } = result;
-  const often = shortened
-    ? `on ${Math.round((100 * overFrame) / timedUpdates)}% of updates`
-    : (['once', 'twice'][overFrame - 1] ?? `${countOf(overFrame)} times`);
-  return `${method} overruns it ${often} (taking up to ${timeOf(longestRecurring)})`;
 }

@@ -3,11 +3,12 @@ import { basename } from 'node:path';
 import { CompareError } from '../common/errors';
 import { countOf } from '../common/format';
 import { packRows, type NumberRows } from '../common/rows';
-import type { Comparison, Machine } from './comparison';
+import { DEFAULT_FRAME, type Comparison, type Machine } from './comparison';
 import { agree, FINGERPRINT_LENGTH, fingerprintAt } from './fingerprint';
 import { checkCompareOptions, locateStructure, type CompareOptions } from './options';
 import type { Plan } from './plan';
 import { runInProcess } from './process';
+import { recommend } from './recommendation';
 import { runHere } from './task';
 import type { Outcome } from './trial';
 
@@ -16,12 +17,13 @@ export async function compare(options: CompareOptions = {}): Promise<Comparison>
   checkCompareOptions(options);
   const { structure: given = 'kd-tree', workload = 'lifecycle', seed = 1, runs = 3 } = options;
   const { methods, deletion, size, signal, onProgress, isolate } = options;
+  const { frame = DEFAULT_FRAME, updatesPerFrame } = options;
   const structure = typeof given === 'string' ? locateStructure(given) : given;
   const source = { structure, rows: options.rows && flatten(options.rows), size, seed };
   const run = (isolate ?? typeof structure === 'string') ? runInProcess : runHere;
 
   onProgress?.({ stage: 'preparing', fraction: 0 });
-  const request = { methods, deletion, workload, seed, runs };
+  const request = { methods, deletion, workload, seed, runs, frame, updatesPerFrame };
   const plan = await run({ source, request }, () => {}, signal);
   const outcomes: Outcome[] = [];
   const checked = new Set<number>();
@@ -38,6 +40,8 @@ export async function compare(options: CompareOptions = {}): Promise<Comparison>
     outcomes.push(outcome);
   }
 
+  const results = outcomes.map((outcome) => outcome.result);
+  const verdict = recommend(results, frame);
   return {
     title: options.title ?? (plan.available ? 'Your data' : 'Generated data'),
     columns: options.columns,
@@ -48,11 +52,14 @@ export async function compare(options: CompareOptions = {}): Promise<Comparison>
     noun: plan.noun,
     seed,
     runs,
+    frame,
+    updatesPerFrame: outcomes[0].updatesPerFrame,
     updates: outcomes[0].updates,
     phases: outcomes[0].phases,
     queries: plan.queryNames,
     answersChecked: checked.size,
-    results: outcomes.map((outcome) => outcome.result),
+    results,
+    recommendation: { ...verdict, ...plan.recipes[plan.methods.indexOf(verdict.method)] },
     notes: [...notesOnSize(plan, size), ...plan.notes],
     machine: describeMachine(),
   };

@@ -1,11 +1,13 @@
 import { percentile } from '@dyn/latency';
-import type { Series, Timings } from './comparison';
-import { FRAME } from './frame';
+import { DEFAULT_FRAME, type Series, type Timings } from './comparison';
+
 import type { Schedule } from './schedule';
 
 /** One timed pass over the workload: each step's milliseconds. */
 export interface Pass {
   times: Float64Array;
+  /** With background builds, the milliseconds that the thread was busy after each frame. */
+  between?: Float64Array;
   longestCollection: number;
 }
 
@@ -13,10 +15,14 @@ const COST_SAMPLES = 900;
 const NINES = 6;
 const POINTS_PER_NINE = 8;
 
-export function figuresOf(passes: readonly Pass[], schedule: Schedule): Timings {
+export function figuresOf(
+  passes: readonly Pass[],
+  schedule: Schedule,
+  frame = DEFAULT_FRAME,
+): Timings {
   const { updateSteps, updateNumbers, querySteps, stepsPerUpdate } = schedule;
   const updates = passes.map((pass) => timesOf(pass, updateSteps, stepsPerUpdate));
-  const recurring = updates.reduce((a, b) => a.map((time, i) => Math.min(time, b[i])));
+  const recurring = leastOf(updates);
   // The fastest pass is the one that the rest of the machine disturbed least.
   const fastest = (lists: Float64Array[]) => lists.reduce((a, b) => (sum(b) < sum(a) ? b : a));
   const ascending = fastest(updates).slice().sort();
@@ -32,7 +38,7 @@ export function figuresOf(passes: readonly Pass[], schedule: Schedule): Timings 
     longest: Math.max(...updates.map(largest)),
     longestRecurring: largest(recurring),
     longestCollection: Math.max(...passes.map((pass) => pass.longestCollection)),
-    overFrame: recurring.filter((time) => time > FRAME).length,
+    overFrame: recurring.filter((time) => time > frame).length,
     cost: keepPeaks(updateNumbers, recurring, COST_SAMPLES),
     percentiles: percentileCurve(ascending),
     recurringPercentiles: percentileCurve(recurring.slice().sort()),
@@ -42,6 +48,9 @@ export function figuresOf(passes: readonly Pass[], schedule: Schedule): Timings 
 function timesOf({ times }: Pass, steps: readonly number[], span: number): Float64Array {
   return new Float64Array(steps).map((step) => times[step] + (span > 1 ? times[step + 1] : 0));
 }
+
+export const leastOf = (runs: readonly Float64Array[]): Float64Array =>
+  runs.reduce((a, b) => a.map((time, i) => Math.min(time, b[i])));
 
 const sum = (times: Float64Array) => times.reduce((a, b) => a + b, 0);
 

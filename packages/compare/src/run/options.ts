@@ -35,6 +35,10 @@ export interface CompareOptions {
   seed?: number;
   /** Timed runs of each method. Default: 3. */
   runs?: number;
+  /** The milliseconds that a frame may take. Default: 16. */
+  frame?: number;
+  /** Default: 1,000, or fewer if the workload would then have under 100 frames. */
+  updatesPerFrame?: number;
   /** Whether each method gets its own process. Default: yes, unless `structure` is an object. */
   isolate?: boolean;
   onProgress?: (progress: Progress) => void;
@@ -63,6 +67,8 @@ const RULES: OptionRules = {
   size: rule(z.int().min(1).max(MOST_ITEMS), `a whole number from 1 to ${countOf(MOST_ITEMS)}`),
   seed: rule(z.int32(), 'a whole number of at most 32 bits'),
   runs: rule(z.int().min(1).max(100), 'a whole number from 1 to 100'),
+  frame: rule(z.number().positive().max(60_000), 'a number of milliseconds above 0, up to 60,000'),
+  updatesPerFrame: rule(z.int().min(1), 'a whole number, at least 1'),
   isolate: rule(z.boolean(), 'true or false'),
   onProgress: rule(z.function(), 'a function'),
   signal: rule(z.object({ aborted: z.boolean() }), 'an AbortSignal'),

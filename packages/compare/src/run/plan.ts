@@ -1,8 +1,9 @@
 import { dynamize, type DeletionName } from '@dyn/core';
 import { refuseOptions } from '../common/errors';
 import { countOf } from '../common/format';
-import { BLOCK_METHODS, newIndex, type Index, type Method } from '../subjects/methods';
+import { BLOCK_METHODS, newIndex, optionsFor, type Index, type Method } from '../subjects/methods';
 import type { ArgumentLists } from '../subjects/probes';
+import { recipeFor, type Recipe } from '../subjects/recipe';
 import { loadSubject, type LoadedSubject, type Source } from '../subjects/subject';
 import { fingerprinter, type Fingerprint } from './fingerprint';
 import type { WorkloadName, WorkloadOptions } from './workload';
@@ -13,6 +14,8 @@ export interface Request {
   workload: WorkloadName;
   seed: number;
   runs: number;
+  frame: number;
+  updatesPerFrame?: number;
 }
 
 /** A request, checked against its subject and with every choice made. */
@@ -23,6 +26,8 @@ export interface Plan extends Request, WorkloadOptions {
   queryNames: string[];
   available?: number;
   noun: string;
+  /** For each of `methods`, how a user makes such an index. */
+  recipes: Recipe[];
   inputs: Fingerprint;
   notes: string[];
 }
@@ -50,9 +55,8 @@ export async function makePlan(source: Source, request: Request): Promise<Plan> 
   return plan;
 }
 
-function newRehearsal({ structure, options }: LoadedSubject, request: Request) {
-  const deletion = request.deletion ?? options?.deletion;
-  return dynamize(structure, { ...options, method: 'logarithmic', deletion });
+function newRehearsal(subject: LoadedSubject, request: Request) {
+  return dynamize(subject.structure, optionsFor(subject, 'logarithmic', request.deletion));
 }
 
 function rehearse(subject: LoadedSubject, request: Request): Plan {
@@ -90,6 +94,7 @@ function rehearse(subject: LoadedSubject, request: Request): Plan {
     queryNames,
     available,
     noun,
+    recipes: methods.map((method) => recipeFor(subject, method, request.deletion)),
     inputs: fingerprintInputs(subject),
     notes,
   };
@@ -97,12 +102,15 @@ function rehearse(subject: LoadedSubject, request: Request): Plan {
 
 function chooseMethods(subject: LoadedSubject, { methods }: Request) {
   if (methods) return { methods: [...new Set(methods)], notes: [] };
-  if (subject.structure.buildSteps || subject.options?.maxBlockSize) {
+  const { buildSteps, buildAsync } = subject.structure;
+  if (buildSteps || buildAsync || subject.options?.maxBlockSize) {
     return { methods: BLOCK_METHODS, notes: [] };
   }
   return {
     methods: BLOCK_METHODS.filter((method) => method !== 'worst-case'),
-    notes: ['worst-case is left out: it needs buildSteps in the structure, or maxBlockSize.'],
+    notes: [
+      'worst-case is left out: it needs buildSteps or buildAsync in the structure, or maxBlockSize.',
+    ],
   };
 }
 

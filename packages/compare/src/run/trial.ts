@@ -2,14 +2,16 @@
 // blocks, weighs the index and warms up the compiler. The timed passes do nothing but the steps.
 
 import type { Stats } from '@dyn/core';
-import { measureLatency } from '@dyn/latency';
+import { performance, PerformanceObserver } from 'node:perf_hooks';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { refuseOptions } from '../common/errors';
-import { newIndex, type Index, type Method } from '../subjects/methods';
+import { buildsInBackground, newIndex, type Index, type Method } from '../subjects/methods';
 import type { LoadedSubject } from '../subjects/subject';
+import { Background } from './background';
 import type { MethodResult, Series } from './comparison';
 import { figuresOf, type Pass } from './figures';
 import { agree, FINGERPRINT_LENGTH, fingerprinter } from './fingerprint';
+import { defaultUpdatesPerFrame, framesOf, framingOf, type Framing } from './frames';
 import { asker, fingerprintInputs, type Plan } from './plan';
 import { fullSchedule, shortenedSchedule, type Schedule } from './schedule';
 import { DELETE, makeWorkload, QUERY, SET, type Phase, type Workload } from './workload';
@@ -20,6 +22,7 @@ export interface Outcome {
   answers: Float64Array;
   phases: Phase[];
   updates: number;
+  updatesPerFrame: number;
 }
 
 /** Between slices, progress is reported and the process may be told to end. */
@@ -30,6 +33,8 @@ const MEMORY_SAMPLES = 24;
 export class Trial {
   private readonly workload: Workload;
   private readonly schedule: Schedule;
+  private readonly framing: Framing;
+  private readonly background?: Background;
   private slicesDone = 0;
 
   constructor(
@@ -46,17 +51,30 @@ export class Trial {
     }
     this.workload = makeWorkload(plan);
     this.schedule = (method === 'full-rebuild' ? shortenedSchedule : fullSchedule)(this.workload);
+    const { updates } = this.workload;
+    this.framing = framingOf(
+      this.workload,
+      Math.min(updates, plan.updatesPerFrame ?? defaultUpdatesPerFrame(updates)),
+    );
+    if (buildsInBackground(subject, method)) this.background = new Background(subject.structure);
   }
 
   async run(): Promise<Outcome> {
-    const { method, schedule } = this;
+    const { method, schedule, framing, plan } = this;
     const { phases, updates } = this.workload;
     const { answers, ...observed } = await this.survey();
     const passes: Pass[] = [];
-    for (let run = 0; run < this.plan.runs; run++) passes.push(await this.timedPass());
+    for (let run = 0; run < plan.runs; run++) passes.push(await this.timedPass());
     const shortened = schedule.stepsPerUpdate > 1;
-    const result = { method, shortened, ...figuresOf(passes, schedule), ...observed };
-    return { result, answers, phases, updates };
+    const result = {
+      method,
+      shortened,
+      background: this.background !== undefined,
+      ...figuresOf(passes, schedule, plan.frame),
+      frames: framesOf(passes, schedule, framing, plan.frame),
+      ...observed,
+    };
+    return { result, answers, phases, updates, updatesPerFrame: framing.updatesPerFrame };
   }
 
   private async survey() {
@@ -69,7 +87,7 @@ export class Trial {
     // Made before the index is weighed, so that they do not count as part of it.
     const answers = new Float64Array(this.workload.queries * FINGERPRINT_LENGTH);
     const before = bytesInUse();
-    const { index, perform } = this.begin();
+    const { index, perform } = await this.begin();
     const isLazy = this.schedule.stepsPerUpdate > 1;
 
     let done = 0;
@@ -79,7 +97,7 @@ export class Trial {
       if (!globalThis.gc || !isDue(MEMORY_SAMPLES)) return;
       memory.push([done, Math.max(0, bytesInUse() - before)]);
     };
-    await this.inSlices(async (from, to) => {
+    await this.walk(index, (from, to) => {
       for (let step = from; step < to; step++) {
         const answer = perform(step);
         if (kinds[step] !== QUERY) {
@@ -92,32 +110,38 @@ export class Trial {
           if (isLazy && kinds[step - 1] !== QUERY) observe();
         }
       }
-      await nextTurn();
     });
     return { answers, blocks, memory };
   }
 
   private async timedPass(): Promise<Pass> {
     globalThis.gc?.();
-    const { perform } = this.begin();
-    const pass = { times: new Float64Array(this.workload.kinds.length), longestCollection: 0 };
-    await this.inSlices(async (from, to) => {
-      const latency = await measureLatency(to - from, () => (i) => perform(from + i), 1);
-      pass.times.set(latency.recurring, from);
-      pass.longestCollection = Math.max(pass.longestCollection, latency.longestCollection);
-    });
-    return pass;
+    const { index, perform } = await this.begin();
+    const times = new Float64Array(this.workload.kinds.length);
+    const timeEach = (from: number, to: number) => {
+      let before = performance.now();
+      for (let step = from; step < to; step++) {
+        perform(step);
+        const after = performance.now();
+        times[step] = after - before;
+        before = after;
+      }
+    };
+    const [between, longestCollection] = await withCollections(() => this.walk(index, timeEach));
+    return { times, between, longestCollection };
   }
 
   /** A fresh index, and what performs a step on it. */
-  private begin(): { index: Index; perform(step: number): unknown } {
+  private async begin(): Promise<{ index: Index; perform(step: number): unknown }> {
     const { subject, plan } = this;
     const { preloaded, kinds, keys, items } = this.workload;
     const { omitted } = this.schedule;
     const samples = subject.items as never[];
-    const index = newIndex(subject, this.method, plan.deletion);
+    const structure = this.background?.structure ?? subject.structure;
+    const index = newIndex({ ...subject, structure }, this.method, plan.deletion);
     const ask = asker(index, subject.queries, plan.queryNames);
     for (let key = 0; key < preloaded; key++) index.set(key, samples[key]);
+    if (this.background) await index.settled!();
     return {
       index,
       perform(step) {
@@ -128,12 +152,48 @@ export class Trial {
     };
   }
 
-  private async inSlices(run: (from: number, to: number) => Promise<void>): Promise<void> {
-    const edge = (slice: number) => Math.floor((slice * this.workload.kinds.length) / SLICES);
-    for (let slice = 0; slice < SLICES; slice++) {
-      await run(edge(slice), edge(slice + 1));
-      this.onProgress(++this.slicesDone / SLICES / (this.plan.runs + 1));
+  /** Runs all steps, a frame at a time. Resolves to a pass's `between`. */
+  private async walk(index: Index, run: (from: number, to: number) => void) {
+    const { background } = this;
+    const { frameOf, count } = this.framing;
+    const between = background && new Float64Array(count);
+    for (let from = 0, to = 0, slice = 0; from < frameOf.length; from = to) {
+      const frame = frameOf[from];
+      while (frameOf[to] === frame) to++;
+      const start = performance.now();
+      run(from, to);
+      if (between && frame >= 0) {
+        between[frame] = await background.endFrame(start + this.plan.frame - performance.now());
+      }
+      for (; slice < Math.floor((SLICES * to) / frameOf.length); slice++) {
+        this.onProgress(++this.slicesDone / SLICES / (this.plan.runs + 1));
+        await nextTurn();
+      }
     }
+    // A build must not run on into the next pass, nor fail unseen.
+    if (background) await index.settled!();
+    return between;
+  }
+}
+
+/** Resolves to what `work` does, and to the garbage collector's longest pause meanwhile. */
+async function withCollections<T>(work: () => Promise<T>): Promise<[T, number]> {
+  let longest = 0;
+
+  const start = performance.now();
+  const observer = new PerformanceObserver((list) => {
+    for (const { startTime, duration } of list.getEntries()) {
+      if (startTime >= start) longest = Math.max(longest, duration);
+    }
+  });
+  observer.observe({ entryTypes: ['gc'] });
+  try {
+    const result = await work();
+    // Pauses reach the observer two turns of the event loop later.
+    for (let turn = 0; turn < 2; turn++) await nextTurn();
+    return [result, longest];
+  } finally {
+    observer.disconnect();
   }
 }
 

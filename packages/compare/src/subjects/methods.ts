@@ -1,4 +1,10 @@
-import { dynamize, type DeletionName, type Key, type MethodName } from '@dyn/core';
+import {
+  dynamize,
+  type DeletionName,
+  type DynamizeOptions,
+  type Key,
+  type MethodName,
+} from '@dyn/core';
 import {
   boundedBalanceRangeTree,
   localTree,
@@ -15,6 +21,7 @@ export interface Index {
   set(key: Key, item: never): unknown;
   delete(key: Key): boolean;
   stats?(): object;
+  settled?(): Promise<unknown>;
 }
 
 export const BLOCK_METHODS = ['worst-case', 'logarithmic', 'full-rebuild'] as const;
@@ -49,8 +56,26 @@ export const METHODS: readonly Method[] = [...BLOCK_METHODS, ...TREE_METHODS];
 
 export const isTree = (method: Method): method is TreeName => method in TREES;
 
+/** Only worst-case builds in the background, so that the others show what that saves. */
+export const buildsInBackground = ({ structure }: LoadedSubject, method: Method): boolean =>
+  method === 'worst-case' && structure.buildAsync !== undefined;
+
+export function optionsFor(
+  subject: LoadedSubject,
+  method: MethodName,
+  deletion = subject.options?.deletion,
+): DynamizeOptions {
+  const staysOnThread = subject.structure.buildAsync && !buildsInBackground(subject, method);
+  return {
+    ...subject.options,
+    method,
+    deletion,
+    ...(staysOnThread && { asyncAbove: Number.MAX_SAFE_INTEGER }),
+  };
+}
+
 export function newIndex(subject: LoadedSubject, method: Method, deletion: DeletionName): Index {
-  if (!isTree(method)) return dynamize(subject.structure, { ...subject.options, method, deletion });
+  if (!isTree(method)) return dynamize(subject.structure, optionsFor(subject, method, deletion));
   if (subject.points) return TREES[method](subject.points);
   refuseOptions(`${method} is a tree of points, so it goes with kd-tree, quad-tree or range-tree`);
 }

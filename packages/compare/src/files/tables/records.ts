@@ -3,7 +3,7 @@
 
 import { parse, type Options } from 'csv-parse/sync';
 import { isNumeric } from '../cells/cell';
-import { NEWLINE } from '../text/lines';
+import { NEWLINE, SPACE } from '../text/lines';
 
 export interface Row {
   cells: string[];
@@ -39,7 +39,15 @@ export function eachRow(text: Buffer, delimiter: string, visit: (row: Row) => un
     if (visit(row) === false) throw STOP;
   }
 
+  /** The parser passes over empty lines in silence. */
+  function skipBlankLines(end: number): void {
+    for (let at = offset; at < end - 1 && text[at] <= SPACE; at++) {
+      if (text[at] === NEWLINE) [offset, line] = [at + 1, line + 1];
+    }
+  }
+
   function passRecord(fields: string[], end: number): void {
+    skipBlankLines(end);
     const row: Row = { cells: tidied(fields, delimiter), line, lastLine: line };
     if (fields.some((field) => field.includes('\n'))) {
       const lines = text.toString('utf8', offset, end).replace(/\n$/, '').split('\n');
@@ -78,6 +86,7 @@ export function eachRow(text: Buffer, delimiter: string, visit: (row: Row) => un
   try {
     while (offset < text.length) {
       if (parseOn()) continue;
+      skipBlankLines(text.length);
       const end = text.indexOf(NEWLINE, offset) + 1 || text.length;
       const cells = splitPlainly(text.toString('utf8', offset, end), delimiter);
       pass({ cells, line, lastLine: line, quotes: 'stray' }, end);
@@ -94,6 +103,7 @@ const optionsFor = (delimiter: string): Options => ({
   relax_column_count: true,
   relax_quotes: true,
   ltrim: true,
+  skip_empty_lines: true,
   max_record_size: LONGEST_ROW,
 });
 

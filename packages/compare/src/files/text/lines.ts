@@ -4,7 +4,7 @@ import { refuseSize } from './bytes';
 
 export const NEWLINE = 0x0a;
 const RETURN = 0x0d;
-const SPACE = 0x20;
+export const SPACE = 0x20;
 const END_OF_FILE = 0x1a;
 
 /** Also drops the byte-order marks that joined files have in their middle. */

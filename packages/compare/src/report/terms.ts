@@ -1,0 +1,79 @@
+// A line for each method and term, for a reader who knows none of them.
+
+import { plural } from '../common/format';
+import type { Comparison, MethodResult } from '../run/comparison';
+import type { Method } from '../subjects/methods';
+
+export type Terms = [term: string, meaning: string][];
+
+const METHODS: Partial<Record<Method, string>> = {
+  'worst-case':
+    'Merges blocks a little at each update, so that none stalls. It pays with some throughput.',
+  logarithmic:
+    'The amortized method: cheap on average, but now and then one update merges many blocks at once.',
+  'full-rebuild': 'The baseline: one block, built again by the first query after an update.',
+};
+
+const TREE = 'A single tree in place of blocks, which keeps itself in shape as it is updated.';
+
+const BACKGROUND =
+  'Builds large blocks in the background with buildAsync, while the old ones go on answering. The other methods build on the calling thread.';
+
+const DELETIONS = {
+  dummy: 'A deleted item is hidden in its block, until a clean-up drops it.',
+  ghost: 'A deleted item goes into a second index, whose answers are subtracted.',
+  rebuild: 'The block of a deleted item is built again without it.',
+};
+
+const PHASES: Record<string, string> = {
+  grow: 'inserts the items',
+  move: 'gives items new places',
+  slide: 'inserts the next item and deletes the oldest',
+  drain: 'deletes them all',
+};
+
+const explain = ({ method, background }: MethodResult) =>
+  background ? BACKGROUND : (METHODS[method] ?? TREE);
+
+export const openingTerms = ({ results, frame, updatesPerFrame }: Comparison): Terms => [
+  ['update', 'One insertion, move or deletion.'],
+  [
+    'frame',
+    `${plural(updatesPerFrame, 'update')} and the queries among them, which should take at most ${frame} ms.`,
+  ],
+  [
+    'block',
+    'One built copy of the static structure, over a part of the items. A method decides which blocks there are.',
+  ],
+  ...results.map((result): Terms[0] => [result.method, explain(result)]),
+  ...timingTerms(results[0].frames.longestByRun.length),
+  ['noise', 'How much the runs of one method differ among themselves.'],
+];
+
+export const timingTerms = (runs: number): Terms => [
+  ['raw', 'As measured, with the pauses of the machine and of the garbage collector.'],
+  [
+    'recurring',
+    `Each step counts with its best time in ${plural(runs, 'run')}, which leaves the method's own work.`,
+  ],
+];
+
+export const FRAME_TERMS: Terms = [
+  ['median, p99', 'The time that half of the frames, and 99 in 100, stay within.'],
+  ['over', 'How many frames took too long. Raw frames are counted over all runs.'],
+];
+
+export const UPDATE_TERMS: Terms = [
+  [
+    'p50, p99.9',
+    'The time that half of the updates, and 999 in 1,000, stay within, in the fastest run.',
+  ],
+];
+
+export const deletionTerm = ({ deletion }: Comparison): Terms[0] => [
+  `Deletion by ${deletion}`,
+  DELETIONS[deletion],
+];
+
+export const describePhases = ({ phases }: Comparison): string =>
+  phases.map(({ name }) => `"${name}" ${PHASES[name]}`).join('; ');
