@@ -14,7 +14,7 @@ export { SELECTION_COST, Selector } from './selector';
 export { newKeyed, releaseKeyed, sortCost, sortKeyed, type Keyed, type TieBreak } from './sort';
 export * from './row-order';
 export { Ball, Box, CROSSING, euclideanSpace, INSIDE, OUTSIDE, SquaredDistance } from './space';
-export type { EuclideanSpace, Metric, Region, Relation, Space } from './space';
+export type { EuclideanSpace, Metric, PlaneMetric, Region, Relation, Space } from './space';
 export { startHalving } from './halving';
 export * from './aggregate';
 export { largestThat } from './largest-that';

@@ -3,7 +3,7 @@
 
 import { checkOptions, rule } from '@dyn/core';
 import { PlainDistance, type BundledToBox, type DistanceMetric } from './gauge';
-import { gapTo } from './space';
+import { gapTo, type PlaneMetric } from './space';
 
 // How the gaps along the axes make one distance.
 const SUM = 0;
@@ -11,12 +11,12 @@ const LARGEST = 1;
 const ROOT_OF_SQUARES = 2;
 
 /** One class serves all three, so that a tree's walk meets few kinds of metric and stays fast. */
-class Norm extends PlainDistance {
+class Norm extends PlainDistance implements PlaneMetric {
   /** @param periods Given with `ROOT_OF_SQUARES`, and only then. */
   constructor(
     private readonly kind: number,
     private readonly periods: Float64Array | undefined,
-    private readonly center: number[],
+    readonly from: number[],
     private readonly rowsAreBoxes: boolean,
     radius?: number,
   ) {
@@ -24,12 +24,12 @@ class Norm extends PlainDistance {
   }
 
   toBox(boxes: Float64Array, offset: number): number {
-    const { center, periods } = this;
+    const { from, periods } = this;
     let total = 0;
-    for (let axis = 0; axis < center.length; axis++) {
-      const x = center[axis];
+    for (let axis = 0; axis < from.length; axis++) {
+      const x = from[axis];
       const min = boxes[offset + axis];
-      const max = boxes[offset + center.length + axis];
+      const max = boxes[offset + from.length + axis];
       const gap = gapTo(x, min, max);
       total = this.add(
         total,
@@ -41,13 +41,27 @@ class Norm extends PlainDistance {
 
   toPoint(rows: Float64Array, offset: number): number {
     if (this.rowsAreBoxes) return this.toBox(rows, offset);
-    const { center, periods } = this;
+    const { from, periods } = this;
     let total = 0;
-    for (let axis = 0; axis < center.length; axis++) {
-      const gap = Math.abs(rows[offset + axis] - center[axis]);
+    for (let axis = 0; axis < from.length; axis++) {
+      const gap = Math.abs(rows[offset + axis] - from[axis]);
       total = this.add(total, periods ? shorterWay(gap, gap, periods[axis]) : gap);
     }
     return periods ? Math.sqrt(total) : total;
+  }
+
+  ofGaps(dx: number, dy: number): number {
+    const { periods } = this;
+    dx = Math.abs(dx);
+    dy = Math.abs(dy);
+    if (!periods) return this.kind === SUM ? dx + dy : Math.max(dx, dy);
+    dx = shorterWay(dx, dx, periods[0]);
+    dy = shorterWay(dy, dy, periods[1]);
+    return Math.sqrt(dx * dx + dy * dy);
+  }
+
+  pastLine(gap: number): number {
+    return this.periods ? 0 : Math.abs(gap);
   }
 
   private add(total: number, gap: number): number {

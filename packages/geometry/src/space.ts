@@ -24,6 +24,15 @@ export interface Metric {
   distanceOf(measure: number): number;
 }
 
+/** A metric that lets a walk in the plane steer by splits, and measure a point from its gaps. */
+export interface PlaneMetric extends Metric {
+  readonly from: Point;
+  /** What `toPoint` gives for a point that is so far from `from` along each axis. */
+  ofGaps(dx: number, dy: number): number;
+  /** A lower bound for the points beyond a line that is `gap` from `from`. */
+  pastLine(gap: number): number;
+}
+
 /** Turns the arguments of the point queries into regions and metrics, or throws `INVALID_QUERY`. */
 export interface Space<R extends Region = Region, M extends Metric = Metric> {
   box(min: Point, max: Point): R;
@@ -79,7 +88,7 @@ export function gapTo(x: number, min: number, max: number): number {
 /** Added to a positive normal double in this proportion, it gives the next one. */
 export const NEXT_DOUBLE = 2 ** -53 * (1 + 2 ** -52);
 
-export class SquaredDistance implements Metric {
+export class SquaredDistance implements PlaneMetric {
   private typed?: Float64Array;
 
   constructor(readonly from: ArrayLike<number>) {}
@@ -121,6 +130,14 @@ export class SquaredDistance implements Metric {
       sum += gap * gap;
     }
     return sum;
+  }
+
+  ofGaps(dx: number, dy: number): number {
+    return dx * dx + dy * dy;
+  }
+
+  pastLine(gap: number): number {
+    return gap * gap;
   }
 
   /** Several squares share one root. Taking them all puts a reported distance on the rim. */

@@ -1,11 +1,11 @@
-import { SquaredDistance, type NearestSearch } from '@dyn/geometry';
+import type { NearestSearch, PlaneMetric } from '@dyn/geometry';
 import type { KdBlock } from './tree';
 
 /** Offers the points that can improve a search, nearer subtrees first. */
 export function searchKdNearest<Item>(search: NearestSearch<Item>, tree: KdBlock<Item>): void {
   const { metric } = search;
   const least = metric.toBox(tree.boxes, 2 * tree.dimensions);
-  const isPlane = tree.width === 2 && tree.dimensions === 2 && metric instanceof SquaredDistance;
+  const isPlane = tree.width === 2 && tree.dimensions === 2 && 'ofGaps' in metric;
   const walk = isPlane ? descendPlane : descend;
   if (least <= search.bound && !search.postpone(least, walk, tree, 1)) walk(search, tree, 1);
 }
@@ -36,7 +36,8 @@ function descend<Item>(search: NearestSearch<Item>, tree: KdBlock<Item>, node: n
 
 /** The same search in the plane: straight down by the splits, then up, trying each sibling. */
 function descendPlane<Item>(search: NearestSearch<Item>, tree: KdBlock<Item>, top: number): void {
-  const { from: center } = search.metric as SquaredDistance;
+  const metric = search.metric as PlaneMetric;
+  const center = metric.from;
   const { splits, firstLeaf, numbers, leafStarts } = tree;
   let node = top;
   let axis = (Math.clz32(node) + 1) & 1;
@@ -50,9 +51,7 @@ function descendPlane<Item>(search: NearestSearch<Item>, tree: KdBlock<Item>, to
     row < end;
     row++
   ) {
-    const dx = numbers[row << 1] - x;
-    const dy = numbers[(row << 1) | 1] - y;
-    const measure = dx * dx + dy * dy;
+    const measure = metric.ofGaps(numbers[row << 1] - x, numbers[(row << 1) | 1] - y);
     if (!(measure <= bound)) continue;
     search.offer(measure, tree, row);
     bound = search.bound;
@@ -61,16 +60,10 @@ function descendPlane<Item>(search: NearestSearch<Item>, tree: KdBlock<Item>, to
   for (; node > top; node >>= 1) {
     axis ^= 1;
     const gap = center[axis] - splits[node >> 1];
-    if (!(gap * gap <= search.bound)) continue;
-    const least = toRectangle(tree.boxes, 4 * (node ^ 1), x, y);
+    if (!(metric.pastLine(gap) <= search.bound)) continue;
+    const least = metric.toBox(tree.boxes, 4 * (node ^ 1));
     if (least <= search.bound && !search.postpone(least, descendPlane, tree, node ^ 1)) {
       descendPlane(search, tree, node ^ 1);
     }
   }
-}
-
-function toRectangle(boxes: Float64Array, offset: number, x: number, y: number): number {
-  const dx = Math.max(boxes[offset] - x, x - boxes[offset + 2], 0);
-  const dy = Math.max(boxes[offset + 1] - y, y - boxes[offset + 3], 0);
-  return dx * dx + dy * dy;
 }

@@ -1,8 +1,15 @@
 // Ranges and discs in the plane. Both steer by the splits, which stay in the cache where boxes do
-// not. Arithmetic picks a child and marks the rows that match, since a branch on either could not
-// be predicted.
+// not. Arithmetic picks a child, since a branch on it could not be predicted.
 
-import { INSIDE, OUTSIDE, type Ball, type Point, type RegionSearch } from '@dyn/geometry';
+import {
+  INSIDE,
+  OUTSIDE,
+  scanDisc,
+  scanRectangle,
+  type Ball,
+  type Point,
+  type RegionSearch,
+} from '@dyn/geometry';
 import type { KdBlock } from './tree';
 
 // A node's `sides` has a bit for each side of its cell that is known to lie within the rectangle,
@@ -13,9 +20,6 @@ const ALL_SIDES = 15;
 
 /** Only past so many forks can the boxes save more than reading them costs. */
 const FORKS_OF_A_SMALL_DISC = 2;
-
-/** The bits of an integer. */
-const ROWS_PER_MASK = 32;
 
 export function searchRectangle<Item>(
   search: RegionSearch<Item>,
@@ -40,7 +44,7 @@ function descendRectangle<Item>(
   node: number,
   sides: number,
 ): void {
-  const { splits, live, firstLeaf, leafStarts, numbers } = tree;
+  const { splits, live, firstLeaf, leafStarts } = tree;
   const hasDummies = live[1] < leafStarts[firstLeaf];
   for (let axis = (Math.clz32(node) + 1) & 1; ; axis ^= 1) {
     if (hasDummies && live[node] === 0) return;
@@ -56,20 +60,7 @@ function descendRectangle<Item>(
     }
   }
 
-  const minX = ends[0];
-  const minY = ends[1];
-  const maxX = ends[2];
-  const maxY = ends[3];
-  const end = leafStarts[node - firstLeaf + 1];
-  for (let row = leafStarts[node - firstLeaf]; row < end && !search.isDone;) {
-    let matches = 0;
-    for (const stop = Math.min(row + ROWS_PER_MASK, end); row < stop; row++) {
-      const x = numbers[row << 1];
-      const y = numbers[(row << 1) | 1];
-      matches = (matches << 1) | (+(x >= minX) & +(x <= maxX) & +(y >= minY) & +(y <= maxY));
-    }
-    takeMatches(search, tree, row - 1, matches);
-  }
+  scanRectangle(search, tree, leafStarts[node - firstLeaf], leafStarts[node - firstLeaf + 1], ends);
 }
 
 /** @param forks How often the disc has reached across a split above `node`. */
@@ -80,7 +71,7 @@ export function searchDisc<Item>(
   node = 1,
   forks = 0,
 ): void {
-  const { splits, firstLeaf, leafStarts, numbers } = tree;
+  const { splits, firstLeaf, leafStarts } = tree;
   const { limit } = disc;
   const center = disc.metric.from;
   for (let axis = (Math.clz32(node) + 1) & 1; node < firstLeaf; axis ^= 1) {
@@ -99,30 +90,5 @@ export function searchDisc<Item>(
     node = nearer ^ 1;
   }
 
-  const x = center[0];
-  const y = center[1];
-  const end = leafStarts[node - firstLeaf + 1];
-  for (let row = leafStarts[node - firstLeaf]; row < end && !search.isDone;) {
-    let matches = 0;
-    for (const stop = Math.min(row + ROWS_PER_MASK, end); row < stop; row++) {
-      const dx = numbers[row << 1] - x;
-      const dy = numbers[(row << 1) | 1] - y;
-      matches = (matches << 1) | +(dx * dx + dy * dy <= limit);
-    }
-    takeMatches(search, tree, row - 1, matches);
-  }
-}
-
-/** Bit i of `matches` stands for row `last - i`. */
-function takeMatches<Item>(
-  search: RegionSearch<Item>,
-  tree: KdBlock<Item>,
-  last: number,
-  matches: number,
-): void {
-  while (matches !== 0) {
-    const bit = 31 - Math.clz32(matches);
-    matches ^= 1 << bit;
-    search.take(tree, last - bit);
-  }
+  scanDisc(search, tree, leafStarts[node - firstLeaf], leafStarts[node - firstLeaf + 1], disc);
 }
