@@ -47,7 +47,7 @@ describe('a file as people save it reads as the clean one', () => {
         'shift_jis',
       ),
       'a wrapper':
-        '{"meta":{"n":2},"errors":[{"a":1}],"result":{"data":[{"x":8.54,"y":47.3769},{"x":-77.04,"y":-12}]}}',
+        '{"start":{"n":2},"end":{"m":2},"errors":[{"a":1}],"result":{"data":[{"x":8.54,"y":47.3769},{"x":-77.04,"y":-12}]}}',
       'rows under keys': '{"a":{"x":8.54,"y":47.3769},"b":{"x":-77.04,"y":-12}}',
       'arrays under a header': '[["lat","lon"],[47.3769,8.54],[-12,-77.04]]',
       'arrays beside their names': '{"columns":["y","x"],"data":[[47.3769,8.54],[-12,-77.04]]}',
@@ -128,6 +128,7 @@ describe('cells', () => {
 
   test.each([
     ['x,y\n1.234,5', {}, [1.234, 5]],
+    ['lon;lat\n8.541;47.376', {}, [8.541, 47.376]],
     ['x;y\n1,234;5', {}, [1.234, 5]],
     ['x;y\n1.234;2.000,5', {}, [1234, 2000.5]],
     ['x,y\n"1,234","1,000,000"', {}, [1234, 1e6]],
@@ -206,6 +207,7 @@ test.each([
     '{"a":{"0":1,"1":2,"2":3,"3":4,"4":5},"b":{"0":1,"1":2,"2":3,"3":4,"4":5}}',
     /list for each column/,
   ],
+  ['{"east":[1,2,3],"up":[4,5,6]}', /list for each column/],
   ['[{"x":1,"y":NaN "z":2}]', /not valid JSON/],
   [Buffer.from('1f8b0800', 'hex'), /damaged gzip/],
   ['[{"x":1,"y":2},\n{"x":1', /line 2.*ends too soon/],

@@ -20,6 +20,7 @@ test.each([
   ['x,y / 1,2 / "3,4 / 5,6', [1, 2, 5, 6], /3: x is/],
   ['n,x,y / "a / b,3,4 / c",5,6', [5, 6], /look like rows.*lines 2 to 4/],
   ['n,x,y / "Flat, 12, Road / Lima",5,6', [5, 6], NOTHING],
+  ['n,x,y / "a,, / b",5,6', [5, 6], /look like rows.*lines 2 to 3/],
   ['1,2 / x,y / 3,4', [3, 4], /1: it stands above the header/],
   ['Year,2024,by hand / x,y / 3,4', [3, 4], /title.*line 1/],
   ['n,x,y / a,1,2 / b,3,4 / Total,5,7', [1, 2, 3, 4, 5, 7], NOTHING],
@@ -59,9 +60,13 @@ test.each([
   expectReading(text, ...right, { columns: names.split(','), structure }),
 );
 
+test('a single column keeps its grouped numbers', () =>
+  expect(numbersOf('v\n1 000\n2 500', { columns: ['v'] })).toEqual([1000, 2500]));
+
 test('names decide between points, intervals and boxes', () => {
   expect(read('min_lon,min_lat,max_lon,max_lat\n1,2,3,4').structure).toBe('r-tree');
   expect(read('box.xmin,box.ymin,box.xmax,box.ymax\n1,2,3,4').structure).toBe('r-tree');
+  expect(numbersOf('x1,y1,x2,y2\n1,2,3,4', { structure: 'r-tree' })).toEqual([1, 2, 3, 4]);
   expect(read('#chrom\tchromStart\tchromEnd\nchr1\t1\t2').structure).toBe('segment-tree');
 });
 

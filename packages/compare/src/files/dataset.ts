@@ -3,11 +3,11 @@ import * as z from 'zod';
 import { CompareError, refuseFile } from '../common/errors';
 import type { NumberRows } from '../common/rows';
 import { findBundled } from '../subjects/catalogue';
-import { LAYOUTS, type Layout } from '../subjects/layouts';
+import { LAYOUTS, LON_LAT, type Layout } from '../subjects/layouts';
 import { Conventions, type Stated } from './cells/conventions';
 import { Collector, type SkippedRow } from './collector';
 import type { Choice } from './columns/choose';
-import type { Wanted } from './columns/names';
+import { rolesIn, type Wanted } from './columns/names';
 import { select } from './selection';
 import { delimitedTable } from './tables/delimited';
 import { jsonTable, looksLikeJson } from './tables/json';
@@ -84,7 +84,8 @@ export function parseDataset(content: Uint8Array, options: ReadOptions = {}): Da
   const namesOf = ({ positions }: Choice) => positions.map((at) => table.header[at] || `${at + 1}`);
 
   let choice = select(table, wanted, required, warnings);
-  const conventions = new Conventions(options, table.usualMark ?? '.');
+  const areDegrees = choice.positions.length === 2 && rolesIn(namesOf(choice), LON_LAT);
+  const conventions = new Conventions(options, areDegrees ? 'either' : (table.usualMark ?? '.'));
   const collector = new Collector(namesOf(choice), choice.layout, conventions);
   table.read(choice.positions, (...row) => collector.add(...row));
   const { numbers, skipped } = collector.finish(warnings);

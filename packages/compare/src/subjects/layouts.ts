@@ -79,7 +79,7 @@ const extents: Layout = {
 };
 
 /** A point counts as a box with no extent. */
-const boxes: Layout = { ...extents, columnSets: [...extents.columnSets, X_Y, LON_LAT] };
+const boxes: Layout = { ...extents, columnSets: [SIDES, ['x1', 'y1', 'x2', 'y2'], X_Y, LON_LAT] };
 
 const halfPlanes: Layout = {
   noun: 'half-planes',

@@ -19,10 +19,13 @@ export class Conventions {
   private readonly whole = new Set<number>();
   private readonly padded = new Set<number>();
 
-  /** @param usual The mark that is decimal when no cell says otherwise. */
+  /**
+   * @param usual The mark that is decimal when no cell says otherwise, or 'either' if the numbers
+   * cannot reach a thousand.
+   */
   constructor(
     private readonly stated: Stated,
-    private readonly usual: Mark,
+    private readonly usual: Mark | 'either',
   ) {}
 
   /** Why a cell cannot be what the user said that the file holds. */
@@ -62,6 +65,7 @@ export class Conventions {
 
   private groups(mark: Mark): boolean {
     if (this.stated.decimal) return (this.stated.decimal === 'point') !== (mark === '.');
+    if (this.usual === 'either') return false;
     const other = otherMark(mark);
     const [isDecimal, isGrouping] = [this.decimal.has(mark), this.grouping.has(mark)];
     if (isDecimal !== isGrouping) return isGrouping;

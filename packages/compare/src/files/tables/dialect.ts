@@ -41,7 +41,8 @@ export function findDialect(text: Buffer, wanted: Wanted): Dialect {
     for (const split of new Set([...regular, ...splits])) {
       // Split at spaces, a title may well have the words x and y.
       const { delimiter, rows } = split;
-      const fits = (i: number) => delimiter !== SPACES || rows[i + 1]?.cells.some(isNumeric);
+      const fits = (i: number) =>
+        delimiter !== SPACES || (rows[i].cells.length > 1 && rows[i + 1]?.cells.some(isNumeric));
       const at = rows.findIndex(({ cells }, i) => fits(i) && hasColumns(cells, wanted));
       if (at >= 0) return withHeader(split, at, wanted);
     }
@@ -97,7 +98,7 @@ function withHeader({ delimiter, rows }: Split, at: number, wanted: Wanted): Dia
 /** One field too many in each row may also be a closing delimiter, or a last column with no name. */
 function opensWithRowNames(header: string[], body: string[][], wanted: Wanted): boolean {
   const rows = body.filter((cells) => cells.length === header.length + 1);
-  if (rows.length <= body.length / 2 || isIdentifier(header[0])) return false;
+  if (header.length < 2 || rows.length <= body.length / 2 || isIdentifier(header[0])) return false;
   const names = rows.map(([name]) => name);
   const positions = matchesIn(header, wanted)[0]?.columns.flat() ?? [];
   const fitsWith = (shift: number) =>

@@ -3,8 +3,9 @@
 import { describeValue } from '@dyn/core';
 import { refuseFile } from '../../common/errors';
 import { listOf } from '../../common/format';
+import { isNumeric } from '../cells/cell';
 import { isGeometry } from '../cells/compound';
-import { hasColumns, type Wanted } from '../columns/names';
+import { hasColumns, isPosition, type Wanted } from '../columns/names';
 import { refuseTopoJson } from '../text/foreign';
 import { headOf, isGeoJson } from './json-fields';
 import { isObject, type Fields, type RowsPath } from './json-values';
@@ -51,38 +52,43 @@ export function findRows(
   if (Array.isArray(top)) return { path: [], values: top };
   if (Array.isArray(top.features)) return { path: ['features'], values: top.features };
 
-  const fits = ({ values, names }: RowList) => {
-    const { header, samples } = headOf(values, names);
-    // Names such as stops.1.lat belong to a list further in.
-    const outer = wanted.names ? header : header.filter((name) => !/(^|\.)\d+\./.test(name));
-    return hasColumns(outer, wanted) || values.some(isGeoJson) || samples[0]?.some(isGeometry);
-  };
+  return unwrap(top, lists, wanted, warnings) ?? whole;
+}
+
+/** The list that has the wanted columns, or else the longest. Nothing if `top` is itself the row. */
+function unwrap(top: Fields, lists: RowList[], wanted: Wanted, warnings: string[]) {
+  const names = Object.keys(top);
+  const series = names.filter((name) => isObject(top[name]) && isNumeric(top[name][0]));
+  const fitting = outermost(lists.filter((list) => fits(list, wanted)));
   // Columns such as x and y, each a list, could pass for two rows.
-  const containers = Object.keys(top).filter((name) => isObject(top[name]));
-  if (!wanted.names && hasColumns(containers, wanted)) refuseByColumn();
-  const fitting = outermost(lists.filter(fits));
+  const isInner = fitting.some(({ path }) => path!.length > 0);
+  if (!isInner && !wanted.names?.some(isPosition) && hasColumns(series, wanted)) refuseByColumn();
   if (fitting.length > 1) {
     refuseFile(`it has several lists of rows. Choose with ${flagsOf(fitting)}`);
   }
-  const own = Object.fromEntries(Object.entries(top).filter(([, value]) => !isObject(value)));
+  const own = names.filter((name) => !isObject(top[name]));
   if (fitting.length === 1) {
-    if (hasColumns(Object.keys(own), wanted)) {
-      warnings.push(
-        `The rows are those of "${labelOf(fitting[0])}". The object around them has coordinates too, which are not read.`,
-      );
-    }
+    const rows = `The rows are those of "${labelOf(fitting[0])}"`;
+    if (hasColumns(own, wanted)) warnings.push(`${rows}. The object around them is not read.`);
     return fitting[0];
   }
 
   const [longest] = lists.toSorted((a, b) => b.values.length - a.values.length);
-  if (wanted.names ? fits(whole) : hasColumns(Object.keys(own), wanted)) {
-    if (longest)
+  if (wanted.names ? fits({ path: undefined, values: [top] }, wanted) : hasColumns(own, wanted)) {
+    if (longest) {
       warnings.push(`The file is read as one row. For its list, give ${flagOf(longest)}`);
-    return whole;
+    }
+    return undefined;
   }
-  const series = containers.filter((name) => isSeries(top[name] as Fields));
   if (series.length > 1 && !longest?.path?.length) refuseByColumn();
-  return longest ?? whole;
+  return longest;
+}
+
+function fits({ values, names }: RowList, wanted: Wanted): boolean {
+  const { header, samples } = headOf(values, names);
+  // Names such as stops.1.lat belong to a list further in.
+  const outer = wanted.names ? header : header.filter((name) => !/(^|\.)\d+\./.test(name));
+  return hasColumns(outer, wanted) || values.some(isGeoJson) || samples[0]?.some(isGeometry);
 }
 
 /** What is inside a row is no list of rows. */
@@ -122,12 +128,9 @@ function isKeyedRows(members: unknown[]): boolean {
   );
 }
 
-/** Numbers by position, and more of them than a point or a box has. */
-const isSeries = (value: Fields) => typeof value[0] === 'number' && typeof value[4] === 'number';
-
 function refuseByColumn(): never {
   refuseFile(
-    'it has a list for each column. Write an object for each row, ' +
+    'it seems to have a list for each column. Write an object for each row, ' +
       'as pandas does with to_json(orient="records")',
   );
 }

@@ -132,8 +132,10 @@ function judgeQuotes(
   const hasWholeEnds = rows[0].length >= width && rows.at(-1)!.length >= width;
   // The parser leaves the quotes on a field that goes on after its closing quote.
   const isMisquoted = record.some((cell) => cell.startsWith('"') && cell.includes('\n'));
-  if (alike < 2) return undefined;
-  return hasWholeEnds || isMisquoted ? 'stray' : 'around-rows';
+  if (alike >= 2) return hasWholeEnds || isMisquoted ? 'stray' : 'around-rows';
+  // The quote may also have opened a row whose numbers are missing.
+  const opensBlank = rows[0].every((cell, at) => !models[0][at] || cell === '');
+  return alike === 1 && hasWholeEnds && opensBlank ? 'around-rows' : undefined;
 }
 
 /** @param model For each column, whether it has a number. */
