@@ -1,10 +1,10 @@
-export { dynamize, type IndexOf, type IndexQueries } from './dynamize';
+export { dynamize, type IndexOf, type IndexQueries } from './public/dynamize';
 export { DynError, type DynErrorCode } from './errors';
-export type { Key } from './directory/keys';
-export type { DynamicIndex } from './facade/dynamic-index';
-export type { DynEvent } from './facade/events';
-export type { DeletionName, DynamizeOptions, MethodName, TradeOff } from './facade/options';
-export type { BlockStats, JobStats, Role, Stats } from './facade/stats';
+export type { Key } from './contract/keys';
+export type { BlockStats, DynEvent, JobStats, Role, Stats } from './contract/reports';
+export type { DeletionName, MethodName } from './contract/reports';
+export type { DynamizeOptions, TradeOff } from './contract/settings';
+export type { DynamicIndex } from './public/dynamic-index';
 
 // The contract and its fast paths.
 export { arraysOf, type ArraySource } from './contract/arrays';
@@ -17,13 +17,13 @@ export type { MergePart, Queries, Query, StaticStructure } from './contract/stru
 
 // For structures, and for indexes that balance themselves.
 export { OWN_PORT, type Part, type Port } from './contract/port';
-export { KeyDirectory } from './directory/key-directory';
-export { checkKey } from './directory/keys';
+export { KeyDirectory } from './storage/directory/key-directory';
+export { checkKey } from './contract/keys';
 export { describeValue, refusedItem } from './errors';
-export { forEachEntry } from './facade/entries';
-export { MapLike, type IteratorOver } from './facade/map-like';
-export { checkOptions, oneOf, optional, positiveInteger, rule } from './facade/option-rules';
-export type { OptionRule, OptionRules } from './facade/option-rules';
+export { forEachEntry } from './public/entries';
+export { MapLike, type IteratorOver } from './public/map-like';
+export { checkOptions, oneOf, optional, positiveInteger, rule } from './contract/option-rules';
+export type { OptionRule, OptionRules } from './contract/option-rules';
 export { PagedArray } from './storage/paged-array';
 
 // For wrapping a library.

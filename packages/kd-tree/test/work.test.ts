@@ -108,14 +108,14 @@ test('the work of the longest update does not follow the size', () => {
     const items = uniform(n);
     const order = shuffled(items, seededRandom(1));
     const index = dynamize(structure);
-    const { workshop } = index;
+    const { meter } = index.store;
     let longest = 0;
     for (let i = 0; i < 3 * n; i++) {
-      const before = workshop.work + workshop.bookkeeping;
+      const before = meter.work + meter.bookkeeping;
       if (i < n) index.set(i, items[i]);
       else if (i < 2 * n) index.set(order[i - n].id, items[i - n]);
       else index.delete(order[i - 2 * n].id);
-      longest = Math.max(longest, workshop.work + workshop.bookkeeping - before);
+      longest = Math.max(longest, meter.work + meter.bookkeeping - before);
     }
     return longest;
   });

@@ -1,127 +1,211 @@
-// A block under construction. Updates pay for it in fractions, and it works as far as it is paid.
+// A block under construction.
 //
 // Invariants:
-// 1. The sources stay in use until the job is installed.
+// 1. The sources stay in use until the job's result is installed.
 // 2. An entry deleted from a source is never gathered, or is in `pendingDeletions`, or is a dummy
 //    in `result`.
-// 3. A job that is paid in full is done (Lemma 4.1). Each pending deletion brings the payment for
-//    its own `deleteAsDummy`, so deletions do not delay it.
+// 3. `progress` is less what the pending deletions will take. So the deletion that adds one puts
+//    the job behind and pays for it, and deletions do not delay the job (Lemma 4.1).
 
-import type { Block } from '../storage/block';
+import type { MergePart } from '../contract/structure';
+import { runSteps } from '../contract/steps';
+import { liveIn, type Block } from '../storage/block';
+import type { BlockList } from '../storage/block-list';
 import { PagedArray } from '../storage/paged-array';
-import type { Shelf } from '../storage/shelf';
-import { BUILD_SHARE, construct, type Progress } from './construct';
+import { blockOver, BUILD_SHARE, construct, GATHER_SHARE, runTask } from './construct';
+import type { Progress } from './construct';
+import type { JobContext } from './context';
+import type { Job } from './job';
 
-/** The payment that settles a job in `updates` updates, rounding errors notwithstanding. */
-export function instalmentFor(updates: number): number {
-  return (1 + 1e-8) / Math.max(1, updates);
+/** All that one try has made so far. */
+class Attempt {
+  steps: Progress<void> | undefined = undefined;
+  progress = 0;
+  /** The paper's BUF: slots deleted since the try began. */
+  readonly pendingDeletions = new PagedArray<number>();
+  deletionsNoted = 0;
+  deletionsApplied = 0;
+  /** Stops the background build that the try waits for. */
+  awaited: AbortController | undefined = undefined;
+  /** A failure that is reported unless deleted items turn out to have caused it. */
+  doubted: { error: unknown } | undefined = undefined;
+
+  constructor(readonly target: Block) {}
 }
 
-export class BuildJob {
-  readonly id: number;
+export class BuildJob implements Job {
   /** Live rows in the sources when the job began. */
   readonly size: number;
-  /** The fraction paid for so far. A failure sets it back to 0. */
-  paid = 0;
-  /** What each insertion pays, under the worst-case method. */
-  instalment = 0;
-  /** Whether a failure goes unreported, because it repeats one that the user may have cured. */
-  quiet = false;
-  result: Block | undefined = undefined;
-
-  private steps: Progress<Block> | undefined = undefined;
-  private progress = 0;
-  private failedBefore = false;
-  /** The paper's BUF: slots deleted since the job began. */
-  private pendingDeletions = new PagedArray<number>();
-  private deletionsNoted = 0;
-  private deletionsApplied = 0;
+  readonly inBackground: boolean;
+  isRetrying = false;
+  setbacks = 0;
+  /** Whether a failure goes unreported, because it only repeats one. */
+  isQuiet = false;
+  private attempt: Attempt | undefined = undefined;
+  /** What one `deleteAsDummy` costs, as a part of the build. */
   private deletionShare = 0;
 
   constructor(
-    readonly shelf: Shelf,
+    private readonly context: JobContext,
+    readonly list: BlockList,
     readonly sources: Block[],
-    readonly bag: number,
-    readonly weight: number,
+    mayWait: boolean,
   ) {
-    this.id = shelf.workshop.nextBlockId++;
-    this.size = sources.reduce((sum, source) => sum + source.live, 0);
+    this.size = liveIn(sources);
+    this.inBackground = mayWait && this.size > context.asyncAbove;
+  }
+
+  get hasStarted(): boolean {
+    return this.attempt !== undefined;
   }
 
   get pending(): number {
-    return this.deletionsNoted - this.deletionsApplied;
+    return this.attempt ? this.attempt.deletionsNoted - this.attempt.deletionsApplied : 0;
   }
 
-  get done(): boolean {
-    return this.result !== undefined && this.pending === 0;
+  get progress(): number {
+    return (this.attempt?.progress ?? 0) - this.pending * BUILD_SHARE * this.deletionShare;
   }
 
-  /** Works as far as the payments so far allow. It does not throw: the workshop notes failures. */
-  pay(fraction: number): void {
-    this.paid += fraction;
-    if (this.done) return;
+  get isWaiting(): boolean {
+    return this.attempt?.awaited !== undefined;
+  }
+
+  get isDone(): boolean {
+    return this.attempt?.target.built === true && this.pending === 0;
+  }
+
+  /** Requires `isDone`. */
+  get result(): Block {
+    return this.attempt!.target;
+  }
+
+  step(): void {
     try {
-      while (!this.done && this.isBehind()) this.step();
+      const attempt = this.attempt ?? this.begin();
+      if (attempt.target.built) return this.applyDeletion(attempt);
+      const step = attempt.steps!.next();
+      attempt.progress = step.done ? 1 : step.value;
+      if (step.done) attempt.steps = undefined;
     } catch (error) {
       this.fail(error);
     }
   }
 
-  /** An entry has become a dummy in a source. Call `pay` afterwards. */
+  /** An entry has become a dummy in a source. */
   noteDummy(slot: number): void {
-    if (!this.steps) return;
-    this.pendingDeletions.set(this.deletionsNoted++, slot);
-    this.quiet = this.failedBefore;
+    this.attempt?.pendingDeletions.set(this.attempt.deletionsNoted++, slot);
   }
 
-  /** Starts over, for sources that changed in a way that dummies cannot follow. It stays paid for. */
-  restart(): void {
-    this.steps = this.result = undefined;
-    this.progress = this.deletionsNoted = this.deletionsApplied = 0;
-    this.pendingDeletions = new PagedArray();
-    this.quiet = this.failedBefore;
+  /** Forgets all that it has made. The next step starts over. */
+  abandon(): void {
+    const { attempt } = this;
+    this.attempt = undefined;
+    if (attempt?.doubted) this.report(attempt.doubted.error);
+    attempt?.awaited?.abort();
+    attempt?.target.retire();
   }
 
-  replaceSource(old: Block, rebuilt: Block): void {
-    this.sources[this.sources.indexOf(old)] = rebuilt;
-    this.restart();
-  }
-
-  private isBehind(): boolean {
-    if (this.paid >= 1) return true;
-    if (this.deletionsNoted > 0 && this.deletionShare === 0) {
-      this.deletionShare = BUILD_SHARE * this.shelf.workshop.builder.relativeDeleteCost(this.size);
-    }
-    return this.progress < this.paid + this.pending * this.deletionShare;
-  }
-
-  private step(): void {
-    if (this.result) return this.applyDeletion(this.result);
+  private begin(): Attempt {
+    const { context, list, sources } = this;
+    const attempt = (this.attempt = new Attempt(blockOver(list, sources)));
+    this.deletionShare = context.builder.relativeDeleteCost(Math.max(1, this.size));
     // A merge that failed is retried as a build, which rests on less.
-    this.steps ??= construct(this.shelf, this.sources, !this.failedBefore);
-    const step = this.steps.next();
-    if (!step.done) {
-      this.progress = step.value;
-      return;
-    }
-    this.result = step.value;
-    this.result.id = this.id;
-    this.result.bag = this.bag;
-    this.result.weight = this.weight;
+    const mayMerge = !this.inBackground && !this.repeatsFailure;
+    attempt.steps = construct(context, list, sources, attempt.target, mayMerge, (...args) =>
+      this.inBackground ? this.buildAway(attempt, args[0]) : this.buildHere(attempt, ...args),
+    );
+    return attempt;
   }
 
-  private applyDeletion(block: Block): void {
-    const slot = this.pendingDeletions.at(this.deletionsApplied++);
-    if (block.rowOf(slot) < 0) return;
-    this.shelf.workshop.builder.deleteAsDummy(block.data, block.remove(slot));
+  private *buildHere(
+    attempt: Attempt,
+    input: unknown,
+    n: number,
+    parts?: MergePart<unknown>[],
+  ): Progress<unknown> {
+    const { builder, meter } = this.context;
+    const run = () => runTask(meter, builder.task(input, n, parts), n);
+    try {
+      return yield* run();
+    } catch (error) {
+      if (this.pending === 0 || this.repeatsFailure) throw error;
+      // An item that is deleted by now must cause no error. If one is at fault, this fails too.
+      attempt.doubted = { error };
+      this.setbacks++;
+      yield GATHER_SHARE;
+      try {
+        yield* run();
+      } catch {
+        this.isQuiet = true;
+      }
+      attempt.doubted = undefined;
+      throw error;
+    }
+  }
+
+  private *buildAway(attempt: Attempt, input: unknown): Progress<unknown> {
+    const controller = new AbortController();
+    let outcome!: () => unknown;
+    const arrive = (settled: typeof outcome) => {
+      if (this.attempt !== attempt) return;
+      outcome = settled;
+      attempt.awaited = undefined;
+      this.isRetrying = false;
+      this.setbacks++;
+      this.context.onArrival();
+    };
+    Promise.resolve(this.context.builder.buildAsync(input, controller.signal)).then(
+      (data) => arrive(() => data),
+      (error) =>
+        arrive(() => {
+          throw error;
+        }),
+    );
+    attempt.awaited = controller;
+    yield GATHER_SHARE + BUILD_SHARE;
+    return outcome();
+  }
+
+  private applyDeletion(attempt: Attempt): void {
+    const { target } = attempt;
+    const slot = attempt.pendingDeletions.at(attempt.deletionsApplied++);
+    if (!target.holds(slot)) return;
+    this.context.meter.deletions += this.deletionShare * this.size;
+    this.context.builder.deleteAsDummy(target.data, target.remove(slot));
+  }
+
+  private get repeatsFailure(): boolean {
+    return this.sources.some((source) => source.wasInFailedBuild);
   }
 
   private fail(error: unknown): void {
-    if (!this.quiet) this.shelf.workshop.noteFailure(`A build of ${this.size} items`, error);
-    for (const source of this.sources) source.suspect = true;
-    this.restart();
-    this.paid = 0;
-    this.failedBefore = true;
-    this.quiet = false;
+    const { repeatsFailure } = this;
+    // After a failure, a deletion may be the cure, which only the next try can show.
+    if (!this.isQuiet && !(repeatsFailure && this.pending > 0)) this.report(error);
+    if (repeatsFailure) this.context.failures.hasRepeat = true;
+    for (const source of this.sources) source.wasInFailedBuild = true;
+    this.abandon();
+    this.isQuiet = false;
+    this.isRetrying = true;
+    this.setbacks++;
   }
+
+  private report(error: unknown): void {
+    this.context.failures.note(`A build of ${this.size} items`, error);
+  }
+}
+
+/** A block over the live rows of another, made at once. It throws what the build throws. */
+export function buildCopy(context: JobContext, list: BlockList, block: Block): Block {
+  const { builder, meter } = context;
+  const copy = blockOver(list, [block]);
+  try {
+    const build = (input: unknown, n: number) => runTask(meter, builder.task(input, n), n);
+    runSteps(construct(context, list, [block], copy, false, build));
+  } catch (error) {
+    copy.retire();
+    throw error;
+  }
+  return copy;
 }

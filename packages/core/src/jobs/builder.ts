@@ -1,4 +1,4 @@
-import { packedDefinitionOf, type Rows } from '../contract/packed';
+import { packedDefinitionOf, type PackedPath, type Rows } from '../contract/packed';
 import type { Steps } from '../contract/steps';
 import type { Construction, MergePart, StaticStructure } from '../contract/structure';
 
@@ -14,22 +14,25 @@ export class Builder {
   readonly width: number;
   readonly hasRecords: boolean;
   readonly canMerge: boolean;
-  readonly canDelete: boolean;
+  readonly canMove: boolean;
+  readonly reusesArrays: boolean;
   readonly scan: ((rows: Rows<unknown>) => unknown) | undefined;
-  private readonly packed;
-  private readonly members: Construction<unknown, unknown> & Pick<StaticStructure, 'prepare'>;
+  readonly members: Construction<unknown, unknown> & Pick<StaticStructure, 'prepare'>;
+  private readonly packed: PackedPath['definition'] | undefined;
 
   /** @param mayStall Whether a merge that runs in one call is welcome. */
-  constructor(structure: StaticStructure, mayStall: boolean) {
-    const packed = packedDefinitionOf(structure);
-    const members: Builder['members'] = packed ?? structure;
-    this.packed = packed;
-    this.members = members;
+  constructor(
+    private readonly structure: StaticStructure,
+    mayStall: boolean,
+  ) {
+    const packed = (this.packed = packedDefinitionOf(structure));
+    const members = (this.members = (packed ?? structure) as Builder['members']);
     this.width = packed?.width ?? 0;
     this.scan = packed?.scan?.bind(packed);
     this.hasRecords = members.prepare !== undefined;
     this.canMerge = members.mergeSteps !== undefined || (mayStall && members.merge !== undefined);
-    this.canDelete = members.deleteAsDummy !== undefined;
+    this.canMove = (packed ?? structure).moveInPlace !== undefined;
+    this.reusesArrays = packed?.reusesArrays === true;
   }
 
   /** Checks an item, writes its numbers and returns its record. */
@@ -38,24 +41,26 @@ export class Builder {
     return this.hasRecords ? this.members.prepare!(item) : item;
   }
 
-  build(input: unknown, n: number): Task {
+  /** A merge if there are parts, and else a build. */
+  task(input: unknown, n: number, parts?: MergePart<unknown>[]): Task {
     const { members } = this;
-    const cost = this.buildCost(n);
-    return {
-      cost,
-      steps: members.buildSteps?.(input) ?? inOneStep(() => members.build!(input), cost),
-    };
+    const cost = parts ? (members.mergeCost?.(n, parts.length) ?? n) : this.buildCost(n);
+    const steps = parts ? members.mergeSteps?.(parts, input) : members.buildSteps?.(input);
+    const inOneCall = () => (parts ? members.merge!(parts, input) : members.build!(input));
+    return { cost, steps: steps ?? inOneStep(inOneCall, cost) };
   }
 
-  merge(parts: MergePart<unknown>[], input: unknown, n: number): Task {
-    const { members } = this;
-    const cost = members.mergeCost?.(n, parts.length) ?? n;
-    const steps = members.mergeSteps?.(parts, input);
-    return { cost, steps: steps ?? inOneStep(() => members.merge!(parts, input), cost) };
+  buildAsync(records: unknown, signal: AbortSignal): Promise<unknown> {
+    return this.structure.buildAsync!(records as unknown[], { signal });
   }
 
   deleteAsDummy(data: unknown, row: number): void {
     this.members.deleteAsDummy!(data, row);
+  }
+
+  moveInPlace(data: unknown, row: number, numbers: Float64Array, record: unknown): boolean {
+    if (this.packed) return this.packed.moveInPlace!(data, row, numbers, record);
+    return this.structure.moveInPlace!(data, row, record);
   }
 
   /** The cost of one `deleteAsDummy`, as a fraction of a build of that size. */

@@ -1,99 +1,101 @@
+// The three phases that make one block from the live rows of its sources: gather, build, index.
+
 import type { Rows } from '../contract/packed';
 import type { MergePart } from '../contract/structure';
 import { describeValue } from '../errors';
-import { Block } from '../storage/block';
-import type { Shelf } from '../storage/shelf';
+import { Block, liveIn } from '../storage/block';
+import type { BlockList } from '../storage/block-list';
 import type { Task } from './builder';
+import type { JobContext } from './context';
 import { gatherRows, listRecords, notePositions } from './gather';
-import type { Workshop } from './workshop';
+import { ROWS_PER_STEP } from './job';
+import type { Meter } from './meter';
 
 /** Work that yields how far it has come, from 0 to 1. */
 export type Progress<Result> = Generator<number, Result, void>;
 
-// A structure counts work in units of its own, so each phase is paced within a fixed share.
-const GATHER_SHARE = 1 / 8;
+/** The middle phase: makes the structure's data from the gathered input. */
+export type Build = (input: unknown, n: number, parts?: MergePart<unknown>[]) => Progress<unknown>;
+
+// A structure counts work in units of its own, so each phase has a fixed share of the progress.
+export const GATHER_SHARE = 1 / 8;
 export const BUILD_SHARE = 3 / 4;
 const INDEX_SHARE = 1 / 8;
 
-export const ROWS_PER_STEP = 1024;
-
-/** Makes one block from the live rows of neighbouring blocks: gather, build, index. */
-export function* construct(shelf: Shelf, sources: Block[], mayMerge: boolean): Progress<Block> {
-  const { workshop } = shelf;
-  const { builder } = workshop;
-  const filled = sources.filter((source) => source.live > 0);
-  const capacity = filled.reduce((sum, source) => sum + source.live, 0);
-  const block = new Block(sources[0].first, sources.at(-1)!.end, builder.width, capacity);
-  const merging = mayMerge && builder.canMerge && filled.length > 1 && filled.every((s) => s.built);
-  const parts = merging ? filled.map(partOf) : undefined;
-
-  const input = yield* gather(shelf, filled, block, parts);
-  if (block.length > 0) {
-    const n = block.length;
-    block.data = yield* run(
-      workshop,
-      parts ? builder.merge(parts, input, n) : builder.build(input, n),
-    );
-  }
-  for (let from = 0; from < block.length; from += ROWS_PER_STEP) {
-    const to = Math.min(from + ROWS_PER_STEP, block.length);
-    block.indexRows(from, to);
-    workshop.bookkeeping += to - from;
-    yield GATHER_SHARE + BUILD_SHARE + (INDEX_SHARE * to) / block.length;
-  }
-  block.built = true;
-  return block;
+/** An empty block over the slots of some neighbours, with room for their live rows. */
+export function blockOver({ format }: BlockList, sources: Block[]): Block {
+  const { width, pool } = format;
+  return new Block(sources[0].first, sources.at(-1)!.end, width, liveIn(sources), pool);
 }
 
-export function rowsOf(shelf: Shelf, { length, numbers, ids }: Block): Rows<unknown> {
-  return { length, numbers, ids, records: shelf.table.records };
-}
-
-function partOf(source: Block): MergePart<unknown> {
-  return { block: source.data, positions: new Int32Array(source.length) };
-}
-
-function* gather(
-  shelf: Shelf,
+export function* construct(
+  { builder, meter }: JobContext,
+  list: BlockList,
   sources: Block[],
   target: Block,
-  parts: MergePart<unknown>[] | undefined,
-): Progress<unknown> {
-  const total = sources.reduce((sum, source) => sum + source.length, 0);
+  mayMerge: boolean,
+  build: Build,
+): Progress<void> {
+  const filled = sources.filter((source) => source.live > 0);
+  const merges = mayMerge && builder.canMerge && filled.length > 1 && filled.every((s) => s.built);
+  const parts = merges
+    ? filled.map(({ data, length }) => ({ block: data, positions: target.arrays.int32(length) }))
+    : undefined;
   // The plain contract wants an array: the one large allocation that cannot be paced.
-  const list = target.width === 0 ? new Array<unknown>(target.ids.length) : undefined;
+  const records = target.width === 0 ? new Array<unknown>(target.ids.length) : undefined;
+
+  const total = filled.reduce((sum, source) => sum + source.length, 0);
   let read = 0;
-  for (const [i, source] of sources.entries()) {
+  for (const [i, source] of filled.entries()) {
     for (let from = 0; from < source.length; from += ROWS_PER_STEP) {
       const to = Math.min(from + ROWS_PER_STEP, source.length);
       const firstNewRow = target.length;
       if (parts) notePositions(source, from, to, target, parts[i].positions);
       gatherRows(source, from, to, target);
-      if (list) listRecords(target, firstNewRow, shelf.table.records, list);
+      if (records) listRecords(target, firstNewRow, list.table.records, records);
       target.touchIndex(read, read + to - from);
       read += to - from;
-      shelf.workshop.bookkeeping += to - from;
+      meter.bookkeeping += to - from;
       yield (GATHER_SHARE * read) / total;
     }
   }
-  if (list) list.length = target.length;
-  return list ?? rowsOf(shelf, target);
+
+  const n = target.length;
+  if (records) records.length = n;
+  if (n > 0) {
+    meter.builds++;
+    target.data = yield* build(records ?? rowsOf(list, target, builder.reusesArrays), n, parts);
+  }
+  if (builder.reusesArrays) for (const part of parts ?? []) target.arrays.release(part.positions);
+
+  for (let from = 0; from < n; from += ROWS_PER_STEP) {
+    const to = Math.min(from + ROWS_PER_STEP, n);
+    target.indexRows(from, to);
+    meter.bookkeeping += to - from;
+    yield GATHER_SHARE + BUILD_SHARE + (INDEX_SHARE * to) / n;
+  }
+  target.built = true;
 }
 
-function* run(workshop: Workshop, { steps, cost }: Task): Progress<unknown> {
+export function rowsOf(list: BlockList, block: Block, lendsArrays = false): Rows<unknown> {
+  const { length, numbers, ids } = block;
+  const arrays = lendsArrays ? block.arrays : undefined;
+  return { length, numbers, ids, records: list.table.records, arrays };
+}
+
+/** Runs the structure's build or merge of `n` items on this thread. */
+export function* runTask(meter: Meter, { steps, cost }: Task, n: number): Progress<unknown> {
   checkUnits(cost, "The structure's buildCost or mergeCost returned");
-  workshop.builds++;
-  const { usualSpend } = workshop;
+  const { usualSpend } = meter;
   for (let spent = 0; ;) {
     const step = steps.next();
     if (step.done) {
-      if (spent > cost) workshop.overruns++;
-      if (cost > 0) workshop.usualSpend = spent / cost;
+      meter.noteBuild(n, spent, cost);
       return step.value;
     }
     checkUnits(step.value, "The structure's steps yielded");
     spent += step.value;
-    workshop.work += step.value;
+    meter.work += step.value;
     yield GATHER_SHARE + BUILD_SHARE * timeFor(spent < cost ? spent / cost : 1, usualSpend);
   }
 }

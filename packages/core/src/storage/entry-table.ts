@@ -1,4 +1,4 @@
-import type { Key } from '../directory/keys';
+import type { Key } from '../contract/keys';
 import { PagedArray } from './paged-array';
 
 /** The key of an entry that was deleted, and that no clean-up should keep. */
@@ -6,7 +6,8 @@ export const DELETED = undefined;
 /** The key of an entry whose ghost will outlive the running clean-up, so STAY must keep it (§3). */
 export const GHOSTED = null;
 
-export type KeyCell = Key | typeof DELETED | typeof GHOSTED;
+type Mark = typeof DELETED | typeof GHOSTED;
+export type KeyCell = Key | Mark;
 
 /**
  * Keys, items and records by slot. Slots are handed out in order and never reused; a clean-up
@@ -34,8 +35,10 @@ export class EntryTable {
     for (const column of [this.keys, this.items, this.records]) column.truncate(end);
   }
 
-  release(slot: number): void {
-    this.keys.set(slot, DELETED);
-    this.items.set(slot, undefined);
+  /** Lets go of a deleted entry, but for a record that builds or queries may still read. */
+  release(slot: number, keepsRecord: boolean, mark: Mark = DELETED): void {
+    this.keys.set(slot, mark);
+    if (this.records !== this.items) this.items.set(slot, undefined);
+    if (!keepsRecord) this.records.set(slot, undefined);
   }
 }

@@ -1,40 +1,55 @@
-import type { Workshop } from '../jobs/workshop';
-import { EntryTable } from './entry-table';
-import { Shelf } from './shelf';
+import { BlockList, type RowFormat } from './block-list';
+import { DELETED, EntryTable, type KeyCell } from './entry-table';
+
+/** A handle's low bits tell its generation. At most three exist at a time. */
+const GENERATION_BITS = 2;
+const GENERATION_MASK = (1 << GENERATION_BITS) - 1;
 
 /** Everything that one clean-up starts and the next retires: STAY and MAIN, and GHOST. */
 export class Generation {
-  readonly main: Shelf;
+  readonly main: BlockList;
   /** Empty unless deletions are by ghosts. */
-  readonly ghosts: Shelf;
+  readonly ghosts: BlockList;
   /** STAY uses the reserved slots below this: entries deleted before their move need none. */
   stayEnd = 0;
+  private readonly tag: number;
 
-  /**
-   * @param parity Tells this generation's handles from those of the one before.
-   * @param reserved How many slots to keep for STAY.
-   */
+  /** @param reserved How many slots to keep for STAY. */
   constructor(
-    workshop: Workshop,
-    readonly parity: number,
-    readonly reserved: number,
+    format: RowFormat,
+    previous?: Generation,
+    readonly reserved = 0,
   ) {
-    const { bufferSize } = workshop.settings;
-    const { hasRecords } = workshop.builder;
-    const table = new EntryTable(hasRecords, reserved);
-    this.main = new Shelf(workshop, 'main', table, bufferSize, reserved);
-    this.ghosts = new Shelf(workshop, 'ghost', new EntryTable(hasRecords), bufferSize);
+    const { hasRecords } = format;
+    this.tag = previous ? (previous.tag + 1) & GENERATION_MASK : 0;
+    this.main = new BlockList(format, 'main', new EntryTable(hasRecords, reserved), reserved);
+    this.ghosts = new BlockList(format, 'ghost', new EntryTable(hasRecords));
   }
 
-  get shelves(): Shelf[] {
+  get lists(): BlockList[] {
     return [this.main, this.ghosts];
+  }
+
+  /** An empty list over the reserved slots, which cuts them into equal parts of at most `most`. */
+  newStay(most: number): BlockList {
+    const { main, reserved } = this;
+    const partSize = Math.ceil(reserved / Math.max(1, Math.ceil(reserved / most)));
+    return new BlockList(main.format, 'stay', main.table, 0, partSize);
+  }
+
+  /** The key or the mark at any slot below MAIN's end. */
+  keyAt(slot: number): KeyCell {
+    return slot < this.stayEnd || slot >= this.reserved ? this.main.table.keys.at(slot) : DELETED;
   }
 
   /** What the directory stores for an entry. */
   handleOf(slot: number): number {
-    return (slot << 1) | this.parity;
+    return (slot << GENERATION_BITS) | this.tag;
+  }
+
+  owns(handle: number): boolean {
+    return (handle & GENERATION_MASK) === this.tag;
   }
 }
 
-export const slotOf = (handle: number): number => handle >> 1;
-export const parityOf = (handle: number): number => handle & 1;
+export const slotOf = (handle: number): number => handle >> GENERATION_BITS;

@@ -1,0 +1,23 @@
+import { DynError, reasonOf } from '../errors';
+
+/** Keeps the first failure, so that the update can finish before it is thrown. */
+export class Failures {
+  first: DynError | undefined = undefined;
+  /** Whether a build has failed over rows on which one had failed before. */
+  hasRepeat = false;
+
+  note(task: string, cause: unknown): void {
+    this.first ??= new DynError(
+      'BUILD_FAILED',
+      `${task} failed: ${reasonOf(cause)} The update took effect and nothing is lost. ` +
+        'Builds are retried later; if one item is at fault, delete it.',
+      { cause },
+    );
+  }
+
+  take(): DynError | undefined {
+    const { first } = this;
+    this.first = undefined;
+    return first;
+  }
+}

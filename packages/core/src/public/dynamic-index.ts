@@ -1,0 +1,250 @@
+import { checkKey, type Key } from '../contract/keys';
+import { checkOptions, optional, refuseOptions, rule } from '../contract/option-rules';
+import type { Stats } from '../contract/reports';
+import { searchOf } from '../contract/search';
+import type { Settings } from '../contract/settings';
+import type { Query, StaticStructure } from '../contract/structure';
+import { describeValue, DynError } from '../errors';
+import { Store } from '../policies/store';
+import type { BlockList } from '../storage/block-list';
+import { Answerer } from './answer';
+import { Background } from './background';
+import { forEachEntry, prepareItem } from './entries';
+import { LARGEST_SIZE, MapLike, type IteratorOver } from './map-like';
+import { statsOf } from './stats';
+
+const isAtLeastZero = (value: unknown): value is number => typeof value === 'number' && value >= 0;
+
+const IDLE_RULES = {
+  slack: optional(rule('a fraction from 0 to 1', (value) => isAtLeastZero(value) && value <= 1)),
+};
+
+/** How much `idle` does between two looks at the time. */
+const ROWS_PER_SLICE = 128;
+
+/** A `Map` that also answers a static structure's queries. `dynamize` makes one. */
+export class DynamicIndex<Item, Queries, K extends Key = Key> extends MapLike<Item, K> {
+  /** The structure's queries, over all the items. */
+  readonly query: Queries;
+  private readonly store: Store;
+  private readonly background: Background | undefined;
+  private readonly capacity: StaticStructure['capacity'];
+  private readonly largestSize: number;
+  /** Where `set` has a packed structure write an item's numbers. */
+  private readonly row: Float64Array;
+
+  constructor(structure: StaticStructure, settings: Settings) {
+    super();
+    const store = (this.store = new Store(structure, settings, () => this.background!.takeTurn()));
+    this.background =
+      structure.buildAsync && new Background(store, (work) => this.update('', work, false));
+    this.capacity = structure.capacity;
+    this.largestSize = Math.min(structure.capacity?.items ?? Infinity, LARGEST_SIZE);
+    this.row = new Float64Array(store.context.builder.width);
+
+    const answerer = new Answerer(store.contents, store.context);
+    const offered = Object.entries(structure.queries)
+      .filter(([, query]) => settings.deletion !== 'ghost' || query.subtract)
+      .map(([name, query]) => [name, this.offer(answerer, query)]);
+    this.query = Object.fromEntries(offered);
+  }
+
+  get size(): number {
+    return this.store.contents.size;
+  }
+
+  get(key: K): Item | undefined {
+    return this.store.contents.get(checkKey(key)) as Item | undefined;
+  }
+
+  has(key: K): boolean {
+    return this.store.contents.directory.get(checkKey(key)) >= 0;
+  }
+
+  keys(): IteratorOver<K> {
+    return this.store.contents.directory.keys() as IteratorOver<K>;
+  }
+
+  /** Inserts an item, or replaces the key's item. What is indexed is copied now. */
+  set(key: K, item: Item): this {
+    this.beginUpdate('set');
+    try {
+      key = checkKey(key) as K;
+      const record = prepareItem(this.store.context.builder, key, item, this.row);
+      if (this.size >= this.largestSize) this.checkRoom([key], this.capacity);
+      this.noteChange();
+      this.store.set(key, item, record, this.row);
+      this.report();
+      return this;
+    } finally {
+      this.busy--;
+    }
+  }
+
+  /** Returns whether the key was there. */
+  delete(key: K): boolean {
+    this.beginUpdate('delete');
+    try {
+      const wasThere = this.store.delete(checkKey(key));
+      if (wasThere) this.noteChange();
+      this.report();
+      return wasThere;
+    } finally {
+      this.busy--;
+    }
+  }
+
+  clear(): void {
+    this.update('clear', () => {
+      this.noteChange();
+      this.store.clear();
+    });
+  }
+
+  /** Many `set`s as one build. If any item is refused, none is added. */
+  load(items: Iterable<Item>, keyOf: (item: Item, position: number) => K): this;
+  load(entries: Iterable<readonly [K, Item]>): this;
+  load(source: Iterable<unknown>, keyOf?: (item: Item, position: number) => K): this {
+    this.update('load', () => {
+      const draft = this.draftWith(source as Iterable<Item>, keyOf);
+      this.noteChange();
+      this.store.load(draft);
+    });
+    return this;
+  }
+
+  /** Merges everything into one block now (or as few as `maxBlockSize` allows). */
+  compact(): this {
+    this.update('compact', () => this.store.compact());
+    return this;
+  }
+
+  /**
+   * Works toward `compact`'s result for about this long, cheapest gain first. Returns whether
+   * another call would find work. With `slack`, that fraction of the items may stay in a second
+   * block, and as many may be dead.
+   */
+  idle(milliseconds: number, options: { slack?: number } = {}): boolean {
+    if (!isAtLeastZero(milliseconds)) {
+      refuseOptions('idle', `it takes 0 or more milliseconds, not ${describeValue(milliseconds)}`);
+    }
+    // `slices.every(index.idle, index)` passes a number.
+    if (typeof options !== 'number') checkOptions('idle', options, IDLE_RULES);
+    const { slack = 0 } = options;
+    const { store } = this;
+    const { scheduler, failures } = store;
+    const deadline = performance.now() + milliseconds;
+    const findWork = () =>
+      !store.isTidy(slack) &&
+      (scheduler.queue.length > 0
+        ? scheduler.queue.some(({ job }) => !job.isWaiting)
+        : store.startIdleJob(slack));
+    return this.update('idle', () => {
+      scheduler.budget.reprice(1, this.size);
+      while (findWork()) {
+        scheduler.workAhead(ROWS_PER_SLICE, true);
+        store.review();
+        if (failures.first || performance.now() >= deadline) return findWork();
+      }
+      return false;
+    });
+  }
+
+  /** Resolves when no background build is running or due. Rejects with `BUILD_FAILED`. */
+  async settled(): Promise<void> {
+    await this.background?.settled();
+  }
+
+  /** A snapshot of the blocks, the jobs and the work done. */
+  stats(): Stats {
+    return statsOf(this.store);
+  }
+
+  /**
+   * What the structure's build returned for a block in use, by its id in `stats`; else `undefined`.
+   * Queries read this very value, so it must not be changed.
+   */
+  inspect(blockId: number): unknown {
+    const blocks = this.store.contents.lists.flatMap((list) => list.blocks);
+    const block = blocks.find(({ id }) => id === blockId);
+    if (block) block.arrays.isReusable = false;
+    return block?.data;
+  }
+
+  private update<Result>(name: string, change: () => Result, throws = true): Result {
+    this.beginUpdate(name);
+    try {
+      const result = change();
+      this.report(throws);
+      return result;
+    } finally {
+      this.busy--;
+    }
+  }
+
+  /** No answer from before can be read any further. */
+  private noteChange(): void {
+    this.changeCount++;
+    this.store.contents.format.pool.isPaused = false;
+  }
+
+  /** Ends an update: tells the listener what happened, and throws what went wrong. */
+  private report(throws = true): void {
+    const { builds, failures } = this.store;
+    builds.events.deliver(failures);
+    this.background?.attend();
+    if (failures.first && throws) throw failures.take();
+  }
+
+  /** Checks every entry, and puts it where nothing looks until the store takes the draft. */
+  private draftWith(items: Iterable<Item>, keyOf?: (item: Item, position: number) => K): BlockList {
+    const { row, store } = this;
+    const { builder } = store.context;
+    const { main } = store.contents.current;
+    const { table } = main;
+    const draft = main.draft();
+    try {
+      const append = (key: Key, item: Item) => {
+        table.write(draft.end, key, item, prepareItem(builder, key, item, row));
+        draft.appendRow(row, 0);
+      };
+      forEachEntry(items, append, keyOf);
+      const length = draft.end - main.end;
+      if (this.size + length > this.largestSize) {
+        const keys = Array.from({ length }, (_, i) => table.keys.at(main.end + i)!);
+        this.checkRoom(keys, this.capacity);
+      }
+      return draft;
+    } catch (error) {
+      table.truncate(main.end);
+      draft.retire();
+      throw error;
+    }
+  }
+
+  private offer(answerer: Answerer, query: Query): (...args: unknown[]) => unknown {
+    const search = searchOf(query);
+    const { lazy } = query;
+    const { store } = this;
+    return (...args) => {
+      if (store.isStale && this.busy === 0) this.update('query', () => store.catchUp());
+      if (store.isTorn) {
+        const message = 'A query cannot run while load is replacing items. Query afterwards.';
+        throw new DynError('REENTRANT_UPDATE', message);
+      }
+      this.busy++;
+      try {
+        const answer = answerer.answer(search, search.start(...args), 'main');
+        if (answerer.hasGhosts) {
+          const ghosts = answerer.answer(search, search.start(...args), 'ghosts');
+          return query.subtract!(answer, ghosts, ...args);
+        }
+        if (!lazy) return answer;
+        store.contents.format.pool.isPaused = true;
+        return this.untilChanged(answer as Iterator<unknown>);
+      } finally {
+        this.busy--;
+      }
+    };
+  }
+}
