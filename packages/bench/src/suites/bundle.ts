@@ -1,26 +1,14 @@
-import { buildSync } from 'esbuild';
-import { fileURLToPath } from 'node:url';
-import { gzipSync } from 'node:zlib';
+import { bundleKdTree } from '../harness/bundle';
 import { runSuite } from '../harness/suite';
+
+const measure = 'minified and gzipped';
 
 await runSuite(() => [
   {
     label: 'dynamize and kdTree, bundled for a browser',
     contenders: {
-      dyn(meter) {
-        const contents =
-          "export { dynamize } from '@dyn/core'; export { kdTree } from '@dyn/kd-tree';";
-        const resolveDir = fileURLToPath(new URL('.', import.meta.url));
-        const [bundle] = buildSync({
-          stdin: { contents, resolveDir },
-          bundle: true,
-          minify: true,
-          format: 'esm',
-          write: false,
-        }).outputFiles;
-        meter.record('minified and gzipped', gzipSync(bundle.contents).length / 1000, 'kB');
-      },
+      dyn: (meter) => meter.record(measure, bundleKdTree(import.meta.dirname).kilobytes, 'kB'),
     },
-    targets: [{ measure: 'minified and gzipped', ours: 'dyn', atMost: 20 }],
+    targets: [{ measure, ours: 'dyn', atMost: 20 }],
   },
 ]);

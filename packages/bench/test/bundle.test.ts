@@ -1,0 +1,20 @@
+import { bundleKdTree } from '../src/harness/bundle';
+
+/** A little above what it weighs, to catch growth. The suite `bundle` has the goal, which is lower. */
+const CEILING_KB = 27.5;
+
+describe('a program that imports only dynamize and kdTree', () => {
+  const { kilobytes, files } = bundleKdTree(__dirname);
+
+  test(`stays within ${CEILING_KB} kB gzipped`, () => {
+    expect(kilobytes).toBeLessThanOrEqual(CEILING_KB);
+  });
+
+  test('holds nothing that it does not import', () => {
+    const packages = new Set(files.map((file) => /packages\/([^/]+)\/src/.exec(file)?.[1]));
+    expect(packages).toEqual(new Set(['core', 'geometry', 'kd-tree']));
+    const optional =
+      /helpers\/|port\.ts|\/(metrics|shapes|segment|exact|sort|row-order|random)\.ts/;
+    expect(files.filter((file) => optional.test(file))).toEqual([]);
+  });
+});
