@@ -3,6 +3,7 @@ export * from './dirty-arrays';
 export * from './helpers';
 export * from './map-behaviour';
 export * from './model';
+export * from './move-suite';
 export * from './one-block';
 export * from './packed-suite';
 export * from './point-metrics';

@@ -1,7 +1,20 @@
-import { countReads, OneBlock, seededRandom, times } from '@dyn/conformance';
+import {
+  countReads,
+  describeMoves,
+  OneBlock,
+  pointChecks,
+  seededRandom,
+  times,
+} from '@dyn/conformance';
 import { kdTree } from '@dyn/kd-tree';
 
 const treeIn = (dimensions) => kdTree({ dimensions, point: (item) => item.at });
+
+describeMoves('kdTree', {
+  structure: treeIn(2),
+  itemAt: (id, at) => ({ id, at }),
+  checks: pointChecks,
+});
 
 test('boxes follow their points', () => {
   const random = seededRandom(1);
