@@ -33,7 +33,7 @@ function runAgainstScan(index, model, { places, operations }, afterEach) {
     delete: (key) => assert.equal(index.delete(key), map.delete(key)),
     load: (entries) => index.load(entries.map(([key, item]) => [key, stored(key, item)])),
     compact: () => index.compact?.(),
-    idle: () => index.idle?.(0),
+    idle: (slack) => index.idle?.(0, { slack }),
     clear: () => [index, map].forEach((each) => each.clear()),
     query(name, args) {
       // Under 'ghost', only some queries are offered.
@@ -50,13 +50,25 @@ function runAgainstScan(index, model, { places, operations }, afterEach) {
   assert.equal(index.stats?.().overruns ?? 0, 0);
 }
 
-/** Runs seeded random operations on fresh indexes. A failure is shrunk to a few operations. */
+/** Shrinking a failure all the way can take minutes. */
+const MOST_SHRINKS = 500;
+
+/** Runs seeded random operations on fresh indexes. A failure is shrunk to fewer operations. */
 export function checkAgainstScan(
   makeIndex,
   model,
   { runs = 12, keyCount = 90, length = 200, seed = 1980, afterEach } = {},
 ) {
-  const run = (script) => runAgainstScan(makeIndex(), model, script, afterEach);
+  let triesLeft = Infinity;
+  const run = (script) => {
+    if (triesLeft-- <= 0) return;
+    try {
+      runAgainstScan(makeIndex(), model, script, afterEach);
+    } catch (error) {
+      triesLeft = Math.min(triesLeft, MOST_SHRINKS);
+      throw error;
+    }
+  };
   fc.assert(fc.property(shortScripts(model, keyCount, length), run), { seed, numRuns: runs });
 }
 

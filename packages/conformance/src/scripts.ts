@@ -54,7 +54,10 @@ export function shortScripts(model, keyCount, length) {
           weight: 2,
           arbitrary: fc.array(entry, { maxLength: 40, size: 'max' }).map((all) => ['load', all]),
         },
-        { weight: 1, arbitrary: fc.constantFrom(['compact'], ['idle'], ['idle'], ['clear']) },
+        {
+          weight: 1,
+          arbitrary: fc.constantFrom(['compact'], ['idle', 0], ['idle', 0.2], ['clear']),
+        },
       ),
       { maxLength: length, size: 'max' },
     );
