@@ -17,6 +17,7 @@ export type { MergePart, Queries, Query, StaticStructure } from './contract/stru
 
 // For structures, and for indexes that balance themselves.
 export { OWN_PORT, type Part, type Port } from './contract/port';
+export { portOf } from './public/port';
 export { KeyDirectory } from './storage/directory/key-directory';
 export { checkKey } from './contract/keys';
 export { describeValue, refusedItem } from './errors';

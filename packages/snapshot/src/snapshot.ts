@@ -75,14 +75,15 @@ function whyUnsaved(cause: unknown, isEncoded: boolean): string {
 }
 
 /** A record that is not plain data is left out, for `restore` to make from its item. */
-function saveRecords({ items, records }: Part): { records?: SavedArray; isComplete: boolean } {
+function saveRecords(part: Part): { records?: SavedArray; isComplete: boolean } {
+  const { records } = part;
   let isComplete = true;
   if (!records) return { isComplete };
   const section =
     numberColumn(records) ??
     valueColumn(records.length, (writer, at) => {
       try {
-        writer.add(records[at], items[at]);
+        writer.add(records[at], part.items[at]);
       } catch (error) {
         if (!(error instanceof NotPlainData)) throw error;
         writer.addUnsaved();

@@ -24,8 +24,8 @@ export interface Port {
   /** Runs `use` as a query, on parts that hold each live entry once. It changes nothing. */
   read<Result>(use: (parts: Part[]) => Result): Result;
   /**
-   * Runs `make` as an update of an empty index, which then takes over the parts and their arrays.
-   * A repeated key, or a block that does not open, is a `RangeError`. After a throw it is empty.
+   * Runs `make` as an update of an empty index, which copies the parts and may keep their blocks.
+   * A repeated key or a block that does not open throws what is no `DynError`, and it stays empty.
    */
   fill(make: () => Part[]): void;
 }

@@ -246,7 +246,7 @@ export class Store {
     method.afterLoad(list, count);
   }
 
-  private afterUpdates(count: number): void {
+  afterUpdates(count: number): void {
     if (this.isLazy) this.isStale = true;
     else this.scheduler.tick(this.scheduler.clocks.stay, count);
     this.review();

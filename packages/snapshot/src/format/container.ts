@@ -2,7 +2,7 @@
 
 import { describeValue, type SavedArray } from '@dyn/core';
 import { invalidSnapshot, malformed } from '../errors';
-import { arrayFrom, bytesOf, TYPED_ARRAYS } from '../values/typed-arrays';
+import { bytesOf, TYPED_ARRAYS, viewFrom } from '../values/typed-arrays';
 import { checksum } from './checksum';
 
 const VERSION = 1;
@@ -43,7 +43,7 @@ export function writeSections(sections: readonly SavedArray[]): Uint8Array<Array
   return bytes;
 }
 
-/** Checks a snapshot's header and checksum, and hands out copies of its sections in order. */
+/** Checks a snapshot's header and checksum, and hands out its sections, which may be views. */
 export class SectionReader {
   private readonly view: DataView;
   private readonly bytes: Uint8Array;
@@ -70,7 +70,7 @@ export class SectionReader {
     const size = view.getUint32(at + 4, true) * TYPED_ARRAYS[kind].BYTES_PER_ELEMENT;
     this.at = start + padded(size);
     if (this.at > bytes.length) throw malformed(`the section for ${what} runs past the end`);
-    return arrayFrom(kind, bytes.subarray(start, start + size)) as SavedArray;
+    return viewFrom(kind, bytes.subarray(start, start + size)) as SavedArray;
   }
 }
 

@@ -29,7 +29,7 @@ export function writeContents(description: Description, parts: readonly SavedPar
   return writeSections([manifest, ...sections]);
 }
 
-/** Nothing that it returns shares memory with the source. */
+/** A block's arrays are copies, for the block to keep. Other sections may be views of the source. */
 export function readContents(source: unknown): { description: Description; parts: SavedPart[] } {
   const reader = new SectionReader(source);
   const manifest = readManifest(reader.next('the manifest'));
@@ -42,7 +42,7 @@ export function readContents(source: unknown): { description: Description; parts
     const items = manifest.items === 'absent' ? undefined : reader.next('the items');
     const records = manifest.records ? reader.next('the records') : undefined;
     const block: SavedArray[] = [];
-    while (block.length < (arrays ?? 0)) block.push(reader.next('a block'));
+    while (block.length < (arrays ?? 0)) block.push(reader.next('a block').slice());
     return { size, keys, numbers, items, records, block: arrays === null ? undefined : block };
   });
   if (!reader.done) throw malformed('it goes on after its last part');

@@ -35,6 +35,18 @@ export function arrayFrom(name: TypedArrayName, bytes: Uint8Array): TypedArray {
   return new Kind(copy.buffer);
 }
 
+/** The same, in the bytes' own memory if they lie as the machine wants them. */
+export function viewFrom(name: TypedArrayName, bytes: Uint8Array): TypedArray {
+  const Kind = TYPED_ARRAYS[name];
+  const { buffer, byteOffset, length } = bytes;
+  // Another thread could change shared memory after it was checked.
+  const isShared = Object.prototype.toString.call(buffer) !== '[object ArrayBuffer]';
+  if (isShared || !IS_LITTLE_ENDIAN || byteOffset % Kind.BYTES_PER_ELEMENT !== 0) {
+    return arrayFrom(name, bytes);
+  }
+  return new Kind(buffer as ArrayBuffer, byteOffset, length / Kind.BYTES_PER_ELEMENT);
+}
+
 function reverseEach(bytes: Uint8Array, size: number): Uint8Array {
   for (let at = 0; at < bytes.length; at += size) bytes.subarray(at, at + size).reverse();
   return bytes;

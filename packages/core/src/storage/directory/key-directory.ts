@@ -23,6 +23,9 @@ const DIRECT_LIMIT = 2 ** 25;
 const pageOf = (key: Key): number =>
   typeof key === 'number' && key >>> 0 === key && key < DIRECT_LIMIT ? key >> PAGE_BITS : -1;
 
+/** On average, a page is to be an eighth full. */
+const pageBudgetFor = (size: number): number => 2 + (size >> (PAGE_BITS - 3));
+
 /** Maps keys to handles: integers from 0 to 2^31 - 2. An absent key gives -1. */
 export class KeyDirectory {
   size = 0;
@@ -50,11 +53,14 @@ export class KeyDirectory {
     return typeof page === 'object' ? page[(key as number) & PAGE_MASK] - 1 : this.hashed.get(key);
   }
 
-  /** Returns the key's previous handle. */
-  set(key: Key, handle: number): number {
+  /**
+   * Returns the key's previous handle.
+   * @param size What a bulk filling will reach, so that keys in any order get their pages.
+   */
+  set(key: Key, handle: number, size = this.size): number {
     const number = pageOf(key);
     let page = this.pageAt(number);
-    if (page === 0 && number >= 0 && this.open.length < this.pageBudget) {
+    if (page === 0 && number >= 0 && this.open.length < pageBudgetFor(size)) {
       page = this.pages[number] = new Int32Array(RANK + 1);
       page[RANK] = this.open.push(number) - 1;
     }
@@ -87,7 +93,7 @@ export class KeyDirectory {
     } else if (number >= 0) {
       this.pages[number] = page - 1;
     }
-    if (this.open.length > this.pageBudget) {
+    if (this.open.length > pageBudgetFor(this.size)) {
       this.lastChecked = (this.lastChecked + 1) % this.open.length;
       this.closeIfSparse(this.open[this.lastChecked]);
     }
@@ -104,11 +110,6 @@ export class KeyDirectory {
       for (let key = first; key < first + PAGE_SIZE; key++) if (this.get(key) >= 0) yield key;
     }
     for (const key of this.hashed.keys()) if (!visitedPages.has(pageOf(key))) yield key;
-  }
-
-  /** On average, a page is to be an eighth full. */
-  private get pageBudget(): number {
-    return 2 + (this.size >> (PAGE_BITS - 3));
   }
 
   private pageAt(number: number): Int32Array | number {
