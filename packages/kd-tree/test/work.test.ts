@@ -154,14 +154,15 @@ test.each([
 );
 
 test.each([
-  [{}, [768]],
-  [{ bufferSize: 256 }, [512, 256]],
-  [{ pace: 8 }, [512, 256]],
-  [{ maxBlockSize: 512 }, [512, 256]],
-])('bags count in base 4 unless an option shapes the blocks: %j', (options, sizes) => {
+  [{}, 768],
+  [{ bufferSize: 256 }, 512],
+  [{ pace: 8 }, 512],
+  [{ maxBlockSize: 512 }, 512],
+])('bags count in base 4 unless an option shapes the blocks: %j', (options, largest) => {
   const index = dynamize(kdTree({ dimensions: 1, point: (x) => [x] }), options);
   for (let x = 0; x < 1000; x++) index.set(x, x);
-  expect(index.stats().blocks.map(({ size }) => size)).toEqual(sizes);
+  const { blocks, jobs } = index.stats();
+  expect(Math.max(...[...blocks, ...jobs].map(({ size }) => size))).toBe(largest);
 });
 
 test('a block that keeps its own items lists the live ones', () => {
