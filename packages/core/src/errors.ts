@@ -25,7 +25,8 @@ export class DynError extends Error {
   }
 
   static override [Symbol.hasInstance](value: unknown): boolean {
-    if (this === DynError) return BRAND in Object(value);
+    // Subclasses only inherit this. Naming the class here would make a bundler rename it.
+    if (Object.hasOwn(this, Symbol.hasInstance)) return BRAND in Object(value);
     return Function.prototype[Symbol.hasInstance].call(this, value);
   }
 }

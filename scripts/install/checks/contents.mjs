@@ -3,6 +3,8 @@ import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { buildSync } from 'esbuild';
+import manual from '../../manual.cjs';
+import { root } from '../../workspace.mjs';
 import { entryPoints, exportingAll, installed } from '../support.mjs';
 
 const MOST_BYTES = 7e6;
@@ -44,8 +46,8 @@ test("each published package has the project's licence", () => {
 });
 
 /** The program as one file for a browser. Any import from Node makes this throw. */
-function forBrowser(contents) {
-  const stdin = { contents, resolveDir: installed('tarball') };
+function forBrowser(contents, resolveDir = installed('tarball')) {
+  const stdin = { contents, resolveDir };
   const options = { bundle: true, minify: true, format: 'esm', write: false, logLevel: 'silent' };
   return buildSync({ stdin, platform: 'browser', ...options }).outputFiles[0].text;
 }
@@ -53,4 +55,11 @@ function forBrowser(contents) {
 test('every entry point but dyn/compare can be bundled for a browser', () => {
   forBrowser(exportingAll(entryPoints.filter((name) => name !== 'dyn/compare')));
   assert.throws(() => forBrowser(exportingAll(['dyn/compare'])), /Could not resolve "node:/);
+});
+
+test('a bundler drops as much of the installed package as it does of the source', () => {
+  const program = "export { dynamize } from 'dyn'; export { kdTree } from 'dyn/kd-tree';";
+  const fromSource = forBrowser(manual.withScope(program), join(root, 'examples')).length;
+  const { length } = forBrowser(program);
+  assert.ok(length <= 1.01 * fromSource, `${length} bytes, against ${fromSource} from the source.`);
 });

@@ -46,7 +46,7 @@ describe("a user's exported indexes, narrow keys and Maps compile, and so do our
     ['own', 'nodenext', 'esnext'],
     ['own', 'bundler', 'esnext'],
 
-    ['newest', 'nodenext', 'es2025'],
+    ['newest', 'nodenext', 'esnext'],
     ['newest', 'bundler', 'es2022'],
   ]) {
     test(`${compiler} TypeScript, ${resolution}, ${target}`, () =>

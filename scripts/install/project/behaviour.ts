@@ -5,6 +5,7 @@ import { inspect } from 'node:util';
 import * as whole from 'dyn';
 import * as imported from 'dyn/core';
 import { manhattan } from 'dyn/geometry';
+import { snapshot } from 'dyn/snapshot';
 import { isReactive, reactive, ref } from 'vue';
 import { makeIndexes, structures, type Van } from './indexes';
 
@@ -12,11 +13,12 @@ const require = createRequire(import.meta.url);
 const required: typeof imported = require('dyn/core');
 
 const { kdTree }: typeof import('dyn/kd-tree') = require('dyn/kd-tree');
+const { restore }: typeof import('dyn/snapshot') = require('dyn/snapshot');
 
 const vanAt = (i: number): Van => ({ x: (i * 37) % 83, y: (i * 53) % 89 });
 
 function printsAsMap(index: Map<string | number, Van>): void {
-  for (const size of [0, 2, 100]) {
+  for (const size of [0, 2, 150]) {
     for (let i = index.size; i < size; i++) index.set(i, vanAt(i));
     assert.equal(inspect(index), inspect(new Map(index)));
     assert.equal(JSON.stringify(index), JSON.stringify([...index]));
@@ -27,6 +29,7 @@ function countsVersions(index: Map<string | number, Van> & { version: number }):
   const updates = [
     () => index.set('a', vanAt(1)),
     () => index.set('a', vanAt(1)),
+    () => index.getOrInsert('b', vanAt(2)),
     () => index.delete('a'),
     () => index.clear(),
   ];
@@ -49,6 +52,7 @@ function answersAsScan({ dynamize }: typeof imported, structure: typeof structur
   const inside = [...index.values()].filter(({ x, y }) => x <= 40 && y <= 50);
   assert.deepEqual([index.size, index.query.count([0, 0], [40, 50])], [2000, inside.length]);
   for (const { DynError } of [imported, required]) {
+    assert.equal(DynError.prototype.constructor.name, 'DynError');
     const isOurs = (error: unknown) => error instanceof DynError;
     assert.throws(() => index.set(0, { x: NaN, y: 0 }), isOurs);
     assert.throws(() => index.query.count([0], [0]), isOurs);
@@ -56,9 +60,11 @@ function answersAsScan({ dynamize }: typeof imported, structure: typeof structur
   }
 }
 
-for (const [name, index] of Object.entries(makeIndexes())) {
+const copies = Object.values(makeIndexes());
+for (const [i, [name, index]] of Object.entries(makeIndexes()).entries()) {
   console.log(`Checking ${name}`);
   printsAsMap(index);
+  assert.deepEqual(new Map(restore(copies[i], snapshot(index))), new Map(index));
   countsVersions(index);
   staysOutOfVue(index);
 }

@@ -82,9 +82,13 @@ export abstract class MapLike<Item, K extends Key = Key> implements Iterable<[K,
     const shown = new Map<K, Item>();
     for (const [key, item] of this) if (shown.set(key, item).size > most) break;
     if (shown.size === this.size) return shown;
-    return inspect(shown, { ...options, depth })
+    const text = inspect(shown, { ...options, depth });
+    const ellipsis = /1 more item(?=\s*}$)/;
+    // Deno shows all of a `Map`, whatever the options say.
+    if (text.endsWith('}') && !ellipsis.test(text)) return new Map(this);
+    return text
       .replace(`Map(${shown.size})`, `Map(${this.size})`)
-      .replace(/1 more item(?=\s*}$)/, `${this.size - most} more items`);
+      .replace(ellipsis, `${this.size - most} more items`);
   }
 
   /** For an answer that reads the index as it goes: each step is a query, until the next update. */
