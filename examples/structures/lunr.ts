@@ -1,8 +1,8 @@
 import { asTop, defineStructure, WrappedBlock } from '@dyn/core';
 import lunr from 'lunr';
 
-export const lunrIndex = <Item>(fields: (keyof Item & string)[]) =>
-  defineStructure({
+export function lunrIndex<Item>(fields: (keyof Item & string)[]) {
+  return defineStructure({
     prepare(item: Item) {
       const texts = fields.map((field) => item[field] ?? '');
       if (texts.some((text) => typeof text !== 'string')) {
@@ -31,3 +31,4 @@ export const lunrIndex = <Item>(fields: (keyof Item & string)[]) =>
       },
     },
   });
+}
