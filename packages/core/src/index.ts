@@ -10,10 +10,14 @@ export type { DynamicIndex } from './public/dynamic-index';
 export { arraysOf, type ArraySource } from './contract/arrays';
 export type { Layout, SavedArray } from './contract/layout';
 export { defineStructure } from './contract/define';
-export { definePacked, packedDefinitionOf, type PackedRecord, type Rows } from './contract/packed';
-export { defineSearch, searchOf, type CountingQuery, type Search } from './contract/search';
+export { definePacked, packedDefinitionOf, type PackedRecord } from './contract/packed';
+export type { Rows } from './contract/packed-definition';
+export type { Search } from './contract/query';
+export { defineSearch, searchOf, type CountingQuery } from './contract/search';
 export { inSteps, runSteps, type Steps } from './contract/steps';
-export type { MergePart, Queries, Query, StaticStructure } from './contract/structure';
+export type { MergePart } from './contract/construction';
+export type { Queries, Query } from './contract/query';
+export type { StaticStructure } from './contract/structure';
 
 // For structures, and for indexes that balance themselves.
 export { OWN_PORT, type Part, type Port } from './contract/port';

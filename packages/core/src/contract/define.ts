@@ -1,5 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- contextual types for the user's callbacks */
-import type { Construction, StaticStructure } from './structure';
+import type { Construction } from './construction';
+import type { StaticStructure } from './structure';
 import { checkStructureShape } from './validate';
 
 /** What `empty` returns is a guide to the answer's type, unless it is `[]`, `null` or the like. */

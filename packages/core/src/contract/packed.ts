@@ -1,59 +1,15 @@
 import { describeValue } from '../errors';
-import type { ArraySource } from './arrays';
+import type { MergePart } from './construction';
 import type { QueryHints } from './define';
+import type { PackedDefinition, PackedPath, Rows } from './packed-definition';
 import { inSteps, runSteps, type Steps } from './steps';
-import type { Construction, MergePart, StaticStructure } from './structure';
+import type { StaticStructure } from './structure';
 import { checkStructureShape, refuseStructure, requireFunction } from './validate';
-
-/**
- * A build's input as flat arrays, which may be longer than `length` rows need. The block may keep
- * them. A build may reorder the rows, moving each id with its numbers, and changes nothing else.
- */
-export interface Rows<Stored> {
-  readonly length: number;
-  /** `width` numbers for each row. */
-  readonly numbers: Float64Array;
-  readonly ids: Int32Array;
-  /** The record behind an id. One that `prepare` did not make is gone once its item is deleted. */
-  readonly records: { at(id: number): Stored };
-  /** Read it through `arraysOf`. An index gives it to a structure that `reusesArrays`. */
-  readonly arrays?: ArraySource;
-}
-
-/** In a packed structure, a position is the row where the build left a record. */
-export interface PackedDefinition<Item, Stored, Block> extends Omit<
-  Construction<Rows<Stored>, Block>,
-  'build' | 'merge'
-> {
-  /** How many numbers describe an item. */
-  readonly width: number;
-  /** Checks an item and writes its `width` numbers. Runs once, inside `set`. */
-  pack(item: Item, numbers: Float64Array): void;
-  /** Copies what numbers cannot hold into a record. Without it the record is the item. */
-  prepare?(item: Item): Stored;
-  buildSteps(rows: Rows<Stored>): Steps<Block>;
-  buildCost(n: number): number;
-  /** A block that scans a few rows as they lie, for the insertion buffer. It changes nothing. */
-  scan?(rows: Rows<Stored>): Block;
-  /**
-   * Readies the block for a live row to take new numbers and a new record, and returns true; the
-   * index then writes them. Or it changes nothing and returns false.
-   */
-  moveInPlace?(block: Block, row: number, numbers: Float64Array, record: Stored): boolean;
-  /** Promises that nothing reads a retired block's rows, or its arrays from `arraysOf(rows)`. */
-  readonly reusesArrays?: boolean;
-}
 
 /** What a packed structure's plain `prepare` returns. */
 export interface PackedRecord<Stored> {
   readonly numbers: readonly number[];
   readonly record: Stored;
-}
-
-export interface PackedPath {
-  readonly definition: PackedDefinition<unknown, unknown, unknown>;
-  /** The path is taken only while the structure's plain members are still these. */
-  readonly standsFor: object;
 }
 
 /**

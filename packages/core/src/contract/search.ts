@@ -1,23 +1,4 @@
-import type { Query } from './structure';
-
-/** A query as one running state that visits every block: one result array, one shrinking bound. */
-export interface Search<Block, Args extends unknown[], State, Answer> {
-  /** Checks the arguments and makes the state. */
-  start(...args: Args): State;
-  /** Folds one block into the state. Old, large blocks come first. */
-  visit(state: State, block: Block): void;
-  finish(state: State): Answer;
-}
-
-export interface SearchPath<Block, Args extends unknown[], Answer> extends Search<
-  Block,
-  Args,
-  unknown,
-  Answer
-> {
-  /** The path is taken only while the query's `query` is still this one. */
-  readonly standsFor: unknown;
-}
+import type { Query, Search } from './query';
 
 type Operator<Args extends unknown[], Answer> = (a: Answer, b: Answer, ...args: Args) => Answer;
 

@@ -7,7 +7,7 @@
 // 3. `progress` is less what the pending deletions will take. So the deletion that adds one puts
 //    the job behind and pays for it, and deletions do not delay the job (Lemma 4.1).
 
-import type { MergePart } from '../contract/structure';
+import type { MergePart } from '../contract/construction';
 import { runSteps } from '../contract/steps';
 import { liveIn, type Block } from '../storage/block';
 import type { BlockList } from '../storage/block-list';

@@ -1,6 +1,8 @@
-import { packedDefinitionOf, type PackedPath, type Rows } from '../contract/packed';
+import { packedDefinitionOf } from '../contract/packed';
+import type { PackedPath, Rows } from '../contract/packed-definition';
 import type { Steps } from '../contract/steps';
-import type { Construction, MergePart, StaticStructure } from '../contract/structure';
+import type { Construction, MergePart } from '../contract/construction';
+import type { StaticStructure } from '../contract/structure';
 
 /** One run of a structure's build or merge. */
 export interface Task {

@@ -1,7 +1,7 @@
 // The three phases that make one block from the live rows of its sources: gather, build, index.
 
-import type { Rows } from '../contract/packed';
-import type { MergePart } from '../contract/structure';
+import type { Rows } from '../contract/packed-definition';
+import type { MergePart } from '../contract/construction';
 import { describeValue } from '../errors';
 import { Block, liveIn } from '../storage/block';
 import type { BlockList } from '../storage/block-list';

@@ -1,4 +1,4 @@
-import type { Search } from '../contract/search';
+import type { Search } from '../contract/query';
 import { DynError, reasonOf } from '../errors';
 import { buildCopy } from '../jobs/build-job';
 import { rowsOf } from '../jobs/construct';

@@ -3,7 +3,8 @@ import { checkOptions, optional, refuseOptions, rule } from '../contract/option-
 import type { Stats } from '../contract/reports';
 import { searchOf } from '../contract/search';
 import type { Settings } from '../contract/settings';
-import type { Query, StaticStructure } from '../contract/structure';
+import type { Query } from '../contract/query';
+import type { StaticStructure } from '../contract/structure';
 import { describeValue, DynError } from '../errors';
 import { Store } from '../policies/store';
 import type { BlockList } from '../storage/block-list';

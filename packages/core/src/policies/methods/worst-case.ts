@@ -117,7 +117,8 @@ export class WorstCase implements Method {
     let start = end - 1;
     let peers = 1;
     const span = () => blocks[end - 1].end - blocks[start].first;
-    for (let older; isFree((older = blocks[start - 1])); start--) {
+    for (; isFree(blocks[start - 1]); start--) {
+      const older = blocks[start - 1];
       if (older.bag > bag && older.bag >= scheme.bagOf(span())) break;
       if (older.bag >= bag) peers++;
     }
