@@ -1,7 +1,7 @@
 import { SquaredDistance, type Metric, type NearestSearch } from '@dyn/geometry';
 import { allOf, BOXES_PER_MASK, lowestBitOf } from './masks';
 import { Ray } from './ray';
-import { FAN_OUT, ROOT, type RBlock } from './tree';
+import { ROOT, type RBlock } from './tree';
 
 /** Offers the boxes that can improve a search, nearer subtrees first. */
 export function searchNearest<Item>(search: NearestSearch<Item>, tree: RBlock<Item>): void {
@@ -24,8 +24,8 @@ function searchAroundCenter<Item>(
   }
   while (node !== top) {
     const parent = tree.parentOf(node);
-    const first = parent === ROOT ? 0 : tree.firstChildOf(parent);
-    const siblings = parent === ROOT ? tree.topNodes : FAN_OUT;
+    const first = tree.firstChildOf(parent);
+    const siblings = tree.childCountOf(parent);
     // Siblings that differ in the low bits of their places were parted last, and so are nearest.
     for (let difference = 1; difference < siblings; difference++) {
       const sibling = first + ((node - first) ^ difference);
@@ -51,10 +51,9 @@ function searchInOrder<Item>(search: NearestSearch<Item>, tree: RBlock<Item>, to
     if (node >= firstLeaf) {
       searchRows(search, tree, tree.startOf(node), tree.endOf(node));
     } else {
-      const first = node === ROOT ? 0 : tree.firstChildOf(node);
-      const siblings = node === ROOT ? tree.topNodes : FAN_OUT;
+      const first = tree.firstChildOf(node);
       const bottom = size;
-      let mask = candidates(metric, nodeBoxes, first, siblings, search.bound);
+      let mask = candidates(metric, nodeBoxes, first, tree.childCountOf(node), search.bound);
       for (; mask !== 0; mask &= mask - 1) {
         const child = first + lowestBitOf(mask);
         const measure = metric.toBox(nodeBoxes, width * child);

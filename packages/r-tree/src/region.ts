@@ -1,30 +1,27 @@
 import { INSIDE, OUTSIDE, type RegionSearch } from '@dyn/geometry';
 import { allOf, BOXES_PER_MASK, lowestBitOf } from './masks';
 import type { BoxRegion } from './space';
-import { FAN_OUT, type RBlock } from './tree';
+import { ROOT, type RBlock } from './tree';
 
 type Search<Item> = RegionSearch<Item, BoxRegion>;
 
 /** Lists or counts the boxes that a region holds. */
 export function searchRegion<Item>(search: Search<Item>, tree: RBlock<Item>): void {
   if (tree.leaves === 0) searchRows(search, tree, 0, tree.length);
-  else searchSiblings(search, tree, 0, tree.topNodes);
+  else searchChildren(search, tree, ROOT);
 }
 
-function searchSiblings<Item>(
-  search: Search<Item>,
-  tree: RBlock<Item>,
-  first: number,
-  siblings: number,
-): void {
+function searchChildren<Item>(search: Search<Item>, tree: RBlock<Item>, parent: number): void {
   const { region } = search;
   const { nodeBoxes, firstLeaf, width } = tree;
-  let mask = region.touching ? region.touching(nodeBoxes, first, siblings) : allOf(siblings);
+  const first = tree.firstChildOf(parent);
+  const count = tree.childCountOf(parent);
+  let mask = region.touching ? region.touching(nodeBoxes, first, count) : allOf(count);
   for (; mask !== 0 && !search.isDone; mask &= mask - 1) {
     const node = first + lowestBitOf(mask);
     const relation = region.relate(nodeBoxes, width * node);
     if (relation === OUTSIDE || (relation === INSIDE && search.takeSubtree(tree, node))) continue;
-    if (node < firstLeaf) searchSiblings(search, tree, tree.firstChildOf(node), FAN_OUT);
+    if (node < firstLeaf) searchChildren(search, tree, node);
     else searchRows(search, tree, tree.startOf(node), tree.endOf(node));
   }
 }

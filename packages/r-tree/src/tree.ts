@@ -14,7 +14,8 @@
 import { arraysOf, type Rows } from '@dyn/core';
 import type { ItemSource, Point } from '@dyn/geometry';
 
-export const FAN_OUT = 8;
+const HALVINGS_PER_LEVEL = 3;
+const FAN_OUT = 1 << HALVINGS_PER_LEVEL;
 /** The parent of the top nodes. */
 export const ROOT = -1;
 const ROUNDS_PER_CORNER = 2;
@@ -91,7 +92,15 @@ export class RBlock<Item> {
   }
 
   firstChildOf(node: number): number {
-    return this.topNodes + FAN_OUT * node;
+    return node === ROOT ? 0 : this.topNodes + FAN_OUT * node;
+  }
+
+  childCountOf(node: number): number {
+    return node === ROOT ? this.topNodes : FAN_OUT;
+  }
+
+  parentOf(node: number): number {
+    return (node - this.topNodes) >> HALVINGS_PER_LEVEL;
   }
 
   startOf(node: number): number {
@@ -122,7 +131,7 @@ export class RBlock<Item> {
   deleteRow(row: number): void {
     const { rowBoxes, live, width } = this;
     const leaf = this.leafOf(row);
-    for (let node = leaf; node >= 0; node = this.parentOf(node)) live[node]--;
+    for (let node = leaf; node !== ROOT; node = this.parentOf(node)) live[node]--;
     const mattered = this.reachesSide(leaf, rowBoxes, width * row);
     for (let column = 0; column < width; column++) rowBoxes[width * row + column] = NaN;
     if (mattered) this.refit(leaf);
@@ -152,9 +161,10 @@ export class RBlock<Item> {
   leafAt(point: Point, top: number): number {
     const { splits, columns, dimensions, firstLeaf } = this;
     let first = top;
-    let height = top === ROOT ? 31 - Math.clz32(this.leaves) : 0;
-    if (top === ROOT) first = firstLeaf;
-    for (; first < firstLeaf; height += 3) first = this.firstChildOf(first);
+    let height = 0;
+    for (; first < firstLeaf; first = this.firstChildOf(first)) {
+      height += 31 - Math.clz32(this.childCountOf(first));
+    }
     let rank = first - firstLeaf;
     while (--height >= 0) {
       const x = point[columns[height] % dimensions];
@@ -172,11 +182,6 @@ export class RBlock<Item> {
     return this.firstLeaf + rank;
   }
 
-  /** `ROOT` for a child of the root. */
-  parentOf(node: number): number {
-    return (node - this.topNodes) >> 3;
-  }
-
   /** Whether the box at `offset` lies on a side of a node's box, or beyond. */
   private reachesSide(node: number, boxes: Float64Array, offset: number): boolean {
     const { nodeBoxes, dimensions } = this;
@@ -190,7 +195,7 @@ export class RBlock<Item> {
   }
 
   private refit(leaf: number): void {
-    for (let node = leaf; node >= 0 && this.fit(node);) node = this.parentOf(node);
+    for (let node = leaf; node !== ROOT && this.fit(node);) node = this.parentOf(node);
   }
 
   /** Gives a node the smallest box around its rows or children. Returns whether that changed it. */
