@@ -12,23 +12,6 @@ export function isModerate(value: number): boolean {
   return size <= 1e45 && (size >= 1e-45 || size === 0);
 }
 
-const bits = new DataView(new ArrayBuffer(8));
-
-/** The numbers times one power of two, which keeps the sign of any homogeneous polynomial. */
-export function toIntegers(values: readonly number[]): bigint[] {
-  const parts = values.map((value) => {
-    bits.setFloat64(0, value);
-    const exponent = (bits.getUint16(0) >> 4) & 0x7ff;
-    const high = (bits.getUint32(0) & 0xfffff) + (exponent > 0 ? 2 ** 20 : 0);
-    const digits = Math.sign(value) * (high * 2 ** 32 + bits.getUint32(4));
-    return { digits, exponent: value === 0 ? Infinity : Math.max(exponent, 1) };
-  });
-  const least = Math.min(...parts.map(({ exponent }) => exponent));
-  return parts.map(({ digits, exponent }) =>
-    digits === 0 ? 0n : BigInt(digits) << BigInt(exponent - least),
-  );
-}
-
 export function signOf(value: bigint): number {
   return value > 0n ? 1 : value < 0n ? -1 : 0;
 }

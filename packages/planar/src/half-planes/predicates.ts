@@ -3,16 +3,9 @@
 //
 // The corner of rows i and j is where their boundaries cross. It requires turn(i, j) > 0.
 
+import { toIntegers } from '@dyn/geometry';
 import { orient2d, orient3d } from 'robust-predicates';
-import {
-  determinant,
-  isModerate,
-  minor,
-  ROUNDING,
-  signOf,
-  toIntegers,
-  UNDERFLOW,
-} from '../arithmetic/exact';
+import { determinant, isModerate, minor, ROUNDING, signOf, UNDERFLOW } from '../arithmetic/exact';
 
 /** Whether the normal's angle is in [π, 2π): the half-plane bounds y from below, or else x. */
 export function isFloor(planes: Float64Array, i: number): boolean {

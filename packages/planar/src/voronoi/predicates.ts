@@ -1,7 +1,8 @@
 // Exact tests on the rows [x, y] of `points`, with y pointing up. Only a result's sign has meaning.
 
+import { toIntegers } from '@dyn/geometry';
 import { incircle, orient2d } from 'robust-predicates';
-import { determinant, isModerate, minor, ROUNDING, signOf, toIntegers } from '../arithmetic/exact';
+import { determinant, isModerate, minor, ROUNDING, signOf } from '../arithmetic/exact';
 
 /** Positive if a, b and c turn counterclockwise, and 0 if they are collinear. */
 export function orientation(points: Float64Array, a: number, b: number, c: number): number {
