@@ -7,6 +7,7 @@ import { Bags, InsertProcedure } from './lessons/4-bags-and-blocks';
 import { DeleteProcedure, Ghost } from './lessons/5-ghost-and-stay';
 import { Dummies, PendingDeletions } from './lessons/6-dummies';
 import { LocalRebuilding } from './lessons/7-local-rebuilding';
+import { BackgroundBuilds, Garbage, LevelBudget } from './lessons/8-beyond-the-theorem';
 import type { CodeProps } from './parts/procedure';
 
 /** By the name that a lesson's `<!-- figure: name -->` gives. */
@@ -24,6 +25,9 @@ const FIGURES: Record<string, FunctionComponent<CodeProps>> = {
   dummies: Dummies,
   'pending-deletions': PendingDeletions,
   'local-rebuilding': LocalRebuilding,
+  'level-budget': LevelBudget,
+  garbage: Garbage,
+  'background-builds': BackgroundBuilds,
 };
 
 /** Returns the function that takes the figure down. */

@@ -140,6 +140,41 @@ const STORIES = {
     const [laxDepth, laxLimit, laxRebuilds] = await numbersIn(figure.locator('.note'));
     assert(depth <= limit && laxDepth <= laxLimit && limit < laxLimit && laxRebuilds < rebuilds);
   },
+
+  async 'level-budget'(figure, hand) {
+    const read = async () => {
+      const [[, busiest], [blocks]] = await Promise.all(
+        (await figure.locator('.summary').all()).map(numbersIn),
+      );
+      return { busiest, blocks };
+    };
+    const paper = await read();
+    await hand.chooseNext('pace: 8');
+    const hasty = await read();
+    await hand.chooseNext('Level budget');
+    const level = await read();
+    const all = JSON.stringify({ paper, hasty, level });
+    assert(2 * level.busiest < hasty.busiest && 2 * level.blocks < paper.blocks, all);
+  },
+
+  async garbage(figure, hand) {
+    const [fresh] = await numbersIn(figure.getByRole('status'));
+    await hand.chooseNext('Reused arrays');
+    const [reused] = await numbersIn(figure.getByRole('status'));
+    assert(reused > 0 && 3 * reused < fresh, `${reused} and ${fresh} kB`);
+  },
+
+  async 'background-builds'(figure, hand) {
+    await hand.press('Insert a point', 12);
+    await says(figure, /finds 12 points in [67] blocks. The worker has [1-9]/);
+    while (!/has 0/.test(await figure.getByRole('status').textContent())) {
+      const before = await figure.getByRole('status').textContent();
+      await figure.locator('[aria-disabled=false]').waitFor();
+      await hand.press('Finish the builds');
+      await figure.getByRole('status').filter({ hasNotText: before }).waitFor();
+    }
+    await says(figure, /finds 12 points in [1-3] block/);
+  },
 };
 
 for (const { route, figures } of LESSONS) {
