@@ -1,12 +1,12 @@
-import { gapTo, SquaredDistance, type NearestSearch } from '@dyn/geometry';
+import { SquaredDistance, type NearestSearch, type PlaneMetric } from '@dyn/geometry';
 import { LEAF, type QuadBlock } from './tree';
 
 type Search<Item> = NearestSearch<Item, SquaredDistance>;
 
 /** Offers the points that can improve a search, starting in the quadrant of its centre. */
 export function searchQuadNearest<Item>(search: NearestSearch<Item>, tree: QuadBlock<Item>): void {
-  const isPlane = tree.dimensions === 2 && search.metric instanceof SquaredDistance;
-  if (isPlane) visitPlane(search as Search<Item>, tree, 0);
+  const isPlane = tree.dimensions === 2 && 'ofGaps' in search.metric;
+  if (isPlane) visitPlane(search as NearestSearch<Item, PlaneMetric>, tree, 0);
   else visit(search, tree, 0);
 }
 
@@ -74,38 +74,39 @@ function visitSides<Item>(
   }
 }
 
-/** The same walk for the plane, with its distances written out. */
-function visitPlane<Item>(search: Search<Item>, tree: QuadBlock<Item>, node: number): void {
+/** The same walk for the plane, under the straight line or a bundled metric. */
+function visitPlane<Item>(
+  search: NearestSearch<Item, PlaneMetric>,
+  tree: QuadBlock<Item>,
+  node: number,
+): void {
+  const { metric } = search;
   const { boxes, splits, firstChild, numbers } = tree;
-  const center = search.metric.from;
-  const x = center[0];
-  const y = center[1];
-  const outX = gapTo(x, boxes[4 * node], boxes[4 * node + 2]);
-  const outY = gapTo(y, boxes[4 * node + 1], boxes[4 * node + 3]);
-  const least = outX * outX + outY * outY;
+  const least = metric.toBox(boxes, 4 * node);
   if (!(least <= search.bound) || search.postpone(least, visitPlane, tree, node)) return;
 
+  const x = metric.from[0];
+  const y = metric.from[1];
   for (let child = firstChild[node]; child !== LEAF; child = firstChild[node]) {
     const gapX = x - splits[2 * node];
     const gapY = y - splits[2 * node + 1];
     const home = 2 * +(gapX >= 0) + +(gapY >= 0);
-    const acrossX = gapX * gapX;
-    const acrossY = gapY * gapY;
+    const acrossX = metric.pastLine(gapX);
+    const acrossY = metric.pastLine(gapY);
     node = child + home;
     // While there is one way to go, its box is not worth a trip to memory.
     if (+(acrossX > search.bound) & +(acrossY > search.bound)) continue;
 
     visitPlane(search, tree, node);
     if (acrossY <= search.bound) visitPlane(search, tree, child + (home ^ 1));
-    if (acrossX <= search.bound) visitPlane(search, tree, child + (home ^ 2));
-    if (acrossX + acrossY <= search.bound) visitPlane(search, tree, child + (home ^ 3));
+    if (acrossX > search.bound) return;
+    visitPlane(search, tree, child + (home ^ 2));
+    if (acrossY <= search.bound) visitPlane(search, tree, child + (home ^ 3));
     return;
   }
 
   for (let row = tree.starts[node], end = tree.ends[node]; row < end; row++) {
-    const dx = numbers[2 * row] - x;
-    const dy = numbers[2 * row + 1] - y;
-    const measure = dx * dx + dy * dy;
+    const measure = metric.ofGaps(numbers[2 * row] - x, numbers[2 * row + 1] - y);
     if (measure <= search.bound) search.offer(measure, tree, row);
   }
 }

@@ -1,4 +1,4 @@
-import { SquaredDistance, type Metric, type NearestSearch } from '@dyn/geometry';
+import type { Metric, NearestSearch, PlaneMetric } from '@dyn/geometry';
 import { allOf, BOXES_PER_MASK, lowestBitOf } from './masks';
 import { Ray } from './ray';
 import { ROOT, type RBlock } from './tree';
@@ -6,17 +6,17 @@ import { ROOT, type RBlock } from './tree';
 /** Offers the boxes that can improve a search, nearer subtrees first. */
 export function searchNearest<Item>(search: NearestSearch<Item>, tree: RBlock<Item>): void {
   if (tree.leaves === 0) searchRows(search, tree, 0, tree.length);
-  else if (search.metric instanceof SquaredDistance) searchAroundCenter(search, tree, ROOT);
+  else if ('from' in search.metric) searchAroundCenter(search, tree, ROOT);
   else searchInOrder(search, tree, ROOT);
 }
 
-/** Goes by the splits to the leaf at a straight-line search's centre, and then up, trying siblings. */
+/** Goes by the splits to the leaf at the search's centre, and then up, trying siblings. */
 function searchAroundCenter<Item>(
   search: NearestSearch<Item>,
   tree: RBlock<Item>,
   top: number,
 ): void {
-  const metric = search.metric as SquaredDistance;
+  const metric = search.metric as PlaneMetric;
   const { nodeBoxes, width } = tree;
   let node = tree.leafAt(metric.from, top);
   if (metric.toBox(nodeBoxes, width * node) <= search.bound) {
@@ -38,7 +38,7 @@ function searchAroundCenter<Item>(
   }
 }
 
-/** The walk for any other metric, of which nothing is known but its distances to boxes. */
+/** The walk for a ray, or a metric of which nothing is known but its distances to boxes. */
 function searchInOrder<Item>(search: NearestSearch<Item>, tree: RBlock<Item>, top: number): void {
   const { metric } = search;
   const { nodeBoxes, firstLeaf, width } = tree;
