@@ -13,19 +13,22 @@ export function* slicesOf<Stored>(
 ): Generator<Slice> {
   const length = width ? Math.ceil(NUMBERS_IN_A_SLICE / width) : RECORDS_IN_A_SLICE;
   for (let from = 0; from < records.length; from += length) {
-    const run = records.slice(from, from + length);
-    yield width ? numbersOf(run, send, width) : run.map((record) => send(record));
+    const to = Math.min(from + length, records.length);
+    if (width) yield numbersOf(records, from, to, send, width);
+    else yield records.slice(from, to).map((record) => send(record));
   }
 }
 
 function numbersOf<Stored>(
-  records: Stored[],
+  records: readonly Stored[],
+  from: number,
+  to: number,
   send: (record: Stored) => unknown,
   width: number,
 ): Float64Array {
-  const numbers = new Float64Array(records.length * width);
-  for (let row = 0; row < records.length; row++) {
-    const sent = send(records[row]) as ArrayLike<unknown> | undefined;
+  const numbers = new Float64Array((to - from) * width);
+  for (let row = 0; row < to - from; row++) {
+    const sent = send(records[from + row]) as ArrayLike<unknown> | undefined;
     if (sent?.length !== width) refuseRow(sent, width);
     for (let i = 0; i < width; i++) {
       const value = sent[i];

@@ -119,3 +119,44 @@ test('serveBuilds refuses to run on a page', async () => {
     /this is not a worker/,
   );
 });
+
+test('wrapped kdbush answers as a scan does, while its blocks arrive', async () => {
+  const outcome = await inPage(async ({ dynamize, kdbushInWorker, workers }) => {
+    const structure = kdbushInWorker(workers.kdbush);
+    let [largestHere, wrong] = [0, 0];
+    const build = (records) => {
+      largestHere = Math.max(largestHere, records.length);
+      return structure.build(records);
+    };
+    const index = dynamize({ ...structure, build });
+    const check = () => {
+      const found = new Set(index.query.range(0, 0, 99, 99));
+      const due = [...index.values()].filter(({ x, y }) => x <= 99 && y <= 99);
+      if (found.size !== due.length || !due.every((dot) => found.has(dot))) wrong++;
+    };
+    for (let i = 1; i <= 80_000; i++) {
+      index.set(i % 30_000, { x: (i * 7919) % 1009, y: (i * 104_729) % 997 });
+      if (i % 1000 === 0) await new Promise(requestAnimationFrame).then(check);
+    }
+    await index.settled();
+    check();
+    return { largestHere, wrong, largest: index.stats().blocks[0].size };
+  });
+  assert.equal(outcome.wrong, 0);
+  assert(outcome.largestHere <= 4096 && outcome.largest > 8192, JSON.stringify(outcome));
+});
+
+test('wrapped lunr outlives a worker that cannot start', async () => {
+  const outcome = await inPage(async ({ dynamize, lunrIndex, lunrInWorker, workers }) => {
+    let start = workers.broken;
+    const structure = { ...lunrIndex(['body']), buildAsync: lunrInWorker(() => start()) };
+    const index = dynamize(structure, { bufferSize: 8, asyncAbove: 64 });
+    for (let id = 0; id < 150; id++) index.set(id, { body: id % 3 ? 'dogs' : 'cats' });
+    const cats = () => index.query.search('cat', Infinity).length;
+    const [code, during] = [await index.settled().catch((error) => error.code), cats()];
+    start = workers.lunr;
+    await index.settled();
+    return [code, during, cats(), index.stats().blocks[0].size > 64];
+  });
+  assert.deepEqual(outcome, ['BUILD_FAILED', 50, 50, true]);
+});
