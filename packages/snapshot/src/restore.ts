@@ -1,9 +1,10 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- `any` stands for "some type" in constraints */
-import { checkOptions, DynError, type Key, type MapLike } from '@dyn/core';
+import { checkOptions, DynError, type Key, type MapLike, type Part } from '@dyn/core';
 import { adaptPart } from './adapt';
 import { malformed, messageOf, refuseCall, unfitItem } from './errors';
 import { readColumn } from './format/columns';
 import { keysOf, readContents, type Description, type SavedPart } from './format/contents';
+import { keyOrderOf } from './key-order';
 import { RESTORE_RULES, type RestoreOptions } from './options';
 import { requirePort } from './port';
 
@@ -37,7 +38,11 @@ export function restore(
       requireItems(description, options);
       return parts.map((part) => {
         const keys = keysOf(part);
-        return adaptPart(port, description, part, keys, itemsOf(part, keys, options));
+        const byKey = keyOrderOf(keys);
+        const items = options.item
+          ? lookUpItems({ keys, byKey }, options.item)
+          : decodeItems(part, keys, options.decode);
+        return { ...adaptPart(port, description, part, keys, items), byKey };
       });
     });
   } catch (error) {
@@ -55,23 +60,47 @@ function requireItems({ items }: Description, { item, decode }: RestoreOptions<u
   }
 }
 
-function itemsOf(
-  part: SavedPart,
-  keys: ArrayLike<Key>,
-  { item, decode }: RestoreOptions<unknown>,
-): ArrayLike<unknown> {
-  const saved = item ? undefined : readColumn(part.items!, part.size, 'the items');
-  if (saved && !decode) return saved;
-  const items = new Array<unknown>(part.size);
-  let at = 0;
+function lookUpItems(
+  { keys, byKey }: Pick<Part, 'keys' | 'byKey'>,
+  item: (key: Key) => unknown,
+): unknown[] {
+  const items = new Array<unknown>(keys.length);
+  // Saves converting the whole array when the first object comes.
+  items[0] = undefined;
+  const count = (byKey?.positions ?? keys).length;
+  let key = keys[0];
   try {
-    for (; at < items.length; at++) {
-      items[at] = item ? item(keys[at]) : decode!(saved![at], keys[at]);
-      if (item && items[at] === undefined) throw new TypeError('it returned undefined');
+    for (let i = 0; i < count; i++) {
+      const at = byKey ? byKey.positions[i] - 1 : i;
+      if (at < 0) continue;
+      key = byKey ? byKey.first + i : keys[i];
+      const found = item(key);
+      if (found === undefined) throw new TypeError('it returned undefined');
+      items[at] = found;
     }
   } catch (cause) {
-    const problem = `${item ? 'item' : 'decode'} failed (${messageOf(cause)})`;
-    throw unfitItem(keys[at], `restored: ${problem}. The index is empty.`, cause);
+    throw failed('item', key, cause);
   }
   return items;
+}
+
+function decodeItems(
+  part: SavedPart,
+  keys: ArrayLike<Key>,
+  decode: RestoreOptions<unknown>['decode'],
+): ArrayLike<unknown> {
+  const saved = readColumn(part.items!, part.size, 'the items');
+  if (!decode) return saved;
+  return Array.from(saved, (value, at) => {
+    try {
+      return decode(value, keys[at]);
+    } catch (cause) {
+      throw failed('decode', keys[at], cause);
+    }
+  });
+}
+
+function failed(callback: string, key: Key, cause: unknown): DynError {
+  const problem = `restored: ${callback} failed (${messageOf(cause)}). The index is empty.`;
+  return unfitItem(key, problem, cause);
 }

@@ -21,39 +21,44 @@ function partOf(
   table: EntryTable,
   layout: Layout<unknown, unknown> | undefined,
 ): Part | undefined {
-  const { keys, kept } = liveRowsOf(block, table);
+  const keys = byRow(block, table, table.keys);
+  const kept = rowsWithKeys(keys);
   if (kept.length === 0) return undefined;
+  const keptOf = (column: PagedArray<unknown>) => keepOnly(kept, byRow(block, table, column));
   let items: unknown[] | undefined;
   return {
-    keys,
+    keys: keepOnly(kept, keys) as Key[],
     // A snapshot without items never asks.
     get items() {
-      return (items ??= cellsOf(table.items, block, kept));
+      return (items ??= keptOf(table.items));
     },
-    records: table.records === table.items ? undefined : cellsOf(table.records, block, kept),
+    records: table.records === table.items ? undefined : keptOf(table.records),
     numbers: numbersOf(block, kept),
     block: block.built ? layout?.save(block.data, kept) : undefined,
   };
 }
 
-function liveRowsOf(block: Block, table: EntryTable): { keys: Key[]; kept: Int32Array } {
-  const { ids, length } = block;
-  const keys = new Array<Key>(block.live);
-  const kept = new Int32Array(block.live);
-  let count = 0;
-  for (let row = 0; row < length; row++) {
-    const key = table.keys.at(ids[row]);
-    if (key === DELETED || key === GHOSTED) continue;
-    keys[count] = key;
-    kept[count++] = row;
+/** The cells of the live entries. It goes by slot, as scattered writes are faster than such reads. */
+function byRow(block: Block, { keys }: EntryTable, column: PagedArray<unknown>): unknown[] {
+  const cells = new Array<unknown>(block.length);
+  for (let slot = block.first; slot < block.end; slot++) {
+    const key = keys.at(slot);
+    if (key !== DELETED && key !== GHOSTED) cells[block.rowOf(slot)] = column.at(slot);
   }
-  keys.length = count;
-  return { keys, kept: kept.subarray(0, count) };
+  return cells;
 }
 
-function cellsOf(column: PagedArray<unknown>, { ids }: Block, kept: Int32Array): unknown[] {
-  const cells = new Array<unknown>(kept.length);
-  for (let i = 0; i < kept.length; i++) cells[i] = column.at(ids[kept[i]]);
+function rowsWithKeys(keys: unknown[]): Int32Array {
+  const rows = new Int32Array(keys.length);
+  let count = 0;
+  for (let row = 0; row < keys.length; row++) if (keys[row] !== undefined) rows[count++] = row;
+  return rows.subarray(0, count);
+}
+
+function keepOnly(kept: Int32Array, cells: unknown[]): unknown[] {
+  if (kept.length === cells.length) return cells;
+  for (let i = 0; i < kept.length; i++) cells[i] = cells[kept[i]];
+  cells.length = kept.length;
   return cells;
 }
 

@@ -4,11 +4,14 @@
 // 1. The opened blocks come largest first, and no bag has more of them than merging could leave.
 // 2. All other entries follow, built as a `load` builds them, or in the buffer if they are few.
 
+import type { Key } from '../contract/keys';
 import type { Part } from '../contract/port';
 import { describeValue } from '../errors';
 import { rowsOf } from '../jobs/construct';
 import { Block } from '../storage/block';
 import type { Contents } from '../storage/contents';
+import { addIntegers } from '../storage/directory/key-directory';
+import { setFrom } from '../storage/paged-array';
 import { asBuild } from './describe';
 import type { Store } from './store';
 
@@ -75,14 +78,25 @@ function chooseOpened({ builds, context }: Store, parts: readonly Part[]): Set<P
 }
 
 /** Gives a part's entries the next slots. Its rows are to follow. */
-function addEntries({ current, directory }: Contents, part: Part, total: number): void {
-  const { keys, items, records = items } = part;
-  const { table, end } = current.main;
-  for (let i = 0; i < keys.length; i++) table.write(end + i, keys[i], items[i], records[i]);
-  for (let i = 0; i < keys.length; i++) {
-    if (directory.set(keys[i], current.handleOf(end + i), total) < 0) continue;
-    throw new RangeError(`the key ${describeValue(keys[i])} comes twice`);
+function addEntries(contents: Contents, part: Part, total: number): void {
+  const { table, end } = contents.current.main;
+  setFrom(table.keys, end, part.keys);
+  setFrom(table.items, end, part.items);
+  if (part.records) setFrom(table.records, end, part.records);
+  const repeated = register(contents, part, total);
+  if (repeated === undefined) return;
+  throw new RangeError(`the key ${describeValue(repeated)} comes twice`);
+}
+
+/** Stops at a key that is there already, and returns it. */
+function register({ current, directory }: Contents, part: Part, total: number): Key | undefined {
+  const { keys, byKey } = part;
+  const { end } = current.main;
+  if (byKey) return addIntegers(directory, byKey, (at) => current.handleOf(end + at - 1), total);
+  for (let at = 0; at < keys.length; at++) {
+    if (directory.set(keys[at], current.handleOf(end + at), total) >= 0) return keys[at];
   }
+  return undefined;
 }
 
 function openBlock(
@@ -96,8 +110,7 @@ function openBlock(
   main.blocks.push(block);
   main.end = block.end;
 
-  const { ids, first } = block;
-  for (let row = 0; row < length; row++) ids[row] = first + row;
+  countUp(block.ids, block.first);
   block.numbers.set(part.numbers);
   block.indexRows(0, (block.length = length));
   const input =
@@ -106,4 +119,8 @@ function openBlock(
   block.built = true;
   block.bag = scheme.bagOf(length);
   block.isFinal = 2 * length > scheme.maxBlockSize;
+}
+
+function countUp(slots: Int32Array, first: number): void {
+  for (let row = 0; row < slots.length; row++) slots[row] = first + row;
 }

@@ -44,3 +44,26 @@ export class PagedArray<T> {
     return page;
   }
 }
+
+/** Sets the indexes from `start` on. It is no method, so that only snapshots pay for its code. */
+export function setFrom<T>(array: PagedArray<T>, start: number, values: ArrayLike<T>): void {
+  for (let i = 0; i < values.length;) {
+    const first = (start + i) & PAGE_MASK;
+    const count = Math.min(PAGE_SIZE - first, values.length - i);
+    const number = (start + i) >> PAGE_BITS;
+    if (count === PAGE_SIZE && Array.isArray(values)) {
+      const page = (array['pages'][number] = values.slice(i, i + count));
+      // As in `makeRoom`, this gives the page the kind of all others.
+      page[0] = undefined;
+      page[0] = values[i];
+    } else {
+      array.set(start + i + count - 1, undefined as T);
+      copyCells(values, i, count, array['pages'][number], first);
+    }
+    i += count;
+  }
+}
+
+function copyCells<T>(values: ArrayLike<T>, from: number, count: number, page: T[], at: number) {
+  for (let i = 0; i < count; i++) page[at + i] = values[from + i];
+}

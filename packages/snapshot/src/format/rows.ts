@@ -47,7 +47,8 @@ function ruleFor(tag: string): RowRule | undefined {
 /** Throws `INVALID_SNAPSHOT` for a row that no item of this tag can have. */
 export function checkRows(numbers: Float64Array, width: number, tag: string): void {
   const isValid = ruleFor(tag);
-  if (!isValid) return;
+  // Points are all valid if they are as one long row, which is quicker to check.
+  if (!isValid || (isValid === isPoint && isPoint(numbers, 0, numbers.length))) return;
   for (let at = 0; at < numbers.length; at += width) {
     if (isValid(numbers, at, width)) continue;
     throw malformed(`${describeValue(numbers.subarray(at, at + width))} is no ${tag}`);

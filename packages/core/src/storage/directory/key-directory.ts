@@ -130,3 +130,36 @@ export class KeyDirectory {
     }
   }
 }
+
+/**
+ * Adds the integers from `first` on whose position is above 0, a page at a time. It stops at one that
+ * is there already, and returns it. It is no method, so that only snapshots pay for its code.
+ */
+export function addIntegers(
+  directory: KeyDirectory,
+  { first, positions }: { first: number; positions: Int32Array },
+  handleAt: (position: number) => number,
+  size: number,
+): number | undefined {
+  for (let i = 0; i < positions.length;) {
+    const key = first + i;
+    const position = positions[i++];
+    if (position === 0) continue;
+    if (directory.set(key, handleAt(position), size) >= 0) return key;
+    const page = directory['pageAt'](pageOf(key));
+    if (typeof page !== 'object') continue;
+
+    const end = Math.min((key | PAGE_MASK) + 1 - first, positions.length);
+    let added = 0;
+    for (; i < end; i++) {
+      if (positions[i] === 0) continue;
+      const cell = (first + i) & PAGE_MASK;
+      if (page[cell] !== 0) break;
+      page[cell] = handleAt(positions[i]) + 1;
+      added++;
+    }
+    page[COUNT] += added;
+    directory.size += added;
+  }
+  return undefined;
+}
