@@ -184,6 +184,17 @@ test.each([
   expect(searches).toBe(4);
 });
 
+test('deleting a hub needs no more edges than a planar graph has', () => {
+  // The hull is a triangle, so the graph has no room to spare.
+  const hull = times(3, (i) => onCircle(i / 3).map((v) => 9 * v));
+  const items = itemsAt([...times(200, (i) => wheel(i, 200)), ...hull]);
+  const { block } = countedBuild(structure, items);
+  structure.deleteAsDummy(block, items.shift().id);
+  const { graph } = block.index.levels[0];
+  expect(6 * graph.used).toBeLessThanOrEqual(graph.links.length);
+  for (const { at } of items) checkExactly(block, items, [at[0] / 3, at[1] / 3]);
+});
+
 test('taking the nearest until none is left gives each item once, in order', () => {
   const random = seededRandom(3);
   const items = itemsAt(times(4000, (i) => (i % 2 ? [0, 1] : [random(), random()])));

@@ -26,9 +26,18 @@ export function removeSite(
   const corners = new Int32Array(spokes.length + +(gap !== NONE)).map((_, corner) =>
     corner < spokes.length ? graph.to(spokeTo(corner)) : INFINITY,
   );
-  // In this order of calls, each new edge belongs right beside the spoke at both of its ends.
-  const join = (low: number, high: number) =>
-    graph.add(corners[low], graph.previous(spokeTo(low) ^ 1), corners[high], spokeTo(high) ^ 1);
+  // The spokes go first, since the graph has no room for both them and the diagonals. Each leaves
+  // a place in its corner's ring, just after this half.
+  const beforeSpoke = spokes.map((_, corner) => {
+    const back = spokeTo(corner) ^ 1;
+    return graph.previous(back) === back ? NONE : graph.previous(back);
+  });
+  for (const spoke of spokes) graph.remove(spoke);
+  // In this order of calls, each new edge belongs right beside that place at both of its ends.
+  function join(low: number, high: number): void {
+    beforeSpoke[low] = graph.add(corners[low], beforeSpoke[low], corners[high], beforeSpoke[high]);
+    if (beforeSpoke[high] === NONE) beforeSpoke[high] = beforeSpoke[low] ^ 1;
+  }
 
   if (corners.length > 3) {
     new Hole(points, corners, random).forEachDiagonal(join);
@@ -36,7 +45,6 @@ export function removeSite(
     // All sites are on one line, and the path must not break.
     join(0, 1);
   }
-  for (const spoke of spokes) graph.remove(spoke);
   return neighbours;
 }
 
