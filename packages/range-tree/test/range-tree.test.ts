@@ -49,7 +49,8 @@ describe.each([1, 2, 3, 4])('deep trees in %i-D match a linear scan', (dimension
     for (const { id, at } of items) if (at.at(-1) > 5 && at.at(-1) < 30) index.delete(id);
     compare(index);
     for (const { id } of items) if (id % 20 > 0) index.delete(id);
-    expect(index.stats().dummies).toBe(n - index.size);
+    // An index that empties drops its blocks.
+    expect(index.stats().dummies).toBe(index.size > 0 ? n - index.size : 0);
     compare(index);
   });
 
