@@ -2,6 +2,7 @@ export * from './configurations';
 export * from './dirty-arrays';
 export * from './helpers';
 export * from './map-behaviour';
+export * from './memory';
 export * from './model';
 export * from './move-suite';
 export * from './one-block';

@@ -1,21 +1,11 @@
 import { expectCode, idsOf, seededRandom, times } from '@dyn/conformance';
 import { dynamize } from '@dyn/core';
 import assert from 'node:assert/strict';
-import { bagCounts, fill, itemOf, listStructure, PAPER } from './structures';
+import { attempt, bagCounts, fill, itemOf, listStructure, PAPER } from './structures';
 
 const combinations = ['worst-case', 'logarithmic', 'full-rebuild'].flatMap((method) =>
   ['dummy', 'ghost', 'rebuild'].map((deletion) => ({ method, deletion, bufferSize: 2, pace: 1 })),
 );
-
-/** Returns the `BUILD_FAILED` error that the action throws, if it does. */
-function attempt(action) {
-  try {
-    action();
-  } catch (error) {
-    if (error.code !== 'BUILD_FAILED') throw error;
-    return error;
-  }
-}
 
 function checkContents(index, keys) {
   const expected = [...keys].sort((a, b) => a - b);

@@ -34,6 +34,14 @@ describe.each(everyConfiguration(listStructure()))('%s', (_, options) => {
     expect(thinned().idle(Infinity)).toBe(false);
   });
 
+  test('idle has nothing left to do once the last item goes, at any point of a clean-up', () => {
+    for (let n = 1; n <= 12; n++) {
+      const index = fill(dynamize(listStructure(), options), n);
+      for (let key = 0; key < n; key++) index.delete(key);
+      expect(index.idle(Infinity)).toBe(false);
+    }
+  });
+
   test('the events tell exactly which blocks and jobs there are', () => {
     let blocks, jobs, isCleaning;
     const onEvent = ({ type, job, block }) => {

@@ -99,3 +99,22 @@ export function workOf(index, action) {
   action();
   return index.stats().work - before;
 }
+
+/** `work + bookkeeping`, without the cost of `stats`. */
+export const unitsSoFar = ({ store: { meter } }) => meter.work + meter.bookkeeping;
+
+export function unitsOf(index, action) {
+  const before = unitsSoFar(index);
+  action();
+  return unitsSoFar(index) - before;
+}
+
+/** Returns the `BUILD_FAILED` error that the action throws, if it does. */
+export function attempt(action) {
+  try {
+    action();
+  } catch (error) {
+    if (error.code !== 'BUILD_FAILED') throw error;
+    return error;
+  }
+}

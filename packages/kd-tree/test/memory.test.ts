@@ -1,17 +1,6 @@
-import { times } from '@dyn/conformance';
+import { bytesInUse } from '@dyn/conformance';
 import { dynamize } from '@dyn/core';
 import { kdTree } from '@dyn/kd-tree';
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
-
-setFlagsFromString('--expose-gc');
-const collectGarbage = runInNewContext('gc');
-
-function bytesInUse() {
-  times(2, () => collectGarbage());
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return heapUsed + arrayBuffers;
-}
 
 const newIndex = (options) =>
   dynamize(kdTree({ dimensions: 2, point: (i) => [i % 997, i % 991] }), options);

@@ -77,9 +77,11 @@ export class CleanUp extends Ticket {
 
   /** From 0 to 1. */
   get overallProgress(): number {
-    const { shownProgress } = this.phase;
-    if (this.phase === this) return shownProgress / 2;
-    return (1 + (this.partsBuilt + shownProgress) / this.stay.blocks.length) / 2;
+    const { phase } = this;
+    if (phase === this) return this.shownProgress / 2;
+    // Under the paper's deadlines only the time tells, so that every structure shows the same.
+    const part = this.waitsForDeadline ? Math.min(phase.timeGone, 1) : phase.shownProgress;
+    return (1 + (this.partsBuilt + Math.max(part, 0)) / this.stay.blocks.length) / 2;
   }
 
   /** The move, or a part, is done. The next part takes over where its time ends. */

@@ -39,7 +39,7 @@ export class Store {
   cleanUp: CleanUp | undefined = undefined;
   /** Whether `'full-rebuild'` has put off a build for the next query. */
   isStale = false;
-  /** Whether a load has replaced some keys and not yet the others. */
+  /** Whether a load that replaces items is under way. Until it ends, blocks may hold both. */
   isTorn = false;
   readonly method: Method;
   private readonly isLazy: boolean;
@@ -112,18 +112,20 @@ export class Store {
     const ghostCount = ghosts.end;
     const isFirst = main.blocks.length === 0;
     main.adopt(draft);
-    this.isTorn = true;
     for (let slot = main.end - count; slot < main.end; slot++) {
       const old = directory.set(main.table.keys.at(slot)!, current.handleOf(slot));
-      if (old >= 0) this.remove(old);
+      if (old < 0) continue;
+      this.isTorn = true;
+      this.remove(old);
     }
-    this.isTorn = false;
 
     // A clean-up that the load would pay for in full makes every other build needless.
-    if (this.isCleanUpDue && 2 * count >= contents.size && this.compact()) return;
-    this.afterRemovals(ghostCount);
-    this.afterAppends(main, count, isFirst);
-    this.afterUpdates(count);
+    if (!(this.isCleanUpDue && 2 * count >= contents.size && this.compact())) {
+      this.afterRemovals(ghostCount);
+      this.afterAppends(main, count, isFirst);
+      this.afterUpdates(count);
+    }
+    this.isTorn = false;
   }
 
   clear(): void {
@@ -175,10 +177,7 @@ export class Store {
   review(): void {
     const { contents, method, failures } = this;
     if (failures.hasRepeat) this.dropHauntingGhosts();
-    if (
-      contents.size === 0 &&
-      (this.cleanUp || this.isCleanUpDue || contents.current.main.blocks[0])
-    ) {
+    if (contents.size === 0 && (this.isCleanUpDue || this.hasMoreThanBuffer)) {
       this.compact();
     } else if (this.isCleanUpDue && (this.isLazy || !this.cleanUp)) {
       this.cleanUp?.end();
@@ -197,6 +196,11 @@ export class Store {
   private get isCleanUpDue(): boolean {
     const { dead, size } = this.contents;
     return dead >= size && dead >= this.settings.bufferSize;
+  }
+
+  private get hasMoreThanBuffer(): boolean {
+    const { reserved, main } = this.contents.current;
+    return this.cleanUp !== undefined || reserved > 0 || main.blocks.length > 0;
   }
 
   private startCleanUp(): CleanUp {

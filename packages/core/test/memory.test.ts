@@ -1,0 +1,126 @@
+import { bytesInUse, collectGarbage, seededRandom, times } from '@dyn/conformance';
+import { dynamize, KeyDirectory } from '@dyn/core';
+import { kdTree } from '@dyn/kd-tree';
+import { listStructure } from './structures';
+
+const tree = kdTree({ dimensions: 2, point: (item) => item.at });
+
+/** Its records point to their items, and its blocks keep neither. */
+const pointingBack = {
+  prepare: (item) => ({ item }),
+  build: (records) => ({ live: records.length }),
+  deleteAsDummy: (block) => void block.live--,
+  queries: {
+    count: { query: ({ live }) => live, empty: () => 0, combine: (a, b) => a + b },
+  },
+};
+
+function fillWatched(index, count) {
+  return times(count, (id) => {
+    const item = { id, value: 0, at: [id, id % 7] };
+    index.set(id, item);
+    return new WeakRef(item);
+  });
+}
+
+async function countReachable(references) {
+  // A WeakRef holds its target until the turn ends.
+  await new Promise((resolve) => setTimeout(resolve));
+  collectGarbage();
+  return references.filter((reference) => reference.deref()).length;
+}
+
+test.each([
+  ['kdTree', tree],
+  ['records that point to them', pointingBack],
+])('deleted items are let go at once, with %s', async (_, structure) => {
+  const index = dynamize(structure);
+  const references = fillWatched(index, 3000);
+  while (index.idle(Infinity));
+  for (let key = 0; key < 1000; key++) index.delete(key);
+  expect(await countReachable(references)).toBe(2000);
+  expect(index.stats()).toMatchObject({ dummies: 1000, cleanUp: null });
+});
+
+describe.each(['worst-case', 'logarithmic', 'full-rebuild'])('under %s', (method) => {
+  test.each(['dummy', 'ghost', 'rebuild'])(
+    'an emptied index holds no item: %s',
+    async (deletion) => {
+      const structure = { ...listStructure({ unitsPerStep: 64 }), prepare: (item) => ({ item }) };
+      const index = dynamize(structure, { method, deletion });
+      const references = fillWatched(index, 300);
+      index.query.count(0);
+      for (let key = 0; key < 300; key++) index.delete(key);
+      expect([await countReachable(references), index.size]).toEqual([0, 0]);
+    },
+  );
+});
+
+test('a few keys left from many take the memory of a fresh index', () => {
+  const item = { at: [0, 0] };
+  const bytesOf = (stride) => {
+    const before = bytesInUse();
+    const indexes = times(2, () => {
+      const index = dynamize(tree);
+      for (let key = 0; key < 2 ** 19; key += stride) index.set(key, item);
+      for (let key = 0; key < 2 ** 19; key++) if (key % 100 > 0) index.delete(key);
+      return index.compact();
+    });
+    return (bytesInUse() - before) / indexes.length;
+  };
+  bytesOf(50);
+  expect(bytesOf(1)).toBeLessThan(2 * bytesOf(100));
+});
+
+test('the hash table shrinks as its keys go', () => {
+  const keys = times(200_000, (i) => `key-${i}`);
+  const directory = new KeyDirectory((handle) => keys[handle]);
+  keys.forEach((key, handle) => directory.set(key, handle));
+  const full = directory.hashed.shardCount;
+  for (const key of keys.slice(2000)) directory.delete(key);
+  expect(directory.hashed.shardCount).toBeLessThanOrEqual(full / 16);
+  expect(directory.get(keys[1999])).toBe(1999);
+});
+
+describe('retired arrays', () => {
+  const N = 20_000;
+  function churned(structure) {
+    const random = seededRandom(1);
+    const index = dynamize(structure);
+    const jump = (count) => times(count, (i) => index.set(i % N, { at: [random(), random()] }));
+    jump(5 * N);
+    return { index, jump, pool: index.store.contents.format.pool };
+  }
+
+  test('serve nearly all builds of an index in steady churn', () => {
+    const { pool, jump } = churned(tree);
+    const bytes = { asked: 0, reused: 0 };
+    const takeSpare = pool.takeSpare.bind(pool);
+    pool.takeSpare = (wanted) => {
+      const buffer = takeSpare(wanted);
+      bytes.asked += wanted;
+      if (buffer) bytes.reused += wanted;
+      return buffer;
+    };
+    jump(6 * N);
+    expect(bytes.reused / bytes.asked).toBeGreaterThan(0.97);
+  });
+
+  test('go as the index shrinks, and compact drops them all', () => {
+    const { index, pool } = churned(tree);
+    const full = pool.spareBytes + pool.leasedBytes;
+    for (let key = N / 50; key < N; key++) index.delete(key);
+    expect(pool.spareBytes + pool.leasedBytes).toBeLessThan(full / 8);
+    index.compact();
+    expect(pool.spareBytes).toBe(0);
+  });
+
+  test('are never those of a block that inspect has handed out', () => {
+    const { index, jump } = churned(tree);
+    const block = index.inspect(index.compact().stats().blocks[0].id);
+    const numbers = block.numbers.slice();
+    index.clear();
+    jump(5 * N);
+    expect(block.numbers).toEqual(numbers);
+  });
+});
