@@ -118,9 +118,8 @@ describe('retired arrays', () => {
   test('are never those of a block that inspect has handed out', () => {
     const { index, jump } = churned(tree);
     const block = index.inspect(index.compact().stats().blocks[0].id);
-    const numbers = block.numbers.slice();
-    index.clear();
+    const ids = block.ids.slice();
     jump(5 * N);
-    expect(block.numbers).toEqual(numbers);
+    expect(block.ids.every((id, row) => id === ids[row])).toBe(true);
   });
 });
