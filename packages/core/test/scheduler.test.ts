@@ -97,6 +97,17 @@ test('a build that costs far more than usual is sped up, and meets its deadline'
   expect(Math.max(...units)).toBeLessThan(dearCost(1024) / 50);
 });
 
+test("the clean-up's move is priced by its time, and so is not done in a few frames", () => {
+  const random = seededRandom(2);
+  const index = dynamize(structures.kdTree);
+  const jump = (i) => index.set(i % N, { at: [random(), random()] });
+  let updates = 0;
+  while (!index.store.cleanUp) jump(updates++);
+  times(WINDOW, () => jump(updates++));
+  // Its own share is 8 slots an update, and the budget is about 250 units.
+  expect(index.store.meter.moves / WINDOW).toBeLessThan(8 + 250 / 16);
+});
+
 test('budget that a quiet time leaves is not saved up', () => {
   const index = dynamize(listStructure(), { bufferSize: 4 });
   const units = times(4200, (id) => unitsOf(index, () => index.set(id, itemOf(id))));

@@ -7,6 +7,8 @@ import { KdBlock } from './tree';
 const LEAF_SIZE = 32;
 /** From this size on, fetching items by id misses the cache more than copying them costs. */
 const OWN_ITEMS_FROM = 300_000;
+/** Each item that is copied misses the cache. */
+const ITEM_COPY_COST = 8;
 const UNITS_PER_STEP = 2048;
 
 export function depthFor(n: number): number {
@@ -15,7 +17,7 @@ export function depthFor(n: number): number {
 
 /** An upper bound on the units that `buildKdBlock` yields. */
 export function kdBuildCost(n: number): number {
-  return n * (depthFor(n) * (1 + SELECTION_COST) + 3);
+  return n * (depthFor(n) * (1 + SELECTION_COST) + 2 + (n < OWN_ITEMS_FROM ? 1 : ITEM_COPY_COST));
 }
 
 /** Splits near the median, by each axis in turn, and then bounds the nodes from the leaves up. */
@@ -32,7 +34,7 @@ export function* buildKdBlock<Item>(
     const copy = (from: number, to: number) => {
       for (let row = from; row < to; row++) itemsByRow.set(row, tree.at(row));
     };
-    yield* inSteps(rows.length, copy, 512);
+    for (const copied of inSteps(rows.length, copy, 128)) yield ITEM_COPY_COST * copied;
     tree.itemsByRow = itemsByRow;
   }
   return tree;

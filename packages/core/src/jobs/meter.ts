@@ -5,6 +5,8 @@ export class Meter {
   work = 0;
   /** Rows gathered, indexed or moved. */
   bookkeeping = 0;
+  /** Those of them that a clean-up moved. */
+  moves = 0;
   /** Waiting deletions that were carried out, each weighed against building one item. */
   deletions = 0;
   overruns = 0;

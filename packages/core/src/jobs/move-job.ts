@@ -48,6 +48,7 @@ export class MoveJob implements Job {
       if (key !== GHOSTED) directory.set(key, current.handleOf(moved));
     }
     this.meter.bookkeeping += until - this.nextSlot;
+    this.meter.moves += until - this.nextSlot;
     this.nextSlot = until;
     if (this.isDone) stay.sealBuffer();
   }

@@ -5,6 +5,9 @@ const HEADROOM = 1.5;
 /** A row is taken to cost at least this part of building an item, and at most all of it. */
 const CHEAPEST_ROW = 1 / 16;
 
+/** Moving a slot misses the cache several times, and so takes as long as this many rows more. */
+const ROWS_PER_MOVE = 15;
+
 /** Prices work in the structure's units, from what its builds have cost so far. */
 export class LevelBudget {
   private itemPrice = 1;
@@ -14,8 +17,10 @@ export class LevelBudget {
 
   /** All the work so far. Only differences mean something, between two calls of `reprice`. */
   get spent(): number {
-    const { work, bookkeeping, deletions } = this.meter;
-    return work + this.rowPrice * bookkeeping + this.itemPrice * deletions;
+    const { work, bookkeeping, moves, deletions } = this.meter;
+    return (
+      work + this.rowPrice * (bookkeeping + ROWS_PER_MOVE * moves) + this.itemPrice * deletions
+    );
   }
 
   priceOfRows(rows: number): number {

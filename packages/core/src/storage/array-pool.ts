@@ -12,7 +12,7 @@ const SMALLEST_BYTES = 512;
 const MOST_PER_CLASS = 16;
 const LOOSEST_FIT = 1.5;
 /** Spare bytes for each leased one. A clean-up retires about three times what it keeps. */
-const SPARE_IN_GROWTH = 0.4;
+const SPARE_IN_GROWTH = 0.3;
 const SPARE_IN_CHURN = 4;
 const ALWAYS_SPARE = 2 ** 15;
 
