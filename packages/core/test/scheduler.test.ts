@@ -97,6 +97,24 @@ test('a build that costs far more than usual is sped up, and meets its deadline'
   expect(Math.max(...units)).toBeLessThan(dearCost(1024) / 50);
 });
 
+test('a build that costs a little more than usual brings no burst, however loose its stated cost', () => {
+  const structure = {
+    ...listStructure(),
+    *buildSteps(records) {
+      const n = records.length;
+      for (let left = (n === 4096 ? 1.4 : 1) * buildCost(n); left > 1; left--) yield 1;
+      return records.map((record) => ({ ...record }));
+    },
+    buildCost: (n) => 50 * buildCost(n),
+  };
+  const index = fill(dynamize(structure, { bufferSize: 4, pace: 1 }), 4096);
+  const totals = times(2 * 4096, (i) => fill(index, 1, 4096 + i).store.meter.work);
+  const busiest = Math.max(...totals.slice(16).map((total, i) => total - totals[i])) / 16;
+  const mean = (totals.at(-1) - totals[0]) / totals.length;
+  // Going straight to the pace of the stated cost would make it 13.
+  expect(busiest / mean).toBeLessThan(5);
+});
+
 test("the clean-up's move is priced by its time, and so is not done in a few frames", () => {
   const random = seededRandom(2);
   const index = dynamize(structures.kdTree);
@@ -112,6 +130,6 @@ test('budget that a quiet time leaves is not saved up', () => {
   const index = dynamize(listStructure(), { bufferSize: 4 });
   const units = times(4200, (id) => unitsOf(index, () => index.set(id, itemOf(id))));
   expect(units.filter((each) => each === 0).length).toBeGreaterThan(100);
-  // A step of 1,024 rows, beside a budget of 1.5 × Σ (log m + 2) over the doublings.
+  // A step of 1,024 rows, beside a budget of 1.6 × Σ (log m + 2) over the doublings.
   expect(Math.max(...units)).toBeLessThan(2 * 1024 + 1.5 * 10 * 14);
 });

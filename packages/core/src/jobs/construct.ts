@@ -103,12 +103,16 @@ export function* runTask(meter: Meter, { steps, cost }: Task, n: number): Progre
 /**
  * The part of a build's time by which it may have spent a part of its cost. A cost that holds on
  * any input is often many times the usual work, which an even pace would crowd into a few updates.
- * So the usual work gets the first half of the time, and the rest of the cost the second.
+ * So the usual work gets the first half of the time, and the rest of the cost the second. There
+ * the pace rises steadily, to under four times the even one, so that a small excess is no burst.
  */
 function timeFor(spend: number, usualSpend: number): number {
   const knee = Math.max(1.25 * usualSpend, 1 / 64);
   if (knee >= 1 / 2) return spend;
-  return spend < knee ? spend / knee / 2 : (1 + (spend - knee) / (1 - knee)) / 2;
+  if (spend < knee) return spend / knee / 2;
+  // Solves excess = knee · t + (1 − 2 · knee) · t², where t is the part of the second half.
+  const excess = spend - knee;
+  return Math.min(1, 1 / 2 + excess / (knee + Math.sqrt(knee ** 2 + 4 * (1 - 2 * knee) * excess)));
 }
 
 function checkUnits(units: unknown, source: string): void {

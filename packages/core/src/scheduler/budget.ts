@@ -1,7 +1,7 @@
 import { sizeClassOf, type Meter } from '../jobs/meter';
 
 /** With this much more than the mean need, merges end early and the blocks stay few. */
-const HEADROOM = 1.5;
+const HEADROOM = 1.6;
 /** A row is taken to cost at least this part of building an item, and at most all of it. */
 const CHEAPEST_ROW = 1 / 16;
 
