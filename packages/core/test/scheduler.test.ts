@@ -131,5 +131,5 @@ test('budget that a quiet time leaves is not saved up', () => {
   const units = times(4200, (id) => unitsOf(index, () => index.set(id, itemOf(id))));
   expect(units.filter((each) => each === 0).length).toBeGreaterThan(100);
   // A step of 1,024 rows, beside a budget of 1.6 × Σ (log m + 2) over the doublings.
-  expect(Math.max(...units)).toBeLessThan(2 * 1024 + 1.5 * 10 * 14);
+  expect(Math.max(...units)).toBeLessThan(2 * 1024 + 1.6 * 10 * 14);
 });
