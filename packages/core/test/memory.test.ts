@@ -59,16 +59,17 @@ describe.each(['worst-case', 'logarithmic', 'full-rebuild'])('under %s', (method
 test('a few keys left from many take the memory of a fresh index', () => {
   const item = { at: [0, 0] };
   const bytesOf = (stride) => {
-    const before = bytesInUse();
-    const indexes = times(2, () => {
+    const indexes = times(4, () => {
       const index = dynamize(tree);
       for (let key = 0; key < 2 ** 19; key += stride) index.set(key, item);
       for (let key = 0; key < 2 ** 19; key++) if (key % 100 > 0) index.delete(key);
       return index.compact();
     });
-    return (bytesInUse() - before) / indexes.length;
+    // What dropping them frees leaves out the code that was compiled while they were made.
+    const held = bytesInUse();
+    indexes.fill(undefined);
+    return (held - bytesInUse()) / indexes.length;
   };
-  bytesOf(50);
   expect(bytesOf(1)).toBeLessThan(2 * bytesOf(100));
 });
 
