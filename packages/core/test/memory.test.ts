@@ -1,6 +1,7 @@
 import { bytesInUse, collectGarbage, seededRandom, times } from '@dyn/conformance';
 import { dynamize, KeyDirectory } from '@dyn/core';
 import { kdTree } from '@dyn/kd-tree';
+import { runInNewContext } from 'node:vm';
 import { listStructure } from './structures';
 
 const tree = kdTree({ dimensions: 2, point: (item) => item.at });
@@ -71,6 +72,11 @@ test('a few keys left from many take the memory of a fresh index', () => {
     return (held - bytesInUse()) / indexes.length;
   };
   expect(bytesOf(1)).toBeLessThan(2 * bytesOf(100));
+});
+
+test('collecting garbage here gives no gc to the test files that follow', () => {
+  collectGarbage();
+  expect(runInNewContext('typeof gc')).toBe('undefined');
 });
 
 test('the hash table shrinks as its keys go', () => {
