@@ -79,18 +79,21 @@ test("no block comes into use later than under the paper's deadlines", () => {
   expect(timesAhead).toBeGreaterThan(1500);
 });
 
+const dearCost = (n) => 50 * buildCost(n);
+
+/** It states `dearCost`, and spends `buildCost`, or `factor` times that on `size` items. */
+const dearerAt = (size, factor) => ({
+  ...listStructure(),
+  *buildSteps(records) {
+    const n = records.length;
+    for (let left = (n === size ? factor : 1) * buildCost(n); left > 1; left--) yield 1;
+    return records.map((record) => ({ ...record }));
+  },
+  buildCost: dearCost,
+});
+
 test('a build that costs far more than usual is sped up, and meets its deadline', () => {
-  const dearCost = (n) => 50 * buildCost(n);
-  const structure = {
-    ...listStructure(),
-    *buildSteps(records) {
-      const isDear = records.length === 1024;
-      for (let left = (isDear ? dearCost : buildCost)(records.length); left > 1; left--) yield 1;
-      return records.map((record) => ({ ...record }));
-    },
-    buildCost: dearCost,
-  };
-  const index = fill(dynamize(structure, { bufferSize: 4 }), 1024);
+  const index = fill(dynamize(dearerAt(1024, 50), { bufferSize: 4 }), 1024);
   const deadline = 1024 + 512;
   const units = times(deadline, (i) => unitsOf(index, () => index.set(1024 + i, itemOf(i))));
   expect(index.stats().blocks[0].size).toBeGreaterThanOrEqual(1024);
@@ -98,16 +101,7 @@ test('a build that costs far more than usual is sped up, and meets its deadline'
 });
 
 test('a build that costs a little more than usual brings no burst, however loose its stated cost', () => {
-  const structure = {
-    ...listStructure(),
-    *buildSteps(records) {
-      const n = records.length;
-      for (let left = (n === 4096 ? 1.4 : 1) * buildCost(n); left > 1; left--) yield 1;
-      return records.map((record) => ({ ...record }));
-    },
-    buildCost: (n) => 50 * buildCost(n),
-  };
-  const index = fill(dynamize(structure, { bufferSize: 4, pace: 1 }), 4096);
+  const index = fill(dynamize(dearerAt(4096, 1.4), { bufferSize: 4, pace: 1 }), 4096);
   const totals = times(2 * 4096, (i) => fill(index, 1, 4096 + i).store.meter.work);
   const busiest = Math.max(...totals.slice(16).map((total, i) => total - totals[i])) / 16;
   const mean = (totals.at(-1) - totals[0]) / totals.length;
