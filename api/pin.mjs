@@ -114,6 +114,14 @@ function reportOn(name, symbols) {
         if (node === declaration.name) return factory.createIdentifier(own);
         if (node.kind === ts.SyntaxKind.ExportKeyword) return undefined;
         if (ts.isObjectBindingPattern(node)) return factory.createIdentifier(`_${node.pos}`);
+        // No restatement could equal a class with protected members, or a unique symbol.
+        if (ts.isParameter(node) && node.name.text === 'this') return undefined;
+        if (node.operator === ts.SyntaxKind.UniqueKeyword) return node.type;
+        if (ts.isComputedPropertyName(node) && ts.isIdentifier(node.expression)) {
+          return factory.createComputedPropertyName(
+            factory.createIdentifier(nameOf(node.expression)),
+          );
+        }
         // Members that are not public would make two classes incomparable.
         if (has(node, 'Private') || has(node, 'Protected')) return undefined;
         if (ts.isHeritageClause(node) && nameOf(node.types[0].expression) === 'any')

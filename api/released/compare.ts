@@ -1,6 +1,8 @@
 // Written by api/pin.mjs. Do not edit.
 import * as $compare from '@dyn/compare';
 import * as $core from '@dyn/core';
+import * as $geometry from '@dyn/geometry';
+import * as $latency from '@dyn/latency';
 
 declare function compare(options?: $compare.CompareOptions): Promise<$compare.Comparison>;
 $compare.compare satisfies typeof compare;
@@ -15,16 +17,31 @@ interface Comparison {
     noun: string;
     seed: number;
     runs: number;
+    frame: number;
+    updatesPerFrame: number;
     updates: number;
     phases: $compare.Phase[];
     queries: string[];
     answersChecked: number;
     results: $compare.MethodResult[];
+    recommendation: $compare.Recommendation;
     notes: string[];
     machine: $compare.Machine;
 }
 (now: $compare.Comparison): Comparison => now;
 (name: keyof Comparison): keyof $compare.Comparison => name;
+
+interface Frames {
+    count: number;
+    raw: $compare.Spread;
+    recurring: $compare.Spread;
+    longestByRun: number[];
+    totalByRun: number[];
+    cost: $compare.Series;
+}
+(now: $compare.Frames): Frames => now;
+(then: Frames): $compare.Frames => then;
+(name: keyof Frames): keyof $compare.Frames => name;
 
 interface Machine {
     cpu: string;
@@ -53,6 +70,8 @@ interface Timings {
 }
 interface MethodResult extends Timings {
     method: $compare.Method;
+    frames: $compare.Frames;
+    background: boolean;
     shortened: boolean;
     blocks: $compare.Series;
     memory: $compare.Series;
@@ -60,12 +79,35 @@ interface MethodResult extends Timings {
 (now: $compare.MethodResult): MethodResult => now;
 (name: keyof MethodResult): keyof $compare.MethodResult => name;
 
+interface Recommendation {
+    method: $compare.Method;
+    isWithinNoise: boolean;
+    advice: string;
+    reason: string;
+    price: string;
+    options?: $core.DynamizeOptions;
+    code: string;
+}
+(now: $compare.Recommendation): Recommendation => now;
+(then: Recommendation): $compare.Recommendation => then;
+(name: keyof Recommendation): keyof $compare.Recommendation => name;
+
 type Series = [
     x: number,
     y: number
 ][];
 (now: $compare.Series): Series => now;
 (name: keyof Series): keyof $compare.Series => name;
+
+interface Spread {
+    median: number;
+    p99: number;
+    longest: number;
+    over: number;
+}
+(now: $compare.Spread): Spread => now;
+(then: Spread): $compare.Spread => then;
+(name: keyof Spread): keyof $compare.Spread => name;
 
 declare class CompareError extends Error {
     readonly code: $compare.CompareErrorCode;
@@ -95,13 +137,16 @@ interface NumberRows {
     readonly width: number;
     readonly numbers: Float64Array;
 }
-type RowVisitor = (cells: readonly unknown[] | string, line: number) => void;
-interface Table {
-    format: 'csv' | 'tsv' | 'json' | 'json-lines' | 'geojson';
+interface Head {
     header: readonly string[];
     samples: readonly (readonly unknown[])[];
+}
+type Mark = '.' | ',';
+type RowVisitor = (cells: readonly unknown[] | string, line: number, isLabelledTotal?: boolean) => void;
+interface Table extends Head {
+    format: 'csv' | 'tsv' | 'json' | 'json-lines' | 'geojson';
     fallback?: readonly string[];
-    hasDecimalCommas?: boolean;
+    usualMark?: Mark;
     read: (positions: readonly number[], visit: RowVisitor) => void;
 }
 interface Dataset extends NumberRows {
@@ -114,15 +159,22 @@ interface Dataset extends NumberRows {
         max: number[];
     };
     skipped: $compare.SkippedRow[];
+    warnings: string[];
     structure: string;
 }
 (now: $compare.Dataset): Dataset => now;
 (name: keyof Dataset): keyof $compare.Dataset => name;
 
-interface ReadOptions {
+type DateOrder = 'day-first' | 'month-first';
+interface Stated {
+    decimal?: 'point' | 'comma';
+    dates?: DateOrder;
+}
+interface ReadOptions extends Stated {
     columns?: readonly string[];
     structure?: string;
-    decimal?: 'point' | 'comma';
+    encoding?: string;
+    list?: string;
 }
 (now: $compare.ReadOptions): ReadOptions => now;
 (then: ReadOptions): $compare.ReadOptions => then;
@@ -139,6 +191,8 @@ interface CompareOptions {
     size?: number;
     seed?: number;
     runs?: number;
+    frame?: number;
+    updatesPerFrame?: number;
     isolate?: boolean;
     onProgress?: (progress: $compare.Progress) => void;
     signal?: AbortSignal;
@@ -201,6 +255,7 @@ interface Index {
     set: (key: $core.Key, item: never) => unknown;
     delete: (key: $core.Key) => boolean;
     stats?: () => object;
+    settled?: () => Promise<unknown>;
 }
 declare const TREES: {
     'local-quad': (points: Accessor) => Index;
@@ -210,7 +265,7 @@ declare const TREES: {
     'local-pseudo-kd': (points: Accessor) => Index;
     'local-extended-pseudo-kd': (points: Accessor) => Index;
     'bounded-balance': (points: Accessor) => Index;
-    'region-quad': (_971: Accessor) => Index;
+    'region-quad': (_1027: Accessor) => Index;
 };
 type TreeName = keyof typeof TREES;
 type Method = $core.MethodName | TreeName;
@@ -219,7 +274,7 @@ type Method = $core.MethodName | TreeName;
 type ArgumentLists = Record<string, readonly (readonly unknown[])[]>;
 interface Subject<Item = any> {
     structure: $core.StaticStructure<Item, any, any, any>;
-    items?: readonly Item[] | ((random: $compare.Random, i: number) => Item);
+    items?: readonly Item[] | ((random: $geometry.Random, i: number) => Item);
     queries: ArgumentLists;
     fromRow?: (row: number[]) => Item;
     options?: Omit<$core.DynamizeOptions, 'method'>;
@@ -229,7 +284,7 @@ interface Subject<Item = any> {
 (then: Subject<{ is: 'Item' }>): $compare.Subject<{ is: 'Item' }> => then;
 (name: keyof Subject<{ is: 'Item' }>): keyof $compare.Subject<{ is: 'Item' }> => name;
 
-declare function measureLatency(count: number, begin: () => (i: number) => void, runs?: number): Promise<$compare.Latency>;
+declare function measureLatency(count: number, begin: () => (i: number) => void, runs?: number): Promise<$latency.Latency>;
 $compare.measureLatency satisfies typeof measureLatency;
 
 declare function percentile(ascending: ArrayLike<number>, fraction: number): number;
@@ -245,10 +300,10 @@ interface Latency {
 (now: $compare.Latency): Latency => now;
 (name: keyof Latency): keyof $compare.Latency => name;
 
-declare function seededRandom(seed: number): $compare.Random;
+declare function seededRandom(seed: number): $geometry.Random;
 $compare.seededRandom satisfies typeof seededRandom;
 
-declare function shuffled<T>(list: readonly T[], random: $compare.Random): T[];
+declare function shuffled<T>(list: readonly T[], random: $geometry.Random): T[];
 $compare.shuffled satisfies typeof shuffled;
 
 type Random = () => number;

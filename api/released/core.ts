@@ -1,8 +1,13 @@
 // Written by api/pin.mjs. Do not edit.
 import * as $core from '@dyn/core';
 
-declare function dynamize<Item, Stored, Block, Q, Deletion extends $core.DeletionName = $core.DeletionName>(structure: $core.StaticStructure<Item, Stored, Block, Q>, options?: $core.DynamizeOptions<Deletion>): $core.DynamicIndex<Item, $core.IndexQueries<Q, Deletion>>;
+declare function dynamize<Item, Stored, Block, Q, Deletion extends $core.DeletionName = $core.DeletionName, K extends $core.Key = $core.Key>(structure: $core.StaticStructure<Item, Stored, Block, Q>, options?: $core.DynamizeOptions<Deletion>): $core.DynamicIndex<Item, $core.IndexQueries<Q, Deletion>, K>;
 $core.dynamize satisfies typeof dynamize;
+
+type IndexOf<Structure, K extends $core.Key = $core.Key, Deletion extends $core.DeletionName = $core.DeletionName> = Structure extends $core.StaticStructure<infer Item, any, any, infer Q> ? $core.DynamicIndex<Item, $core.IndexQueries<Q, Deletion>, K> : never;
+(now: $core.IndexOf<{ is: 'Structure' }, any, any>): IndexOf<{ is: 'Structure' }, any, any> => now;
+(then: IndexOf<{ is: 'Structure' }, any, any>): $core.IndexOf<{ is: 'Structure' }, any, any> => then;
+(name: keyof IndexOf<{ is: 'Structure' }, any, any>): keyof $core.IndexOf<{ is: 'Structure' }, any, any> => name;
 
 type IsOffered<Query, Deletion> = [
     Deletion
@@ -25,39 +30,28 @@ declare class DynError extends Error {
     constructor(code: $core.DynErrorCode, message: string, options?: {
         cause?: unknown;
     });
+    static [Symbol.hasInstance]: (value: unknown) => boolean;
 }
 $core.DynError satisfies typeof DynError;
 (now: $core.DynError): DynError => now;
 (name: keyof DynError): keyof $core.DynError => name;
 
-type DynErrorCode = 'INVALID_ITEM' | 'INVALID_KEY' | 'INVALID_QUERY' | 'INVALID_OPTIONS' | 'INVALID_STRUCTURE' | 'BUILD_FAILED' | 'REENTRANT_UPDATE' | 'CAPACITY_EXCEEDED';
+type DynErrorCode = 'INVALID_ITEM' | 'INVALID_KEY' | 'INVALID_QUERY' | 'INVALID_OPTIONS' | 'INVALID_STRUCTURE' | 'INVALID_SNAPSHOT' | 'INDEX_CHANGED' | 'BUILD_FAILED' | 'REENTRANT_UPDATE' | 'CAPACITY_EXCEEDED';
 (then: DynErrorCode): $core.DynErrorCode => then;
 
 type Key = string | number;
 (then: Key): $core.Key => then;
 
-type Settings = Required<Omit<$core.DynamizeOptions, 'onEvent'>> & Pick<$core.DynamizeOptions, 'onEvent'>;
-declare class DynamicIndex<Item, Queries> extends $core.MapLike<Item> {
-    readonly query: Queries;
-    constructor(structure: $core.StaticStructure, settings: Settings);
-    get size(): number;
-    get: (key: $core.Key) => Item | undefined;
-    has: (key: $core.Key) => boolean;
-    keys: () => IterableIterator<$core.Key>;
-    set: (key: $core.Key, item: Item) => this;
-    delete: (key: $core.Key) => boolean;
-    clear: () => void;
-    load: (entries: Iterable<readonly [
-        $core.Key,
-        Item
-    ]>) => this;
-    compact: () => this;
-    idle: (milliseconds: number) => boolean;
-    stats: () => $core.Stats;
-    inspect: (blockId: number) => unknown;
+interface BlockStats {
+    id: number;
+    role: $core.Role;
+    retiring: boolean;
+    bag: number | null;
+    size: number;
+    dummies: number;
 }
-(now: $core.DynamicIndex<{ is: 'Item' }, { is: 'Queries' }>): DynamicIndex<{ is: 'Item' }, { is: 'Queries' }> => now;
-(name: keyof DynamicIndex<{ is: 'Item' }, { is: 'Queries' }>): keyof $core.DynamicIndex<{ is: 'Item' }, { is: 'Queries' }> => name;
+(now: $core.BlockStats): BlockStats => now;
+(name: keyof BlockStats): keyof $core.BlockStats => name;
 
 type DynEvent = {
     type: 'build-start';
@@ -79,44 +73,6 @@ type DynEvent = {
     size: number;
 };
 (then: DynEvent): $core.DynEvent => then;
-
-type DeletionName = 'dummy' | 'ghost' | 'rebuild';
-(then: DeletionName): $core.DeletionName => then;
-
-interface DynamizeOptions<Deletion extends $core.DeletionName = $core.DeletionName> {
-    method?: $core.MethodName;
-    deletion?: Deletion;
-    bufferSize?: number;
-    pace?: number;
-    maxBlockSize?: number;
-    tradeOff?: $core.TradeOff;
-    onEvent?: (event: $core.DynEvent) => void;
-}
-(now: $core.DynamizeOptions<any>): DynamizeOptions<any> => now;
-(then: DynamizeOptions<any>): $core.DynamizeOptions<any> => then;
-(name: keyof DynamizeOptions<any>): keyof $core.DynamizeOptions<any> => name;
-
-type MethodName = 'worst-case' | 'logarithmic' | 'full-rebuild';
-(then: MethodName): $core.MethodName => then;
-
-interface TradeOff {
-    favor: 'queries' | 'updates';
-    base: number;
-}
-(now: $core.TradeOff): TradeOff => now;
-(then: TradeOff): $core.TradeOff => then;
-(name: keyof TradeOff): keyof $core.TradeOff => name;
-
-interface BlockStats {
-    id: number;
-    role: $core.Role;
-    retiring: boolean;
-    bag: number | null;
-    size: number;
-    dummies: number;
-}
-(now: $core.BlockStats): BlockStats => now;
-(name: keyof BlockStats): keyof $core.BlockStats => name;
 
 interface JobStats {
     id: number;
@@ -154,6 +110,87 @@ interface Stats {
 (now: $core.Stats): Stats => now;
 (name: keyof Stats): keyof $core.Stats => name;
 
+type DeletionName = 'dummy' | 'ghost' | 'rebuild';
+(then: DeletionName): $core.DeletionName => then;
+
+type MethodName = 'worst-case' | 'logarithmic' | 'full-rebuild';
+(then: MethodName): $core.MethodName => then;
+
+interface DynamizeOptions<Deletion extends $core.DeletionName = $core.DeletionName> {
+    method?: $core.MethodName;
+    deletion?: Deletion;
+    bufferSize?: number;
+    pace?: number;
+    maxBlockSize?: number;
+    asyncAbove?: number;
+    tradeOff?: $core.TradeOff;
+    onEvent?: (event: $core.DynEvent) => void;
+}
+(now: $core.DynamizeOptions<any>): DynamizeOptions<any> => now;
+(then: DynamizeOptions<any>): $core.DynamizeOptions<any> => then;
+(name: keyof DynamizeOptions<any>): keyof $core.DynamizeOptions<any> => name;
+
+interface TradeOff {
+    favor: 'queries' | 'updates';
+    base: number;
+}
+(now: $core.TradeOff): TradeOff => now;
+(then: TradeOff): $core.TradeOff => then;
+(name: keyof TradeOff): keyof $core.TradeOff => name;
+
+type Settings = Required<Omit<$core.DynamizeOptions, 'onEvent' | 'pace'>> & Pick<$core.DynamizeOptions, 'onEvent' | 'pace'>;
+declare class DynamicIndex<Item, Queries, K extends $core.Key = $core.Key> extends $core.MapLike<Item, K> {
+    readonly query: Queries;
+    constructor(structure: $core.StaticStructure, settings: Settings);
+    get size(): number;
+    get: (key: K) => Item | undefined;
+    has: (key: K) => boolean;
+    keys: () => $core.IteratorOver<K>;
+    set: (key: K, item: Item) => this;
+    delete: (key: K) => boolean;
+    clear: () => void;
+    load(items: Iterable<Item>, keyOf: (item: Item, position: number) => K): this;
+    load(entries: Iterable<readonly [
+        K,
+        Item
+    ]>): this;
+    compact: () => this;
+    idle: (milliseconds: number, options?: {
+        slack?: number;
+    }) => boolean;
+    settled: () => Promise<void>;
+    stats: () => $core.Stats;
+    inspect: (blockId: number) => unknown;
+}
+(now: $core.DynamicIndex<{ is: 'Item' }, { is: 'Queries' }, any>): DynamicIndex<{ is: 'Item' }, { is: 'Queries' }, any> => now;
+(name: keyof DynamicIndex<{ is: 'Item' }, { is: 'Queries' }, any>): keyof $core.DynamicIndex<{ is: 'Item' }, { is: 'Queries' }, any> => name;
+
+declare function arraysOf(rows: {
+    readonly arrays?: $core.ArraySource;
+}): $core.ArraySource;
+$core.arraysOf satisfies typeof arraysOf;
+
+interface ArraySource {
+    int32: (length: number) => Int32Array;
+    float64: (length: number) => Float64Array;
+    release: (array: Int32Array | Float64Array) => void;
+}
+(now: $core.ArraySource): ArraySource => now;
+(then: ArraySource): $core.ArraySource => then;
+(name: keyof ArraySource): keyof $core.ArraySource => name;
+
+interface Layout<Input, Block> {
+    readonly tag: string;
+    save: (block: Block, kept: Int32Array) => readonly $core.SavedArray[] | undefined;
+    open: (arrays: readonly $core.SavedArray[], records: Input) => Block;
+}
+(now: $core.Layout<{ is: 'Input' }, { is: 'Block' }>): Layout<{ is: 'Input' }, { is: 'Block' }> => now;
+(then: Layout<{ is: 'Input' }, { is: 'Block' }>): $core.Layout<{ is: 'Input' }, { is: 'Block' }> => then;
+(name: keyof Layout<{ is: 'Input' }, { is: 'Block' }>): keyof $core.Layout<{ is: 'Input' }, { is: 'Block' }> => name;
+
+type SavedArray = Uint8Array | Int32Array | Float64Array;
+(then: SavedArray): $core.SavedArray => then;
+
 interface Construction<Input, Block> {
     build?: (records: Input) => Block;
     buildSteps?: (records: Input) => $core.Steps<Block>;
@@ -163,6 +200,8 @@ interface Construction<Input, Block> {
     mergeCost?: (n: number, parts: number) => number;
     deleteAsDummy?: (block: Block, position: number) => void;
     deleteCost?: (n: number) => number;
+    readonly layout?: $core.Layout<Input, Block>;
+    readonly recordTag?: string;
     readonly capacity?: {
         readonly items: number;
         readonly reason: string;
@@ -187,6 +226,10 @@ type QueryHints<Block, Empties> = {
 };
 declare function defineStructure<Stored, Block, Empties, Q, Item = Stored>(structure: Construction<readonly Stored[], Block> & {
     prepare?: (item: Item) => Stored;
+    buildAsync?: (records: readonly Stored[], options: {
+        signal: AbortSignal;
+    }) => Promise<Block>;
+    moveInPlace?: (block: NoInfer<Block>, position: number, record: Stored) => boolean;
     queries: Q & QueryHints<NoInfer<Block>, Empties>;
 }): $core.StaticStructure<Item, Stored, Block, Q>;
 $core.defineStructure satisfies typeof defineStructure;
@@ -198,6 +241,8 @@ interface PackedDefinition<Item, Stored, Block> extends Omit<Construction<$core.
     buildSteps: (rows: $core.Rows<Stored>) => $core.Steps<Block>;
     buildCost: (n: number) => number;
     scan?: (rows: $core.Rows<Stored>) => Block;
+    moveInPlace?: (block: Block, row: number, numbers: Float64Array, record: Stored) => boolean;
+    readonly reusesArrays?: boolean;
 }
 declare function definePacked<Item, Block extends object, Empties, Q, Stored = Item>(definition: PackedDefinition<Item, Stored, Block> & {
     queries: Q & QueryHints<NoInfer<Block>, Empties>;
@@ -226,10 +271,20 @@ interface Rows<Stored> {
     readonly records: {
         at: (id: number) => Stored;
     };
+    readonly arrays?: $core.ArraySource;
 }
 (now: $core.Rows<{ is: 'Stored' }>): Rows<{ is: 'Stored' }> => now;
 (then: Rows<{ is: 'Stored' }>): $core.Rows<{ is: 'Stored' }> => then;
 (name: keyof Rows<{ is: 'Stored' }>): keyof $core.Rows<{ is: 'Stored' }> => name;
+
+interface Search<Block, Args extends unknown[], State, Answer> {
+    start: (...args: Args) => State;
+    visit: (state: State, block: Block) => void;
+    finish: (state: State) => Answer;
+}
+(now: $core.Search<{ is: 'Block' }, any, { is: 'State' }, { is: 'Answer' }>): Search<{ is: 'Block' }, any, { is: 'State' }, { is: 'Answer' }> => now;
+(then: Search<{ is: 'Block' }, any, { is: 'State' }, { is: 'Answer' }>): $core.Search<{ is: 'Block' }, any, { is: 'State' }, { is: 'Answer' }> => then;
+(name: keyof Search<{ is: 'Block' }, any, { is: 'State' }, { is: 'Answer' }>): keyof $core.Search<{ is: 'Block' }, any, { is: 'State' }, { is: 'Answer' }> => name;
 
 type Operator<Args extends unknown[], Answer> = (a: Answer, b: Answer, ...args: Args) => Answer;
 declare function defineSearch<Block, Args extends unknown[], State, Answer>(search: $core.Search<Block, Args, State, Answer> & {
@@ -238,6 +293,7 @@ declare function defineSearch<Block, Args extends unknown[], State, Answer>(sear
 }): $core.CountingQuery<Block, Args, Answer>;
 declare function defineSearch<Block, Args extends unknown[], State, Answer>(search: $core.Search<Block, Args, State, Answer> & {
     combine: NoInfer<Operator<Args, Answer>>;
+    lazy?: boolean;
 }): $core.Query<Block, Args, Answer>;
 $core.defineSearch satisfies typeof defineSearch;
 
@@ -250,15 +306,6 @@ type CountingQuery<Block, Args extends unknown[], Answer> = $core.Query<Block, A
 (now: $core.CountingQuery<{ is: 'Block' }, any, { is: 'Answer' }>): CountingQuery<{ is: 'Block' }, any, { is: 'Answer' }> => now;
 (then: CountingQuery<{ is: 'Block' }, any, { is: 'Answer' }>): $core.CountingQuery<{ is: 'Block' }, any, { is: 'Answer' }> => then;
 (name: keyof CountingQuery<{ is: 'Block' }, any, { is: 'Answer' }>): keyof $core.CountingQuery<{ is: 'Block' }, any, { is: 'Answer' }> => name;
-
-interface Search<Block, Args extends unknown[], State, Answer> {
-    start: (...args: Args) => State;
-    visit: (state: State, block: Block) => void;
-    finish: (state: State) => Answer;
-}
-(now: $core.Search<{ is: 'Block' }, any, { is: 'State' }, { is: 'Answer' }>): Search<{ is: 'Block' }, any, { is: 'State' }, { is: 'Answer' }> => now;
-(then: Search<{ is: 'Block' }, any, { is: 'State' }, { is: 'Answer' }>): $core.Search<{ is: 'Block' }, any, { is: 'State' }, { is: 'Answer' }> => then;
-(name: keyof Search<{ is: 'Block' }, any, { is: 'State' }, { is: 'Answer' }>): keyof $core.Search<{ is: 'Block' }, any, { is: 'State' }, { is: 'Answer' }> => name;
 
 declare function inSteps(count: number, run: (from: number, to: number) => void, stride?: number): $core.Steps<void>;
 $core.inSteps satisfies typeof inSteps;
@@ -291,6 +338,7 @@ interface Query<Block = any, Args extends unknown[] = any[], Answer = any> {
     empty: (...args: Args) => Answer;
     combine: (a: Answer, b: Answer, ...args: Args) => Answer;
     subtract?: (a: Answer, b: Answer, ...args: Args) => Answer;
+    readonly lazy?: boolean;
     readonly search?: SearchPath<Block, Args, Answer>;
 }
 (now: $core.Query<{ is: 'Block' }, any, { is: 'Answer' }>): Query<{ is: 'Block' }, any, { is: 'Answer' }> => now;
@@ -299,6 +347,10 @@ interface Query<Block = any, Args extends unknown[] = any[], Answer = any> {
 
 interface StaticStructure<Item = any, Stored = any, Block = any, Q = $core.Queries<Block>> extends Construction<readonly Stored[], Block> {
     prepare?: (item: Item) => Stored;
+    buildAsync?: (records: readonly Stored[], options: {
+        signal: AbortSignal;
+    }) => Promise<Block>;
+    moveInPlace?: (block: Block, position: number, record: Stored) => boolean;
     readonly queries: Q;
     readonly packed?: PackedPath;
 }
@@ -306,12 +358,46 @@ interface StaticStructure<Item = any, Stored = any, Block = any, Q = $core.Queri
 (then: StaticStructure<{ is: 'Item' }, { is: 'Stored' }, { is: 'Block' }, { is: 'Q' }>): $core.StaticStructure<{ is: 'Item' }, { is: 'Stored' }, { is: 'Block' }, { is: 'Q' }> => then;
 (name: keyof StaticStructure<{ is: 'Item' }, { is: 'Stored' }, { is: 'Block' }, { is: 'Q' }>): keyof $core.StaticStructure<{ is: 'Item' }, { is: 'Stored' }, { is: 'Block' }, { is: 'Q' }> => name;
 
+declare const OWN_PORT: symbol;
+$core.OWN_PORT satisfies typeof OWN_PORT;
+
+interface Part {
+    readonly keys: ArrayLike<string | number>;
+    readonly byKey?: {
+        readonly first: number;
+        readonly positions: Int32Array;
+    };
+    readonly items: ArrayLike<unknown>;
+    readonly records?: ArrayLike<unknown>;
+    readonly numbers: Float64Array;
+    readonly block?: readonly $core.SavedArray[];
+}
+(now: $core.Part): Part => now;
+(then: Part): $core.Part => then;
+(name: keyof Part): keyof $core.Part => name;
+
+interface Port {
+    readonly width: number;
+    readonly hasRecords: boolean;
+    readonly recordTag?: string;
+    readonly layoutTag?: string;
+    prepare: (item: unknown, numbers: Float64Array) => unknown;
+    read: <Result>(use: (parts: $core.Part[]) => Result) => Result;
+    fill: (make: () => $core.Part[]) => void;
+}
+(now: $core.Port): Port => now;
+(then: Port): $core.Port => then;
+(name: keyof Port): keyof $core.Port => name;
+
+declare function portOf(value: unknown): $core.Port | undefined;
+$core.portOf satisfies typeof portOf;
+
 declare class KeyDirectory {
     size: number;
     constructor(keyOf: (handle: number) => unknown);
     clear: () => void;
     get: (key: $core.Key) => number;
-    set: (key: $core.Key, handle: number) => number;
+    set: (key: $core.Key, handle: number, size?: number) => number;
     delete: (key: $core.Key) => number;
     keys: () => IterableIterator<$core.Key>;
 }
@@ -328,35 +414,48 @@ $core.describeValue satisfies typeof describeValue;
 declare function refusedItem(key: unknown, cause: unknown): $core.DynError;
 $core.refusedItem satisfies typeof refusedItem;
 
-declare function forEachEntry<Item>(entries: Iterable<readonly [
+declare function forEachEntry<Item>(source: Iterable<readonly [
     $core.Key,
     Item
-]>, visit: (key: $core.Key, item: Item) => void): void;
+]> | Iterable<Item>, visit: (key: $core.Key, item: Item) => void, keyOf?: (item: Item, position: number) => $core.Key): void;
 $core.forEachEntry satisfies typeof forEachEntry;
 
-declare abstract class MapLike<Item> implements Iterable<[
-    $core.Key,
+declare abstract class MapLike<Item, K extends $core.Key = $core.Key> implements Iterable<[
+    K,
     Item
 ]> {
     abstract get size(): number;
-    abstract get: (key: $core.Key) => Item | undefined;
-    abstract has: (key: $core.Key) => boolean;
-    abstract keys: () => IterableIterator<$core.Key>;
-    values: () => IterableIterator<Item>;
-    entries: () => IterableIterator<[
-        $core.Key,
+    abstract get: (key: K) => Item | undefined;
+    abstract has: (key: K) => boolean;
+    abstract keys: () => IterableIterator<K>;
+    get version(): number;
+    get [Symbol.toStringTag](): string;
+    getOrInsert: (key: K, item: Item) => Item;
+    getOrInsertComputed: (key: K, make: (key: K) => Item) => Item;
+    values: () => $core.IteratorOver<Item>;
+    entries: () => $core.IteratorOver<[
+        K,
         Item
     ]>;
-    [Symbol.iterator]: () => IterableIterator<[
-        $core.Key,
+    [Symbol.iterator]: () => $core.IteratorOver<[
+        K,
         Item
     ]>;
-    forEach: (visit: (item: Item, key: $core.Key, index: this) => void, thisArg?: unknown) => void;
+    forEach: (visit: (item: Item, key: K, index: this) => void, thisArg?: unknown) => void;
+    toJSON: () => [
+        K,
+        Item
+    ][];
 }
 $core.MapLike satisfies typeof MapLike;
-(now: $core.MapLike<{ is: 'Item' }>): MapLike<{ is: 'Item' }> => now;
-abstract class MapLikeHeir extends $core.MapLike<{ is: 'Item' }> { uses = [this.busy, this.beginUpdate, this.checkRoom]; }
-(name: keyof MapLike<{ is: 'Item' }>): keyof $core.MapLike<{ is: 'Item' }> => name;
+(now: $core.MapLike<{ is: 'Item' }, any>): MapLike<{ is: 'Item' }, any> => now;
+abstract class MapLikeHeir extends $core.MapLike<{ is: 'Item' }, any> { uses = [this.busy, this.changeCount, this.untilChanged, this.beginUpdate, this.checkRoom]; }
+(name: keyof MapLike<{ is: 'Item' }, any>): keyof $core.MapLike<{ is: 'Item' }, any> => name;
+
+type IteratorOver<T> = ReturnType<Map<T, unknown>['keys']>;
+(now: $core.IteratorOver<{ is: 'T' }>): IteratorOver<{ is: 'T' }> => now;
+(then: IteratorOver<{ is: 'T' }>): $core.IteratorOver<{ is: 'T' }> => then;
+(name: keyof IteratorOver<{ is: 'T' }>): keyof $core.IteratorOver<{ is: 'T' }> => name;
 
 declare function checkOptions(caller: string, options: unknown, rules: $core.OptionRules): void;
 $core.checkOptions satisfies typeof checkOptions;
@@ -434,8 +533,33 @@ declare const asSum: {
 };
 $core.asSum satisfies typeof asSum;
 
+declare function asTop(kOf: (...args: any[]) => number): {
+    empty: (...args: unknown[]) => never[];
+    combine: <Entry extends {
+        score: number;
+    }>(a: readonly Entry[], b: readonly Entry[], ...args: unknown[]) => Entry[];
+};
+$core.asTop satisfies typeof asTop;
+
 declare function finite(value: unknown, name?: string): number;
 $core.finite satisfies typeof finite;
+
+declare function asSample(kOf: (...args: any[]) => number, random?: () => number): {
+    empty: (...args: unknown[]) => $core.Sample<any>;
+    combine: <Element>(a: $core.Sample<Element>, b: $core.Sample<Element>, ...args: unknown[]) => $core.Sample<Element>;
+};
+$core.asSample satisfies typeof asSample;
+
+declare function sampleOf<Element>(matches: ArrayLike<Element>, k: number, random?: () => number): $core.Sample<Element>;
+$core.sampleOf satisfies typeof sampleOf;
+
+interface Sample<Element> {
+    count: number;
+    sample: Element[];
+}
+(now: $core.Sample<{ is: 'Element' }>): Sample<{ is: 'Element' }> => now;
+(then: Sample<{ is: 'Element' }>): $core.Sample<{ is: 'Element' }> => then;
+(name: keyof Sample<{ is: 'Element' }>): keyof $core.Sample<{ is: 'Element' }> => name;
 
 declare class WrappedBlock<Index, Stored> {
     readonly index: Index;

@@ -4,6 +4,7 @@ import * as $geo from '@dyn/geo';
 import * as $geometry from '@dyn/geometry';
 import * as $kd_tree from '@dyn/kd-tree';
 import * as $range_tree from '@dyn/range-tree';
+import * as $segment_tree from '@dyn/segment-tree';
 
 declare function geoDistance(from: $range_tree.Point, to: $range_tree.Point): number;
 $geo.geoDistance satisfies typeof geoDistance;
@@ -11,7 +12,7 @@ $geo.geoDistance satisfies typeof geoDistance;
 declare function geoTree<Item>(options: $geo.GeoTreeOptions<Item>): $geo.GeoTree<Item>;
 $geo.geoTree satisfies typeof geoTree;
 
-type GeoTree<Item> = $core.StaticStructure<Item, $core.PackedRecord<Item>, $kd_tree.KdBlock<Item>, $geometry.PointQueries<Item, $kd_tree.KdBlock<Item>>>;
+type GeoTree<Item> = $core.StaticStructure<Item, $core.PackedRecord<Item>, $kd_tree.KdBlock<Item>, $geometry.AllPointQueries<Item, $kd_tree.KdBlock<Item>>>;
 (now: $geo.GeoTree<{ is: 'Item' }>): GeoTree<{ is: 'Item' }> => now;
 (name: keyof GeoTree<{ is: 'Item' }>): keyof $geo.GeoTree<{ is: 'Item' }> => name;
 
@@ -21,6 +22,27 @@ interface GeoTreeOptions<Item> {
 (now: $geo.GeoTreeOptions<{ is: 'Item' }>): GeoTreeOptions<{ is: 'Item' }> => now;
 (then: GeoTreeOptions<{ is: 'Item' }>): $geo.GeoTreeOptions<{ is: 'Item' }> => then;
 (name: keyof GeoTreeOptions<{ is: 'Item' }>): keyof $geo.GeoTreeOptions<{ is: 'Item' }> => name;
+
+interface FilterOptions<Item> {
+    filter?: (item: Item) => unknown;
+}
+(now: $geo.FilterOptions<{ is: 'Item' }>): FilterOptions<{ is: 'Item' }> => now;
+(then: FilterOptions<{ is: 'Item' }>): $geo.FilterOptions<{ is: 'Item' }> => then;
+(name: keyof FilterOptions<{ is: 'Item' }>): keyof $geo.FilterOptions<{ is: 'Item' }> => name;
+
+interface ListOptions<Item> extends $segment_tree.FilterOptions<Item> {
+    limit?: number;
+}
+(now: $geo.ListOptions<{ is: 'Item' }>): ListOptions<{ is: 'Item' }> => now;
+(then: ListOptions<{ is: 'Item' }>): $geo.ListOptions<{ is: 'Item' }> => then;
+(name: keyof ListOptions<{ is: 'Item' }>): keyof $geo.ListOptions<{ is: 'Item' }> => name;
+
+interface NearestFirstOptions {
+    maxDistance?: number;
+}
+(now: $geo.NearestFirstOptions): NearestFirstOptions => now;
+(then: NearestFirstOptions): $geo.NearestFirstOptions => then;
+(name: keyof NearestFirstOptions): keyof $geo.NearestFirstOptions => name;
 
 interface NearestOptions<Item> {
     k?: number;

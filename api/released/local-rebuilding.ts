@@ -3,8 +3,9 @@ import * as $core from '@dyn/core';
 import * as $geometry from '@dyn/geometry';
 import * as $local_rebuilding from '@dyn/local-rebuilding';
 import * as $range_tree from '@dyn/range-tree';
+import * as $segment_tree from '@dyn/segment-tree';
 
-declare function localTree<Item>(options: $local_rebuilding.LocalTreeOptions<Item>): $local_rebuilding.LocalTree<Item>;
+declare function localTree<Item, K extends $core.Key = $core.Key>(options: $local_rebuilding.LocalTreeOptions<Item>): $local_rebuilding.LocalTree<Item, K>;
 $local_rebuilding.localTree satisfies typeof localTree;
 
 type BuildReason = 'load' | 'compact';
@@ -22,27 +23,26 @@ interface Accessors<Item> {
     point: (item: Item) => $range_tree.Point;
     value?: (item: Item) => unknown;
 }
-declare class TreeIndex<Item, Queries> extends $core.MapLike<Item> {
+declare class TreeIndex<Item, Queries, K extends $core.Key = $core.Key> extends $core.MapLike<Item, K> {
     readonly query: Queries;
-    constructor(table: any, tree: Tree, accessors: Accessors<Item>, queries: Queries & object);
+    constructor(table: any, tree: Tree, accessors: Accessors<Item>, queries: Queries & object, lazy?: readonly string[]);
     get size(): number;
     get depth(): number;
-    get: (key: $core.Key) => Item | undefined;
-    has: (key: $core.Key) => boolean;
-    keys: () => IterableIterator<$core.Key>;
-    set: (key: $core.Key, item: Item) => this;
-    delete: (key: $core.Key) => boolean;
+    get: (key: K) => Item | undefined;
+    has: (key: K) => boolean;
+    keys: () => $core.IteratorOver<K>;
+    set: (key: K, item: Item) => this;
+    delete: (key: K) => boolean;
     clear: () => void;
-    load: (entries: Iterable<readonly [
-        $core.Key,
+    load(items: Iterable<Item>, keyOf: (item: Item, position: number) => K): this;
+    load(entries: Iterable<readonly [
+        K,
         Item
-    ]>) => this;
+    ]>): this;
     compact: () => this;
     stats: () => $local_rebuilding.TreeStats;
+    [$core.OWN_PORT]: () => $core.Port;
 }
-type PointAnswers<Item> = {
-    [Name in keyof $geometry.PointQueries<Item, never>]: $geometry.PointQueries<Item, never>[Name]['empty'];
-};
 interface Bounds {
     min: number[];
     max: number[];
@@ -51,13 +51,13 @@ interface PartitionTree<Item> extends Tree {
     readonly pool: any;
     readonly bounds: Bounds;
 }
-declare class PartitionIndex<Item> extends TreeIndex<Item, PointAnswers<Item>> {
+declare class PartitionIndex<Item, K extends $core.Key = $core.Key> extends TreeIndex<Item, $local_rebuilding.PointAnswers<Item>, K> {
     constructor(partition: PartitionTree<Item>, point: (item: Item) => $range_tree.Point);
     cells: () => $local_rebuilding.Cell[];
 }
-type LocalTree<Item> = PartitionIndex<Item>;
-(now: $local_rebuilding.LocalTree<{ is: 'Item' }>): LocalTree<{ is: 'Item' }> => now;
-(name: keyof LocalTree<{ is: 'Item' }>): keyof $local_rebuilding.LocalTree<{ is: 'Item' }> => name;
+type LocalTree<Item, K extends $core.Key = $core.Key> = PartitionIndex<Item, K>;
+(now: $local_rebuilding.LocalTree<{ is: 'Item' }, any>): LocalTree<{ is: 'Item' }, any> => now;
+(name: keyof LocalTree<{ is: 'Item' }, any>): keyof $local_rebuilding.LocalTree<{ is: 'Item' }, any> => name;
 
 interface LocalTreeOptions<Item> {
     shape: $local_rebuilding.ShapeName;
@@ -70,8 +70,15 @@ interface LocalTreeOptions<Item> {
 (then: LocalTreeOptions<{ is: 'Item' }>): $local_rebuilding.LocalTreeOptions<{ is: 'Item' }> => then;
 (name: keyof LocalTreeOptions<{ is: 'Item' }>): keyof $local_rebuilding.LocalTreeOptions<{ is: 'Item' }> => name;
 
-declare function boundedBalanceRangeTree<Item, Value = never>(options: $local_rebuilding.BoundedBalanceOptions<Item, Value>): $local_rebuilding.BoundedBalanceRangeTree<Item, Value>;
+declare function boundedBalanceRangeTree<Item, Value = never, K extends $core.Key = $core.Key>(options: $local_rebuilding.BoundedBalanceOptions<Item, Value>): $local_rebuilding.BoundedBalanceRangeTree<Item, Value, K>;
 $local_rebuilding.boundedBalanceRangeTree satisfies typeof boundedBalanceRangeTree;
+
+interface AggregateAnswer<Value> {
+    aggregate: (min: $range_tree.Point, max: $range_tree.Point) => Value;
+}
+(now: $local_rebuilding.AggregateAnswer<{ is: 'Value' }>): AggregateAnswer<{ is: 'Value' }> => now;
+(then: AggregateAnswer<{ is: 'Value' }>): $local_rebuilding.AggregateAnswer<{ is: 'Value' }> => then;
+(name: keyof AggregateAnswer<{ is: 'Value' }>): keyof $local_rebuilding.AggregateAnswer<{ is: 'Value' }> => name;
 
 interface BoundedBalanceOptions<Item, Value = never> {
     dimensions: number;
@@ -83,27 +90,28 @@ interface BoundedBalanceOptions<Item, Value = never> {
 (then: BoundedBalanceOptions<{ is: 'Item' }, { is: 'Value' }>): $local_rebuilding.BoundedBalanceOptions<{ is: 'Item' }, { is: 'Value' }> => then;
 (name: keyof BoundedBalanceOptions<{ is: 'Item' }, { is: 'Value' }>): keyof $local_rebuilding.BoundedBalanceOptions<{ is: 'Item' }, { is: 'Value' }> => name;
 
+type BoundedBalanceRangeTree<Item, Value = never, K extends $core.Key = $core.Key> = TreeIndex<Item, $local_rebuilding.BoxAnswers<Item> & ([
+    Value
+] extends [
+    never
+] ? unknown : $local_rebuilding.AggregateAnswer<Value>), K>;
+(now: $local_rebuilding.BoundedBalanceRangeTree<{ is: 'Item' }, { is: 'Value' }, any>): BoundedBalanceRangeTree<{ is: 'Item' }, { is: 'Value' }, any> => now;
+(name: keyof BoundedBalanceRangeTree<{ is: 'Item' }, { is: 'Value' }, any>): keyof $local_rebuilding.BoundedBalanceRangeTree<{ is: 'Item' }, { is: 'Value' }, any> => name;
+
 interface BoxAnswers<Item> {
     range: (min: $range_tree.Point, max: $range_tree.Point) => Item[];
     count: (min: $range_tree.Point, max: $range_tree.Point) => number;
 }
-interface AggregateAnswer<Value> {
-    aggregate: (min: $range_tree.Point, max: $range_tree.Point) => Value;
-}
-type BoundedBalanceRangeTree<Item, Value = never> = TreeIndex<Item, BoxAnswers<Item> & ([
-    Value
-] extends [
-    never
-] ? unknown : AggregateAnswer<Value>)>;
-(now: $local_rebuilding.BoundedBalanceRangeTree<{ is: 'Item' }, { is: 'Value' }>): BoundedBalanceRangeTree<{ is: 'Item' }, { is: 'Value' }> => now;
-(name: keyof BoundedBalanceRangeTree<{ is: 'Item' }, { is: 'Value' }>): keyof $local_rebuilding.BoundedBalanceRangeTree<{ is: 'Item' }, { is: 'Value' }> => name;
+(now: $local_rebuilding.BoxAnswers<{ is: 'Item' }>): BoxAnswers<{ is: 'Item' }> => now;
+(then: BoxAnswers<{ is: 'Item' }>): $local_rebuilding.BoxAnswers<{ is: 'Item' }> => then;
+(name: keyof BoxAnswers<{ is: 'Item' }>): keyof $local_rebuilding.BoxAnswers<{ is: 'Item' }> => name;
 
-declare function regionQuadTree<Item>(options: $local_rebuilding.RegionQuadTreeOptions<Item>): $local_rebuilding.RegionQuadTree<Item>;
+declare function regionQuadTree<Item, K extends $core.Key = $core.Key>(options: $local_rebuilding.RegionQuadTreeOptions<Item>): $local_rebuilding.RegionQuadTree<Item, K>;
 $local_rebuilding.regionQuadTree satisfies typeof regionQuadTree;
 
-type RegionQuadTree<Item> = PartitionIndex<Item>;
-(now: $local_rebuilding.RegionQuadTree<{ is: 'Item' }>): RegionQuadTree<{ is: 'Item' }> => now;
-(name: keyof RegionQuadTree<{ is: 'Item' }>): keyof $local_rebuilding.RegionQuadTree<{ is: 'Item' }> => name;
+type RegionQuadTree<Item, K extends $core.Key = $core.Key> = PartitionIndex<Item, K>;
+(now: $local_rebuilding.RegionQuadTree<{ is: 'Item' }, any>): RegionQuadTree<{ is: 'Item' }, any> => now;
+(name: keyof RegionQuadTree<{ is: 'Item' }, any>): keyof $local_rebuilding.RegionQuadTree<{ is: 'Item' }, any> => name;
 
 interface RegionQuadTreeOptions<Item> {
     point: (item: Item) => $range_tree.Point;
@@ -111,6 +119,13 @@ interface RegionQuadTreeOptions<Item> {
 (now: $local_rebuilding.RegionQuadTreeOptions<{ is: 'Item' }>): RegionQuadTreeOptions<{ is: 'Item' }> => now;
 (then: RegionQuadTreeOptions<{ is: 'Item' }>): $local_rebuilding.RegionQuadTreeOptions<{ is: 'Item' }> => then;
 (name: keyof RegionQuadTreeOptions<{ is: 'Item' }>): keyof $local_rebuilding.RegionQuadTreeOptions<{ is: 'Item' }> => name;
+
+type PointAnswers<Item> = {
+    [Name in keyof $geometry.AllPointQueries<Item, never>]: $geometry.AllPointQueries<Item, never>[Name]['empty'];
+};
+(now: $local_rebuilding.PointAnswers<{ is: 'Item' }>): PointAnswers<{ is: 'Item' }> => now;
+(then: PointAnswers<{ is: 'Item' }>): $local_rebuilding.PointAnswers<{ is: 'Item' }> => then;
+(name: keyof PointAnswers<{ is: 'Item' }>): keyof $local_rebuilding.PointAnswers<{ is: 'Item' }> => name;
 
 interface TreeStats {
     size: number;
@@ -151,6 +166,27 @@ interface Aggregate<Item, Value> extends $geometry.Operator<Value> {
 (now: $local_rebuilding.Aggregate<{ is: 'Item' }, { is: 'Value' }>): Aggregate<{ is: 'Item' }, { is: 'Value' }> => now;
 (then: Aggregate<{ is: 'Item' }, { is: 'Value' }>): $local_rebuilding.Aggregate<{ is: 'Item' }, { is: 'Value' }> => then;
 (name: keyof Aggregate<{ is: 'Item' }, { is: 'Value' }>): keyof $local_rebuilding.Aggregate<{ is: 'Item' }, { is: 'Value' }> => name;
+
+interface FilterOptions<Item> {
+    filter?: (item: Item) => unknown;
+}
+(now: $local_rebuilding.FilterOptions<{ is: 'Item' }>): FilterOptions<{ is: 'Item' }> => now;
+(then: FilterOptions<{ is: 'Item' }>): $local_rebuilding.FilterOptions<{ is: 'Item' }> => then;
+(name: keyof FilterOptions<{ is: 'Item' }>): keyof $local_rebuilding.FilterOptions<{ is: 'Item' }> => name;
+
+interface ListOptions<Item> extends $segment_tree.FilterOptions<Item> {
+    limit?: number;
+}
+(now: $local_rebuilding.ListOptions<{ is: 'Item' }>): ListOptions<{ is: 'Item' }> => now;
+(then: ListOptions<{ is: 'Item' }>): $local_rebuilding.ListOptions<{ is: 'Item' }> => then;
+(name: keyof ListOptions<{ is: 'Item' }>): keyof $local_rebuilding.ListOptions<{ is: 'Item' }> => name;
+
+interface NearestFirstOptions {
+    maxDistance?: number;
+}
+(now: $local_rebuilding.NearestFirstOptions): NearestFirstOptions => now;
+(then: NearestFirstOptions): $local_rebuilding.NearestFirstOptions => then;
+(name: keyof NearestFirstOptions): keyof $local_rebuilding.NearestFirstOptions => name;
 
 interface NearestOptions<Item> {
     k?: number;

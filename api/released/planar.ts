@@ -1,8 +1,8 @@
 // Written by api/pin.mjs. Do not edit.
 import * as $core from '@dyn/core';
 import * as $planar from '@dyn/planar';
-import * as $r_tree from '@dyn/r-tree';
 import * as $range_tree from '@dyn/range-tree';
+import * as $segment_tree from '@dyn/segment-tree';
 
 declare function halfPlanes<Item>(options: $planar.HalfPlanesOptions<Item>): $planar.HalfPlanes<Item>;
 $planar.halfPlanes satisfies typeof halfPlanes;
@@ -53,7 +53,7 @@ type Block__<Item> = SortedBlock<Item, any>;
 type Voronoi<Item> = $core.StaticStructure<Item, $core.PackedRecord<Item>, Block__<Item>, {
     nearest: $core.Query<Block__<Item>, [
         point: $range_tree.Point
-    ], $r_tree.Neighbour<Item>[]>;
+    ], $segment_tree.Neighbour<Item>[]>;
 }>;
 (now: $planar.Voronoi<{ is: 'Item' }>): Voronoi<{ is: 'Item' }> => now;
 (name: keyof Voronoi<{ is: 'Item' }>): keyof $planar.Voronoi<{ is: 'Item' }> => name;

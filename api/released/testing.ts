@@ -2,6 +2,9 @@
 import * as $core from '@dyn/core';
 import * as $testing from '@dyn/testing';
 
+declare function checkStructure<Item, Stored, Block, Q>(structure: $core.StaticStructure<Item, Stored, Block, Q> & {
+    buildAsync: object;
+}, options: NoInfer<$testing.CheckOptions<Item, Q>>): Promise<void>;
 declare function checkStructure<Item, Stored, Block, Q>(structure: $core.StaticStructure<Item, Stored, Block, Q>, options: NoInfer<$testing.CheckOptions<Item, Q>>): void;
 $testing.checkStructure satisfies typeof checkStructure;
 
@@ -28,6 +31,10 @@ declare const REMEDIES: {
     dummy: string;
     'build-steps': string;
     merge: string;
+    move: string;
+    reuse: string;
+    layout: string;
+    'build-async': string;
     cost: string;
     index: string;
 };
