@@ -1,22 +1,48 @@
-export * from './checks';
-export { crossSign, toIntegers } from './exact';
-export { metricRule, PlainDistance, type DistanceMetric, type Meets, type RowShape } from './gauge';
-export { chebyshev, manhattan, wrapAround } from './metrics';
-export * from './nearest-search';
-export { scanDisc, scanRectangle } from './plane-scans';
-export * from './point-queries';
-export { RegionSearch, type FilterOptions, type ListOptions, type Subtrees } from './region-search';
-export { NO_LIMIT } from './region-search';
-export { alongSegment, inPolygon } from './shapes';
-export * from './spatial-queries';
-export { gapTo } from './space';
-export { SELECTION_COST, Selector } from './selector';
-export { newKeyed, releaseKeyed, sortCost, sortKeyed, type Keyed, type TieBreak } from './sort';
-export * from './row-order';
-export { Ball, Box, CROSSING, euclideanSpace, INSIDE, OUTSIDE, SquaredDistance } from './space';
-export type { EuclideanSpace, Metric, PlaneMetric, Region, Relation, Space } from './space';
-export { startHalving } from './halving';
-export * from './aggregate';
-export { largestThat } from './largest-that';
-export * from './scatter';
-export { seededRandom, shuffled, type Random } from './random';
+export * from './input/checks';
+export { crossSign, toIntegers } from './numbers/exact';
+export {
+  metricRule,
+  PlainDistance,
+  type DistanceMetric,
+  type Meets,
+  type RowShape,
+} from './space/custom-distance';
+export { chebyshev, manhattan, wrapAround } from './space/metrics';
+export * from './search/nearest-search';
+export { scanDisc, scanRectangle } from './search/plane-scans';
+export * from './search/point-queries';
+export {
+  RegionSearch,
+  type FilterOptions,
+  type ListOptions,
+  type Subtrees,
+} from './search/region-search';
+export { NO_LIMIT } from './search/region-search';
+export { alongSegment, inPolygon } from './shapes/meets';
+export * from './search/spatial-queries';
+export { gapTo } from './space/space';
+export { SELECTION_COST, Selector } from './selection/selector';
+export {
+  newKeyed,
+  releaseKeyed,
+  sortCost,
+  sortKeyed,
+  type Keyed,
+  type TieBreak,
+} from './sorting/sort';
+export * from './sorting/row-order';
+export {
+  Ball,
+  Box,
+  CROSSING,
+  euclideanSpace,
+  INSIDE,
+  OUTSIDE,
+  SquaredDistance,
+} from './space/space';
+export type { EuclideanSpace, Metric, PlaneMetric, Region, Relation, Space } from './space/space';
+export { startHalving } from './trees/halving';
+export * from './input/aggregate';
+export { largestThat } from './numbers/largest-that';
+export * from './sorting/scatter';
+export { seededRandom, shuffled, type Random } from './numbers/random';

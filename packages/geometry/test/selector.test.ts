@@ -3,7 +3,7 @@ import { runSteps } from '@dyn/core';
 import { SELECTION_COST, Selector, sortCost, sortKeyed } from '@dyn/geometry';
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
-import { radixSelect } from '../src/radix-select';
+import { radixSelect } from '../src/selection/radix-select';
 
 const anyNumber = fc.oneof(fc.double({ noNaN: true }), fc.integer({ min: -2, max: 2 }));
 const someNumbers = fc.array(anyNumber, { minLength: 1, maxLength: 300, size: 'max' });

@@ -1,9 +1,9 @@
 import { defineSearch, type CountingQuery, type Query } from '@dyn/core';
-import { checkQueryOptions, type Point } from './checks';
+import { checkQueryOptions, type Point } from '../input/checks';
 import { FIRST_BATCH, mergeInOrder, neighboursInOrder } from './nearest-first';
 import { NearestSearch, type NearestOptions, type Neighbour } from './nearest-search';
 import { NO_LIMIT, RegionSearch, type FilterOptions, type ListOptions } from './region-search';
-import type { Metric, Region, Space } from './space';
+import type { Metric, Region, Space } from '../space/space';
 
 /** The two walks over a block that give all the point queries. */
 export interface Walks<Item, Block, R extends Region, M extends Metric> {

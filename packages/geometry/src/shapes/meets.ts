@@ -1,7 +1,13 @@
 // Ready-made `meets` functions for the plane.
 
-import { checkDistance, copyQueryPoint, refuseQuery, withoutAltitude, type Point } from './checks';
-import type { Meets } from './gauge';
+import {
+  checkDistance,
+  copyQueryPoint,
+  refuseQuery,
+  withoutAltitude,
+  type Point,
+} from '../input/checks';
+import type { Meets } from '../space/custom-distance';
 import { Segment } from './segment';
 
 /** Consecutive edges and their extent, so that a large polygon is mostly skipped. */

@@ -1,5 +1,5 @@
 import { NearestSearch, type ItemSource, type Neighbour, type Resume } from './nearest-search';
-import type { Metric } from './space';
+import type { Metric } from '../space/space';
 
 /** Most callers stop within so many, and `nearest` finds a few in a third of the time. */
 export const FIRST_BATCH = 16;

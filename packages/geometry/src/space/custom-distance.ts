@@ -1,7 +1,7 @@
 // How a user's `meets` and metric, which know only corners, are asked about a tree's flat arrays.
 
 import { rule, type OptionRule } from '@dyn/core';
-import { checkDistance, refuseQuery } from './checks';
+import { checkDistance, refuseQuery } from '../input/checks';
 import { CROSSING, OUTSIDE, type Metric, type Region, type Relation } from './space';
 
 /** Whether a box may hold a match. The two arrays are reused from call to call. */
@@ -14,7 +14,7 @@ export interface DistanceMetric {
 }
 
 /** A measure of the box whose corners start at `min` and `max` in `numbers`. */
-export type Gauge = (numbers: Float64Array, min: number, max: number) => number;
+export type BoxMeasure = (numbers: Float64Array, min: number, max: number) => number;
 
 /** The `toBox` of a bundled metric, which can read a tree's arrays with no copy. */
 export type BundledToBox = DistanceMetric['toBox'] & {
@@ -54,11 +54,11 @@ export abstract class PlainDistance implements Metric, Region {
   }
 }
 
-/** The distance that a gauge gives. It is never shown a dummy, or a node that is emptied. */
-export class Gauged extends PlainDistance {
+/** The distance that a `BoxMeasure` gives. It is never shown a dummy, or a node that is emptied. */
+export class CustomDistance extends PlainDistance {
   constructor(
     private readonly shape: RowShape,
-    private readonly gauge: Gauge,
+    private readonly measure: BoxMeasure,
     radius?: number,
   ) {
     super(radius);
@@ -69,19 +69,19 @@ export class Gauged extends PlainDistance {
     // The insertion buffer's box is all of space, on which a user's arithmetic would overflow.
     for (let min = offset; min < offset + dimensions; min++) {
       if (!(boxes[min] <= -Number.MAX_VALUE && boxes[min + dimensions] >= Number.MAX_VALUE)) {
-        return Number.isNaN(boxes[offset]) ? NaN : this.gauge(boxes, offset, offset + dimensions);
+        return Number.isNaN(boxes[offset]) ? NaN : this.measure(boxes, offset, offset + dimensions);
       }
     }
     return -Infinity;
   }
 
   toPoint(rows: Float64Array, offset: number): number {
-    return Number.isNaN(rows[offset]) ? NaN : this.gauge(rows, offset, offset + this.shape.maxAt);
+    return Number.isNaN(rows[offset]) ? NaN : this.measure(rows, offset, offset + this.shape.maxAt);
   }
 }
 
 /** The corners belong to one search, since `ask` may start another. */
-function byCorners(dimensions: number, ask: (min: number[], max: number[]) => number): Gauge {
+function byCorners(dimensions: number, ask: (min: number[], max: number[]) => number): BoxMeasure {
   const low: number[] = [];
   const high: number[] = [];
   return (numbers, min, max) => {
@@ -93,7 +93,7 @@ function byCorners(dimensions: number, ask: (min: number[], max: number[]) => nu
   };
 }
 
-export function gaugeOfMeets(meets: Meets, dimensions: number): Gauge {
+export function measureOfMeets(meets: Meets, dimensions: number): BoxMeasure {
   if (typeof meets !== 'function') refuseQuery('meets', 'a function', meets);
   return byCorners(dimensions, (min, max) => +!meets(min, max));
 }
@@ -108,7 +108,7 @@ export function distanceAround(
   if (around) return around(center, shape.maxAt > 0, radius);
   const ask = (min: number[], max: number[]) =>
     checkDistance("What the metric's toBox returns", metric.toBox(center, min, max));
-  return new Gauged(shape, byCorners(shape.dimensions, ask), radius);
+  return new CustomDistance(shape, byCorners(shape.dimensions, ask), radius);
 }
 
 /** The rule for the option `metric`. */

@@ -1,6 +1,6 @@
-import { checkCount, checkFunction } from './checks';
+import { checkCount, checkFunction } from '../input/checks';
 import type { ItemSource } from './nearest-search';
-import type { Region } from './space';
+import type { Region } from '../space/space';
 
 export interface FilterOptions<Item> {
   /** Only items that pass are found. It sees them in no promised order. */

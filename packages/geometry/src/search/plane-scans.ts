@@ -1,10 +1,10 @@
 // Scans of a leaf whose rows are points in the plane. Matches are marked in the bits of an integer
 // and taken afterwards, since a branch on each row could not be predicted.
 
-import type { Point } from './checks';
+import type { Point } from '../input/checks';
 import type { ItemSource } from './nearest-search';
 import type { RegionSearch } from './region-search';
-import type { Ball } from './space';
+import type { Ball } from '../space/space';
 
 const ROWS_PER_MASK = 32;
 

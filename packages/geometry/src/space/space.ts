@@ -1,7 +1,7 @@
 // What a search asks about boxes and points. A box is every minimum, then every maximum. Trees
 // mark a deleted point or an emptied box with NaN as its first number, which must match nothing.
 
-import { checkDistance, readQueryBox, readQueryPoint, type Point } from './checks';
+import { checkDistance, readQueryBox, readQueryPoint, type Point } from '../input/checks';
 
 export const OUTSIDE = 0;
 export const CROSSING = 1;

@@ -1,4 +1,4 @@
-import type { Selector } from './selector';
+import type { Selector } from '../selection/selector';
 
 /**
  * Starts a selector on splitting the rows from `start` to `end` near their median, and returns the

@@ -1,4 +1,4 @@
-import { crossSign, toIntegers } from './exact';
+import { crossSign, toIntegers } from '../numbers/exact';
 
 /** A closed segment in the plane. Its answers are exact for all finite arguments. */
 export class Segment {

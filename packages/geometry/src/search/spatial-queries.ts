@@ -1,17 +1,17 @@
 import { defineSearch, type Query } from '@dyn/core';
-import { checkDistance, readQueryPoint, type Point } from './checks';
+import { checkDistance, readQueryPoint, type Point } from '../input/checks';
 import {
   distanceAround,
-  Gauged,
-  gaugeOfMeets,
+  CustomDistance,
+  measureOfMeets,
   type DistanceMetric,
   type Meets,
   type RowShape,
-} from './gauge';
+} from '../space/custom-distance';
 import { NearestSearch } from './nearest-search';
 import { listingQuery, pointQueries, type AllPointQueries, type Walks } from './point-queries';
 import type { ListOptions } from './region-search';
-import type { Metric, Region, Space } from './space';
+import type { Metric, Region, Space } from '../space/space';
 
 export interface Bounds {
   min: number[];
@@ -47,7 +47,7 @@ export function spatialQueries<Item, Block>(
   // Each side is a search for the item nearest to it, so it is exact even where boxes are loose.
   const sideSearch = (_: unknown, side: number) =>
     new NearestSearch<Item>(
-      new Gauged(shape, (numbers, min, max) =>
+      new CustomDistance(shape, (numbers, min, max) =>
         side < dimensions ? numbers[min + side] : -numbers[max + side - dimensions],
       ),
     );
@@ -56,7 +56,7 @@ export function spatialQueries<Item, Block>(
     search: listingQuery(
       walks,
       1,
-      (meets: Meets): Region => new Gauged(shape, gaugeOfMeets(meets, dimensions)),
+      (meets: Meets): Region => new CustomDistance(shape, measureOfMeets(meets, dimensions)),
     ),
     bounds: defineSearch({
       start: () => Array.from({ length: 2 * dimensions }, sideSearch),

@@ -2,7 +2,7 @@
 // so no point measures less than a box around it.
 
 import { checkOptions, rule } from '@dyn/core';
-import { PlainDistance, type BundledToBox, type DistanceMetric } from './gauge';
+import { PlainDistance, type BundledToBox, type DistanceMetric } from './custom-distance';
 import { gapTo, type PlaneMetric } from './space';
 
 // How the gaps along the axes make one distance.

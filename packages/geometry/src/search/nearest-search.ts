@@ -1,5 +1,5 @@
-import { checkCount, checkDistance, checkFunction, checkQueryOptions } from './checks';
-import { NEXT_DOUBLE, type Metric } from './space';
+import { checkCount, checkDistance, checkFunction, checkQueryOptions } from '../input/checks';
+import { NEXT_DOUBLE, type Metric } from '../space/space';
 
 export interface Neighbour<Item> {
   item: Item;
