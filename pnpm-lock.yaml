@@ -223,8 +223,8 @@ importers:
         specifier: ^0.28.2
         version: 0.28.2
       flatbush:
-        specifier: ^4.7.0
-        version: 4.7.0
+        specifier: ^4.9.0
+        version: 4.9.0
       geokdbush:
         specifier: ^2.1.0
         version: 2.1.0
@@ -2620,6 +2620,9 @@ packages:
 
   flatbush@4.7.0:
     resolution: {integrity: sha512-oFBkbYI3Rx6snZEBQOiJSaxt1MfZtbH2p862dRmIOOYRVxQWDyAn4oyKjoJv7TgmOft2yIavvooOU5itliagOw==}
+
+  flatbush@4.9.0:
+    resolution: {integrity: sha512-rEnIhaT0LPOgg7RdrHWy6wE4D4bZuUwJ92lz0r3/eAgRzRBEyFftFUg+9CtTmnRVQ7Q3Ub93vUdNj8/9n9b5fA==}
 
   flatqueue@3.1.0:
     resolution: {integrity: sha512-Ia4qIYrrsEqIRx3c3XhkT+QDLQuUV5ovsr6ah1rIgKT5wclhoGK3lAMS1bWRAWxlx7wtlTBpV7QXB5d9fOSRxA==}
@@ -5995,6 +5998,8 @@ snapshots:
   flatbush@4.7.0:
     dependencies:
       flatqueue: 3.1.0
+
+  flatbush@4.9.0: {}
 
   flatqueue@3.1.0: {}
 
