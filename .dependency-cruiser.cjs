@@ -19,7 +19,7 @@ module.exports = {
       name: `core-${layer}-uses-only-lower-layers`,
       severity: 'error',
       from: { path: inCore([layer]) },
-      to: { path: inCore([...CORE_LAYERS.slice(i + 1), 'helpers', 'index']) },
+      to: { path: inCore([...CORE_LAYERS.slice(i + 1), 'helpers', 'index', 'internal']) },
     })),
     {
       name: 'core-helpers-use-only-the-contract',

@@ -18,7 +18,7 @@ const compilerOptions = {
 };
 
 module.exports = {
-  testMatch: ['<rootDir>/{packages/*,examples}/test/**/*.test.ts'],
+  testMatch: ['<rootDir>/test/**/*.test.ts', '<rootDir>/{packages/*,examples}/test/**/*.test.ts'],
   moduleNameMapper: {
     '^@dyn/([^/]+)(/.+)?$': '<rootDir>/packages/$1/src$2',
     // Its manifest offers nothing to `require`.

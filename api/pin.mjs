@@ -74,7 +74,10 @@ function declarationsOf(entries) {
   const isSource = (file) => emitted.has(file.replace(/\.ts$/, '.d.ts'));
   host.fileExists = (file) => emitted.has(file) || (!isSource(file) && ts.sys.fileExists(file));
   host.readFile = (file) => emitted.get(file) ?? ts.sys.readFile(file);
-  const paths = { '@dyn/*': [join(root, 'packages/*/src/index.d.ts')] };
+  const paths = {
+    '@dyn/*/internal': [join(root, 'packages/*/src/internal.d.ts')],
+    '@dyn/*': [join(root, 'packages/*/src/index.d.ts')],
+  };
   const indexes = entries.map((entry) => entry.replace(/\.ts$/, '.d.ts'));
   return ts.createProgram(indexes, { ...options, paths }, host);
 }

@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { mapPaths, resolveExport } from './build/exports.mjs';
+import { INTERNAL, mapPaths, resolveExport } from './build/exports.mjs';
 import { pnpm, publishedPackages, root, rootManifest } from './workspace.mjs';
 
 const published = publishedPackages();
@@ -22,10 +22,12 @@ if (process.argv.includes('--check')) {
 /** `@dyn/worker/serve` becomes `dyn/worker/serve`, and `dyn` itself is `dyn/core`. */
 function entryFields() {
   const entries = published.flatMap(({ name, manifest }) =>
-    Object.entries(manifest.exports).map(([subpath, entry]) => [
-      name + subpath.slice(1),
-      mapPaths(entry, (path) => path.replace('./dist/', `./dist/${name}/`)),
-    ]),
+    Object.entries(manifest.exports)
+      .filter(([subpath]) => subpath !== INTERNAL)
+      .map(([subpath, entry]) => [
+        name + subpath.slice(1),
+        mapPaths(entry, (path) => path.replace('./dist/', `./dist/${name}/`)),
+      ]),
   );
   const { core } = Object.fromEntries(entries);
   const typesOf = (entry) => resolveExport(entry, ['types', 'node', 'require']);

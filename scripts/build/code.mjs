@@ -2,7 +2,7 @@ import { build } from 'esbuild';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, parse, resolve } from 'node:path';
 import { root } from '../workspace.mjs';
-import { modulesOf } from './exports.mjs';
+import { forwardsToInternal, modulesOf } from './exports.mjs';
 import { writeLicences } from './licences.mjs';
 
 const ESM = { format: 'esm', extension: 'mjs', condition: 'import' };
@@ -21,8 +21,16 @@ export async function bundleCode(target) {
     bundle(target, CJS, sourcesOf(CJS)),
   ]);
   const exported = new Map(esm.map(({ name, exports }) => [name, exports]));
-  for (const { path, text } of esm) write(path, withRequire(text));
-  for (const { path, text, name } of cjs) write(path, withNames(text, exported.get(name)));
+  for (const { path, text, name, exports } of esm) {
+    write(path, forwardsToInternal(manifest, name) ? esmForwarder(exports) : withRequire(text));
+  }
+  for (const { path, text, name } of cjs) {
+    const names = exported.get(name);
+    write(
+      path,
+      forwardsToInternal(manifest, name) ? cjsForwarder(names) : withoutGetters(text, names),
+    );
+  }
   const inputs = [...esm, ...cjs].flatMap((output) => output.inputs);
   if (!manifest.private) writeLicences(outdir, inputs);
   return exported;
@@ -80,8 +88,22 @@ function withRequire(text) {
   return text.replace(/^(#!.*\n)?/, `$1${lines}`);
 }
 
-/** Node finds the names that CommonJS exports by reading its text, for a line such as this. */
-function withNames(text, names) {
-  if (!names || text.includes('0 && (module.exports = {')) return text;
-  return `${text}0 && (module.exports = { ${names.map((name) => `${name}: null`).join(', ')} });\n`;
+function esmForwarder(names) {
+  return `export { ${names.join(', ')} } from './internal.mjs';\n`;
+}
+
+function cjsForwarder(names) {
+  return `'use strict';\nconst internal = require('./internal.cjs');\n${plainExports('internal', names)}`;
+}
+
+/** esbuild exports through getters, and a sibling's hot loop would call one for each use of a name. */
+function withoutGetters(text, names) {
+  const [line, source] = /^module\.exports = __toCommonJS\((\w+)\);\n/m.exec(text);
+  return text.replace(line, '') + plainExports(source, names);
+}
+
+/** Node finds the names that CommonJS exports by reading its text, for lines such as these. */
+function plainExports(source, names) {
+  const lines = names.map((name) => `exports.${name} = ${source}.${name};\n`);
+  return `Object.defineProperty(exports, '__esModule', { value: true });\n${lines.join('')}`;
 }

@@ -1,5 +1,15 @@
 // A manifest's `exports` decide what is built: `./dist/NAME.EXTENSION` is made from `src/NAME.ts`.
 
+/** The entry that has all of the public one, and what only sibling packages need. */
+export const INTERNAL = './internal';
+
+/**
+ * Whether a module is built as a list of names that it takes from `internal`. Two bundles would
+ * each have a copy of every class, and of all the state.
+ */
+export const forwardsToInternal = (manifest, module) =>
+  module === 'index' && manifest.exports?.[INTERNAL] !== undefined;
+
 /** The `exports` of a package, or a part of them, with `change` applied to each path. */
 export function mapPaths(exports, change) {
   if (typeof exports === 'string') return change(exports);

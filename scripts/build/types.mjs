@@ -6,11 +6,11 @@ import { isAbsolute, join } from 'node:path';
 import { rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
 import { node, root } from '../workspace.mjs';
-import { modulesOf } from './exports.mjs';
+import { forwardsToInternal, modulesOf } from './exports.mjs';
 
 const FORMATS = [
-  { extension: 'd.mts', condition: 'import' },
-  { extension: 'd.cts', condition: 'require' },
+  { extension: 'd.mts', code: 'mjs', condition: 'import' },
+  { extension: 'd.cts', code: 'cjs', condition: 'require' },
 ];
 
 const typedModulesOf = (manifest) =>
@@ -21,7 +21,7 @@ export async function bundleTypes(targets) {
   try {
     emitDeclarations(targets, scratch);
     for (const target of targets) {
-      for (const module of typedModulesOf(target.manifest)) await bundle(target, module, scratch);
+      for (const format of FORMATS) await writeTypes(target, format, scratch);
     }
   } finally {
     fs.rmSync(scratch, { recursive: true, force: true });
@@ -48,22 +48,51 @@ function emitDeclarations(targets, outDir) {
   node(['node_modules/typescript/bin/tsc', '-p', outDir]);
 }
 
-async function bundle({ name, manifest, outdir, importOf, exported }, module, declarations) {
+async function writeTypes(target, format, declarations) {
+  const { manifest, outdir } = target;
+  const write = (module, text) =>
+    fs.writeFileSync(join(outdir, `${module}.${format.extension}`), text);
+  for (const module of modulesOf(manifest, format.extension)) {
+    if (module === 'internal') continue;
+    const own = await bundle(target, module, format, declarations);
+    if (forwardsToInternal(manifest, module)) {
+      const whole = await bundle(target, 'internal', format, declarations);
+      const { index, internal } = splitTypes(own, whole, format.code);
+      write('index', index);
+      write('internal', internal);
+    } else {
+      write(module, own + exportInner(innerTypes(own, exportsOf(own))) + hostTypes(own));
+    }
+  }
+}
+
+async function bundle({ name, manifest, importOf, exported }, module, { condition }, declarations) {
   const bundled = await rollup({
     input: join(declarations, name, 'src', `${module}.d.ts`),
     external: (specifier) => !specifier.startsWith('.') && !isAbsolute(specifier),
     treeshake: { moduleSideEffects: false },
     plugins: [dts()],
   });
-  for (const { extension, condition } of FORMATS) {
-    if (!modulesOf(manifest, extension).includes(module)) continue;
-    const paths = (specifier) =>
-      importOf(specifier, [condition]) ??
-      fail(`The types of ${manifest.name} import ${specifier}, which is not installed with it.`);
-    const [{ code }] = (await bundled.generate({ paths })).output;
-    const text = markTypes(code, exported.get(module)) + innerTypes(code) + hostTypes(code);
-    fs.writeFileSync(join(outdir, `${module}.${extension}`), text);
-  }
+  const paths = (specifier) =>
+    importOf(specifier, [condition]) ??
+    fail(`The types of ${manifest.name} import ${specifier}, which is not installed with it.`);
+  const [{ code }] = (await bundled.generate({ paths })).output;
+  return markTypes(code, exported.get(module));
+}
+
+/**
+ * `internal` declares everything, and `index` forwards to it. A user's declarations can name a type
+ * only through `index`, so `internal` imports that to bring it into the user's program.
+ */
+function splitTypes(own, whole, extension) {
+  const publicNames = exportsOf(own).map(({ name }) => name);
+  const isPublic = ({ name }) => publicNames.includes(name);
+  const inner = innerTypes(whole, exportsOf(whole).filter(isPublic));
+  const forwarded = [...publicNames, ...inner.map((name) => `_${name}`)];
+  return {
+    index: `export { ${forwarded.join(', ')} } from './internal.${extension}';\n`,
+    internal: `import './index.${extension}';\n${whole}${exportInner(inner)}${hostTypes(whole)}`,
+  };
 }
 
 /** The bundler forgets that a class was exported as a type alone, and would promise a value. */
@@ -75,17 +104,32 @@ function markTypes(code, values) {
   );
 }
 
-/** An inferred type may mention the inside of a block, which a declaration file must then name. */
-function innerTypes(code) {
-  const namesIn = (pattern) => [...code.matchAll(pattern)].flatMap(([, list]) => list.split(', '));
-  const exported = namesIn(/^export (?:type )?\{ (.+) \};$/gm).map(
-    (entry) => entry.replace('type ', '').split(' ')[0],
+/** Each export of a bundle: its `name`, and its `local` name unless another package declares it. */
+function exportsOf(code) {
+  return [...code.matchAll(/^export (?:type )?\{ (.+) \}( from .+)?;$/gm)].flatMap(
+    ([, list, from]) =>
+      list.split(', ').map((entry) => {
+        const [local, name = local] = entry.replace(/^type /, '').split(' as ');
+        return { name, local: from ? undefined : local };
+      }),
   );
-  const inner = namesIn(/^(?:interface|declare (?:abstract )?class) ([\w$]+)/gm)
-    .filter((name) => !exported.includes(name))
-    .map((name) => `${name} as _${name}`);
-  if (inner.length === 0) return '';
-  return `// For inferred types only. Any release may change them.\nexport type { ${inner.join(', ')} };\n`;
+}
+
+/** An inferred type may mention the inside of a block, which a declaration file must then name. */
+function innerTypes(code, publicExports) {
+  const declared = code.matchAll(/^(?:interface|declare (?:abstract )?class) ([\w$]+)/gm);
+  const names = new Set([
+    ...[...declared].map(([, name]) => name),
+    ...exportsOf(code).flatMap(({ local }) => local ?? []),
+  ]);
+  for (const { local } of publicExports) names.delete(local);
+  return [...names];
+}
+
+function exportInner(names) {
+  if (names.length === 0) return '';
+  const list = names.map((name) => `${name} as _${name}`).join(', ');
+  return `// For inferred types only. Any release may change them.\nexport type { ${list} };\n`;
 }
 
 /** These merge with the DOM's or Node's, and stand in for them in a project that has neither. */

@@ -1,0 +1,2 @@
+// The public entry, and what only sibling packages need. Any release may change the latter.
+export * from './index';

@@ -1,0 +1,59 @@
+// Looks at the built packages from a process of its own, since jest would load their source.
+import { execFileSync } from 'node:child_process';
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { exports as rootExports } from '../package.json';
+
+const root = join(__dirname, '..');
+
+const withInternal = readdirSync(join(root, 'packages')).filter((name) =>
+  existsSync(join(root, 'packages', name, 'src', 'internal.ts')),
+);
+
+/** What `inspect` returns in a plain Node process. It can use nothing but its arguments. */
+function inNode(inspect, input) {
+  const program = `Promise.resolve((${inspect})(${JSON.stringify(input)}, require, (path) => import(path)))
+    .then((result) => console.log(JSON.stringify(result)))`;
+  const options = { cwd: root, encoding: 'utf8' } as const;
+  return JSON.parse(execFileSync(process.execPath, ['--eval', program], options));
+}
+
+test('the CommonJS builds export plain properties, since a getter would slow every use', () => {
+  const entries = [
+    ...Object.keys(rootExports).map((subpath) => `dyn${subpath.slice(1)}`),
+    ...withInternal.map((name) => `./dist/${name}/internal.cjs`),
+  ];
+  const getters = inNode(
+    (entries, require) =>
+      entries.flatMap((entry) =>
+        Object.entries(Object.getOwnPropertyDescriptors(require(entry)))
+          .filter(([, { get }]) => get)
+          .map(([name]) => `${entry}: ${name}`),
+      ),
+    entries,
+  );
+  expect(getters).toEqual([]);
+});
+
+describe.each(withInternal)('the internal entry of %s', (name) => {
+  test('is not exported by the root package', () => {
+    expect(Object.keys(rootExports)).toContain(`./${name}`);
+    expect(Object.keys(rootExports)).not.toContain(`./${name}/internal`);
+  });
+
+  test.each([`./dist/${name}`, `./packages/${name}/dist`])(
+    'has the very values of the public entry, in %s',
+    (folder) => {
+      const shared = inNode(async (folder, require, load) => {
+        const sharedNames = (index, internal) =>
+          Object.keys(index).filter((key) => index[key] === internal[key]);
+        return [
+          sharedNames(require(`${folder}/index.cjs`), require(`${folder}/internal.cjs`)),
+          sharedNames(await load(`${folder}/index.mjs`), await load(`${folder}/internal.mjs`)),
+        ];
+      }, folder);
+      const names = new Set(Object.keys(jest.requireActual(`@dyn/${name}`)));
+      expect(shared.map((each) => new Set(each))).toEqual([names, names]);
+    },
+  );
+});
