@@ -3,8 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { exports as rootExports } from '../package.json';
-
-const root = join(__dirname, '..');
+import { root } from './support';
 
 const withInternal = readdirSync(join(root, 'packages')).filter((name) =>
   existsSync(join(root, 'packages', name, 'src', 'internal.ts')),

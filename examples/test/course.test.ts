@@ -1,9 +1,9 @@
-// Tests the exercises and their checks. docs.test.ts checks the lessons' output.
+// Tests the exercises and their checks. The manual's test checks the lessons' output.
 import { spawnSync } from 'node:child_process';
 import { expectToFollow } from '../course/checks/compare';
 import { EXERCISES, faultOf } from '../course/checks/exercises';
 import { sortedScores } from '../course/scores';
-import { root } from './support';
+import { root } from '../../test/support';
 
 test('the sorted array of the lessons counts as a scan does', () => {
   const follows = (limit) => () =>

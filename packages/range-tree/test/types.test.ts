@@ -1,4 +1,4 @@
-import { typeErrors } from '../../../examples/test/support';
+import { typeErrors } from '../../../test/support';
 
 const source = `
 import { defineStructure, dynamize } from '@dyn/core';

@@ -2,12 +2,12 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import ts from 'typescript';
 
-export const root = join(__dirname, '..', '..');
+export const root = join(__dirname, '..');
 
-/** Runs a file with ts-node, on the built packages, and returns what it prints. */
+/** Runs a file in a process of its own, on the built packages, and returns what it prints. */
 export function runExample(file) {
-  const tsNode = join(root, 'node_modules', 'ts-node', 'dist', 'bin.js');
-  return execFileSync(process.execPath, [tsNode, file], { cwd: root, encoding: 'utf8' });
+  const args = ['--require', join(__dirname, 'load-typescript.cjs'), file];
+  return execFileSync(process.execPath, args, { cwd: root, encoding: 'utf8' });
 }
 
 /** The strict compiler's complaints about `{ name: source }`, as if those files were examples. */

@@ -1,11 +1,13 @@
 // Runs the manual. Each `ts` block must type-check and run by itself, a line that ends in
 // `// ⇒ value` must give that value, and a block after `<!-- output: FILE -->` must be what FILE prints.
 import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
-import { pages, programsOf, withChecks, withScope } from '../../scripts/manual.cjs';
+import { pages, programsOf, withChecks, withScope } from '../scripts/manual.cjs';
 import { root, runExample, typeErrors } from './support';
 
+const requireAsExample = createRequire(join(root, 'examples', 'package.json'));
 const snippetsOf = (text) => programsOf(text).map(withScope);
 
 function run(code) {
@@ -15,7 +17,7 @@ function run(code) {
   const silent = { ...console, log: () => {}, table: () => {} };
   const AsyncFunction = (async () => {}).constructor;
   return new AsyncFunction('require', 'exports', 'check', 'console', outputText)(
-    require,
+    requireAsExample,
     {},
     (actual, expected) => expect(actual).toEqual(expected),
     silent,
