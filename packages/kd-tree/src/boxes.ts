@@ -1,40 +1,24 @@
+import type { Steps } from '@dyn/core';
+import { completeNodes, fitBox } from '@dyn/geometry/internal';
 import type { KdBlock } from './tree';
 
-/** Fits a leaf's box to its live rows. */
-export function boundLeaf(tree: KdBlock<unknown>, leaf: number): void {
+/** Fits a node's box to its live rows or to its children. Returns whether the box changed. */
+export function fitNode(tree: KdBlock<unknown>, node: number): boolean {
   const { numbers, boxes, dimensions, width } = tree;
-  const start = tree.startOf(leaf) * width;
-  const end = tree.endOf(leaf) * width;
-  const box = 2 * leaf * dimensions;
-  for (let axis = 0; axis < dimensions; axis++) {
-    let min = Infinity;
-    let max = -Infinity;
-    for (let at = start; at < end; at += width) {
-      if (Number.isNaN(numbers[at])) continue;
-      const coordinate = numbers[at + axis];
-      if (coordinate < min) min = coordinate;
-      if (coordinate > max) max = coordinate;
-    }
-    boxes[box + axis] = min;
-    boxes[box + dimensions + axis] = max;
+  const size = 2 * dimensions;
+  const at = size * node;
+  if (node < tree.firstLeaf) {
+    return fitBox(boxes, at, dimensions, boxes, 2 * at, 2 * (at + size), size, dimensions);
   }
-  if (tree.live[leaf] === 0) boxes[box] = NaN;
+  const from = width * tree.startOf(node);
+  return fitBox(boxes, at, dimensions, numbers, from, width * tree.endOf(node), width, 0);
 }
 
-/** Takes an inner node's box and count from its children. Returns whether the box changed. */
-export function boundParent({ boxes, live, dimensions }: KdBlock<unknown>, node: number): boolean {
-  const size = 2 * dimensions;
-  // An empty child's sibling stands in for it.
-  const left = size * (2 * node + +(live[2 * node] === 0));
-  const right = size * (2 * node + +(live[2 * node + 1] > 0));
-  let hasChanged = false;
-  for (let side = 0; side < size; side++) {
-    const a = boxes[left + side];
-    const b = boxes[right + side];
-    const bound = side < dimensions ? Math.min(a, b) : Math.max(a, b);
-    hasChanged ||= bound !== boxes[size * node + side];
-    boxes[size * node + side] = bound;
-  }
-  live[node] = live[2 * node] + live[2 * node + 1];
-  return hasChanged;
+/** Sets every node's count and box. Requires `leafStarts`. It yields under 2n units. */
+export function completeTree(tree: KdBlock<unknown>): Steps<void> {
+  return completeNodes(1, 2 * tree.firstLeaf - 1, (node) => {
+    const size = (tree.live[node] = tree.endOf(node) - tree.startOf(node));
+    fitNode(tree, node);
+    return node < tree.firstLeaf ? 1 : size;
+  });
 }

@@ -1,6 +1,6 @@
 import { inSteps, PagedArray, type Rows, type Steps } from '@dyn/core';
-import { SELECTION_COST, Selector, startHalving } from '@dyn/geometry';
-import { boundLeaf, boundParent } from './boxes';
+import { halveRows, HALVING_COST, openBox } from '@dyn/geometry/internal';
+import { completeTree } from './boxes';
 import { KdBlock } from './tree';
 
 /** The most rows in an average leaf. */
@@ -9,7 +9,6 @@ const LEAF_SIZE = 32;
 const OWN_ITEMS_FROM = 300_000;
 /** Each item that is copied misses the cache. */
 const ITEM_COPY_COST = 8;
-const UNITS_PER_STEP = 2048;
 
 export function depthFor(n: number): number {
   return n <= LEAF_SIZE ? 0 : 32 - Math.clz32(Math.ceil(n / LEAF_SIZE) - 1);
@@ -17,7 +16,7 @@ export function depthFor(n: number): number {
 
 /** An upper bound on the units that `buildKdBlock` yields. */
 export function kdBuildCost(n: number): number {
-  return n * (depthFor(n) * (1 + SELECTION_COST) + 2 + (n < OWN_ITEMS_FROM ? 1 : ITEM_COPY_COST));
+  return n * (depthFor(n) * HALVING_COST + 2 + (n < OWN_ITEMS_FROM ? 1 : ITEM_COPY_COST));
 }
 
 /** Splits near the median, by each axis in turn, and then bounds the nodes from the leaves up. */
@@ -27,8 +26,16 @@ export function* buildKdBlock<Item>(
   width = dimensions,
 ): Steps<KdBlock<Item>> {
   const tree = new KdBlock(rows, dimensions, width, depthFor(rows.length));
-  const builder = new TreeBuilder(tree);
-  while (!builder.done) yield builder.advance();
+  const { firstLeaf, leafStarts, splits } = tree;
+  yield* halveRows(
+    rows,
+    width,
+    leafStarts,
+    firstLeaf,
+    (span) => (Math.clz32(span) - Math.clz32(firstLeaf)) % dimensions,
+    (leaf, span, split) => (splits[(firstLeaf + leaf) >> (31 - Math.clz32(span))] = split),
+  );
+  yield* completeTree(tree);
   if (rows.length >= OWN_ITEMS_FROM) {
     const itemsByRow = new PagedArray<Item | undefined>();
     const copy = (from: number, to: number) => {
@@ -47,67 +54,7 @@ export function scanKdBlock<Item>(
   width = dimensions,
 ): KdBlock<Item> {
   const tree = new KdBlock({ ...rows, arrays: undefined }, dimensions, width, 0);
-  for (let axis = 0; axis < dimensions; axis++) {
-    tree.boxes[2 * dimensions + axis] = -Number.MAX_VALUE;
-    tree.boxes[3 * dimensions + axis] = Number.MAX_VALUE;
-  }
+  openBox(tree.boxes, 2 * dimensions, dimensions);
   tree.live[1] = rows.length;
   return tree;
-}
-
-/** A depth-first walk that can pause, even inside one node's selection. */
-class TreeBuilder {
-  done = false;
-  private node = 1;
-  private readonly selector: Selector;
-
-  constructor(private readonly tree: KdBlock<unknown>) {
-    this.selector = new Selector(tree.numbers, tree.ids, tree.width);
-  }
-
-  advance(): number {
-    const { tree, selector } = this;
-    let units = 0;
-    while (units < UNITS_PER_STEP && !this.done) {
-      if (this.node >= tree.firstLeaf) {
-        units += this.finishLeaf();
-        continue;
-      }
-      units += selector.done ? this.startSplit() : selector.advance();
-      if (!selector.done) continue;
-      tree.splits[this.node] = selector.pivot;
-      const right = 2 * this.node + 1;
-      tree.leafStarts[(right << tree.heightOf(right)) - tree.firstLeaf] = selector.boundary;
-      this.node *= 2;
-    }
-    return units;
-  }
-
-  private startSplit(): number {
-    const { tree, node, selector } = this;
-    const axis = (31 - Math.clz32(node)) % tree.dimensions;
-    return startHalving(
-      selector,
-      tree.numbers,
-      tree.width,
-      axis,
-      tree.startOf(node),
-      tree.endOf(node),
-    );
-  }
-
-  /** Bounds a leaf and each ancestor that it completes, and moves on. */
-  private finishLeaf(): number {
-    const { tree } = this;
-    let { node } = this;
-    const size = (tree.live[node] = tree.endOf(node) - tree.startOf(node));
-    boundLeaf(tree, node);
-    while (node > 1 && node % 2 === 1) {
-      node >>= 1;
-      boundParent(tree, node);
-    }
-    this.done = node === 1;
-    this.node = node + 1;
-    return size + 1;
-  }
 }

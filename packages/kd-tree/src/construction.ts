@@ -1,6 +1,6 @@
-import type { Layout, Rows } from '@dyn/core';
+import type { Rows } from '@dyn/core';
 import { buildKdBlock, kdBuildCost, scanKdBlock } from './build';
-import { openShape, saveShape } from './layout';
+import { kdLayout } from './layout';
 import { moveRow } from './move';
 import type { KdBlock } from './tree';
 
@@ -10,11 +10,6 @@ import type { KdBlock } from './tree';
  * @param width The numbers in a row, of which the first `dimensions` are its point.
  */
 export function kdConstruction<Item>(name: string, dimensions: number, width = dimensions) {
-  const layout: Layout<Rows<Item>, KdBlock<Item>> = {
-    tag: `${name} ${dimensions}-D, layout 1`,
-    save: saveShape,
-    open: (arrays, rows) => openShape(arrays, rows, dimensions, width),
-  };
   return {
     width,
     buildSteps: (rows: Rows<Item>) => buildKdBlock(rows, dimensions, width),
@@ -23,6 +18,6 @@ export function kdConstruction<Item>(name: string, dimensions: number, width = d
     deleteAsDummy: (tree: KdBlock<Item>, row: number) => tree.deleteRow(row),
     moveInPlace: moveRow<Item>,
     reusesArrays: true,
-    layout,
+    layout: kdLayout<Item>(name, dimensions, width),
   };
 }

@@ -1,4 +1,4 @@
-import { boundLeaf, boundParent } from './boxes';
+import { fitNode } from './boxes';
 import type { KdBlock } from './tree';
 
 /**
@@ -35,6 +35,5 @@ export function moveRow<Item>(
 function refit(tree: KdBlock<unknown>, leaf: number, row: number, point: Float64Array): void {
   const { numbers, width } = tree;
   for (let i = 0; i < width; i++) numbers[row * width + i] = point[i];
-  boundLeaf(tree, leaf);
-  for (let node = leaf >> 1; node > 0 && boundParent(tree, node);) node >>= 1;
+  for (let node = leaf; node > 0 && fitNode(tree, node);) node >>= 1;
 }

@@ -5,11 +5,11 @@
 // 1. The rows of a subtree are consecutive.
 // 2. A node's split is on axis (depth mod dimensions). The splits above a node enclose its cell.
 //    Its box bounds its points, and lies within that cell.
-// 3. A dummy has NaN as its first coordinate, and a node that deletions have emptied has NaN as
-//    the first number of its box. Every comparison with either fails.
+// 3. A dummy's coordinates are NaN, and so is the box of a node with no live row. Every comparison
+//    with either fails.
 
 import { arraysOf, type PagedArray, type Rows } from '@dyn/core';
-import type { ItemSource } from '@dyn/geometry';
+import { erase, leafOfRow, type ItemSource } from '@dyn/geometry/internal';
 
 export class KdBlock<Item> {
   /** `width` numbers for each row, of which the first `dimensions` are its point. */
@@ -67,15 +67,11 @@ export class KdBlock<Item> {
   }
 
   deleteRow(row: number): void {
-    const { leafStarts, live, boxes, firstLeaf } = this;
-    this.numbers[row * this.width] = NaN;
+    const { leafStarts, live, boxes, firstLeaf, dimensions } = this;
+    erase(this.numbers, row * this.width, dimensions);
     this.itemsByRow?.set(row, undefined);
-    let leaf = 0;
-    for (let step = firstLeaf >> 1; step > 0; step >>= 1) {
-      leaf += step * +(leafStarts[leaf + step] <= row);
-    }
-    for (let node = firstLeaf + leaf; node > 0; node >>= 1) {
-      if (--live[node] === 0) boxes[node * 2 * this.dimensions] = NaN;
+    for (let node = firstLeaf + leafOfRow(leafStarts, firstLeaf, row); node > 0; node >>= 1) {
+      if (--live[node] === 0) erase(boxes, 2 * dimensions * node, 2 * dimensions);
     }
   }
 }

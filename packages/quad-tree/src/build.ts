@@ -1,8 +1,13 @@
 import { arraysOf, inSteps, type Rows, type Steps } from '@dyn/core';
-import { SELECTION_COST, Selector } from '@dyn/geometry';
+import {
+  completeNodes,
+  fitBox,
+  openBox,
+  SELECTION_COST,
+  Selector,
+  UNITS_PER_STEP,
+} from '@dyn/geometry/internal';
 import { LEAF, Partition, QuadBlock } from './tree';
-
-const UNITS_PER_STEP = 2048;
 
 export interface Shape {
   readonly dimensions: number;
@@ -61,18 +66,14 @@ export function* buildQuadBlock<Item>(rows: Rows<Item>, shape: Shape): Steps<Qua
 }
 
 /** Sets each node's count and box. Requires that children come after their parents. */
-export function* boundNodes(tree: QuadBlock<unknown>): Steps<void> {
-  for (let node = tree.nodeCount - 1; node >= 0;) {
-    let units = 0;
-    while (node >= 0 && units < UNITS_PER_STEP) units += boundNode(tree, node--);
-    yield units;
-  }
+export function boundNodes(tree: QuadBlock<unknown>): Steps<void> {
+  return completeNodes(0, tree.nodeCount - 1, (node) => boundNode(tree, node));
 }
 
 /** One leaf over the rows as they lie, with a box that every search enters. */
 export function scanQuadBlock<Item>(rows: Rows<Item>, dimensions: number): QuadBlock<Item> {
   const tree = new QuadBlock({ ...rows, arrays: undefined }, dimensions, 1, 0);
-  tree.boxes.fill(-Number.MAX_VALUE, 0, dimensions).fill(Number.MAX_VALUE, dimensions);
+  openBox(tree.boxes, 0, dimensions);
   tree.ends[0] = tree.live[0] = rows.length;
   return tree;
 }
@@ -170,16 +171,8 @@ function boundNode(tree: QuadBlock<unknown>, node: number): number {
   const corners = child === LEAF ? tree.numbers : boxes;
   const first = child === LEAF ? tree.starts[node] : 2 * child;
   const count = child === LEAF ? size : 2 << dimensions;
-  for (let axis = 0; axis < dimensions; axis++) {
-    let min = Infinity;
-    let max = -Infinity;
-    for (let corner = first; corner < first + count; corner++) {
-      const coordinate = corners[corner * dimensions + axis];
-      if (coordinate < min) min = coordinate;
-      if (coordinate > max) max = coordinate;
-    }
-    boxes[2 * node * dimensions + axis] = size > 0 ? min : NaN;
-    boxes[(2 * node + 1) * dimensions + axis] = size > 0 ? max : NaN;
-  }
+  const from = first * dimensions;
+  const to = from + count * dimensions;
+  fitBox(boxes, 2 * node * dimensions, dimensions, corners, from, to, dimensions, 0);
   return count * dimensions + 1;
 }

@@ -2,6 +2,7 @@
 // Boxes and splits are derived from the kept rows, so a deleted point leaves no trace.
 
 import { runSteps, type Layout, type Rows, type SavedArray } from '@dyn/core';
+import { areFinite, refuseLayout } from '@dyn/geometry/internal';
 import { boundNodes, depthBound, type Shape } from './build';
 import { LEAF, QuadBlock } from './tree';
 
@@ -24,9 +25,7 @@ export function quadLayout<Item>(shape: Shape): Layout<Rows<Item>, QuadBlock<Ite
       }
       const depth = depthOf(outline, rows.length, shape);
       if (depth > deepest(rows.length)) refuse(`${rows.length} rows cannot have ${depth} levels`);
-      for (let i = 0; i < rows.length * shape.dimensions; i++) {
-        if (!Number.isFinite(rows.numbers[i])) refuse('a coordinate is not finite');
-      }
+      if (!areFinite(rows, shape.dimensions)) refuse('a coordinate is not finite');
       const tree = new QuadBlock(rows, shape.dimensions, outline.length, depth);
       placeNodes(tree, outline);
       runSteps(boundNodes(tree));
@@ -39,7 +38,7 @@ export function quadLayout<Item>(shape: Shape): Layout<Rows<Item>, QuadBlock<Ite
 }
 
 function refuse(fault: string): never {
-  throw new TypeError(`A saved pseudoQuadTree block is unsound: ${fault}`);
+  refuseLayout('a pseudo quad-tree', fault);
 }
 
 /** A subtree that keeps no more rows than a leaf holds becomes one. */

@@ -1,5 +1,5 @@
 import type { Rows, Steps } from '@dyn/core';
-import { orderCost, orderRows, UNITS_PER_STEP } from './order';
+import { completeNodes, halveRows, HALVING_COST } from '@dyn/geometry/internal';
 import { RBlock, type Shape } from './tree';
 
 /** The most rows in an average leaf. */
@@ -16,22 +16,26 @@ export function leavesFor(n: number): number {
 /** An upper bound on the units that `buildRBlock` yields. */
 export function buildCost(n: number): number {
   const leaves = leavesFor(n);
-  return orderCost(n, leaves) + n + 2 * leaves;
+  return n * Math.log2(leaves) * HALVING_COST + n + 2 * leaves;
 }
 
 /** Deals the rows out to the leaves, and then completes the nodes from the leaves up. */
 export function* buildRBlock<Item>(rows: Rows<Item>, shape: Shape): Steps<RBlock<Item>> {
   const tree = new RBlock(rows, leavesFor(rows.length), shape);
-  if (tree.leaves > 1) yield* orderRows(tree);
-  yield* completeNodes(tree);
+  const { width, leafStarts, leaves, columns, splits } = tree;
+  yield* halveRows(
+    rows,
+    width,
+    leafStarts,
+    leaves,
+    (span) => columns[30 - Math.clz32(span)],
+    (leaf, span, split) => (splits[leaf + (span >> 1)] = split),
+  );
+  yield* completeTree(tree);
   return tree;
 }
 
-/** Requires `leafStarts`. */
-export function* completeNodes(tree: RBlock<unknown>): Steps<void> {
-  for (let node = tree.firstLeaf + tree.leaves - 1; node >= 0;) {
-    let units = 0;
-    while (node >= 0 && units < UNITS_PER_STEP) units += tree.complete(node--);
-    yield units;
-  }
+/** Sets every node's count and box. Requires `leafStarts`. */
+export function completeTree(tree: RBlock<unknown>): Steps<void> {
+  return completeNodes(0, tree.firstLeaf + tree.leaves - 1, (node) => tree.complete(node));
 }

@@ -1,41 +1,28 @@
-// A saved tree is only where its leaves start. Boxes and splits are derived from the kept rows, so
-// a deleted box leaves no trace, and no saved number can make an answer wrong.
-
-import { runSteps, type Layout, type Rows, type SavedArray } from '@dyn/core';
-import { completeNodes, leavesFor } from './build';
+import { runSteps, type Layout, type Rows } from '@dyn/core';
+import { areLeafStarts, refuseLayout, saveLeafStarts } from '@dyn/geometry/internal';
+import { completeTree, leavesFor } from './build';
 import { RBlock, type Shape } from './tree';
 
-/** A tree with more than this many times the leaves of a new one is better built again. */
-const MOST_SPARE_LEAVES = 4;
-/** Well above what any build makes. An update may read a whole leaf. */
-const LARGEST_LEAF = 2048;
+/** A tree with more than four times the leaves of a new one is better built again. */
+const mostLeaves = (n: number): number => 4 * leavesFor(n);
 
+/** A saved tree is only where its leaves start. */
 export function boxLayout<Item>(shape: Shape): Layout<Rows<Item>, RBlock<Item>> {
   return {
     tag: `rTree/1 dimensions=${shape.dimensions}`,
-    save(tree, kept) {
-      let before = 0;
-      const starts = tree.leafStarts.map((start) => {
-        while (before < kept.length && kept[before] < start) before++;
-        return before;
-      });
-      return faultOf(starts, kept.length) ? undefined : [starts];
-    },
+    save: (tree, kept) => saveLeafStarts(tree.leafStarts, kept, mostLeaves(kept.length)),
     open(arrays, rows) {
-      const fault = arrays.length === 1 ? faultOf(arrays[0], rows.length) : 'it is not one array';
-      if (fault) refuse(fault);
-      if (!areBoxes(rows, shape.dimensions)) refuse('a row is not a box');
+      if (!areLeafStarts(arrays, rows.length, mostLeaves(rows.length))) {
+        refuseLayout('an R-tree', 'the leaves do not fit');
+      }
+      if (!areBoxes(rows, shape.dimensions)) refuseLayout('an R-tree', 'a row is not a box');
       const tree = new RBlock(rows, arrays[0].length - 1, shape);
       tree.leafStarts.set(arrays[0]);
-      runSteps(completeNodes(tree));
+      runSteps(completeTree(tree));
       deriveSplits(tree);
       return tree;
     },
   };
-}
-
-function refuse(fault: string): never {
-  throw new TypeError(`A saved rTree block is unsound: ${fault}`);
 }
 
 function areBoxes({ numbers, length }: Rows<unknown>, dimensions: number): boolean {
@@ -46,20 +33,6 @@ function areBoxes({ numbers, length }: Rows<unknown>, dimensions: number): boole
     }
   }
   return true;
-}
-
-function faultOf(starts: SavedArray, n: number): string | undefined {
-  const leaves = starts.length - 1;
-  if (!(starts instanceof Int32Array)) return 'its leaves are not given as 32-bit integers';
-  if (leaves < 1 || (leaves & (leaves - 1)) !== 0 || leaves > MOST_SPARE_LEAVES * leavesFor(n)) {
-    return `${n} rows cannot have ${leaves} leaves`;
-  }
-  if (starts[0] !== 0 || starts[leaves] !== n) return `its leaves do not hold its ${n} rows`;
-  for (let leaf = 0; leaf < leaves; leaf++) {
-    const size = starts[leaf + 1] - starts[leaf];
-    if (size < 0 || size > LARGEST_LEAF) return `a leaf has ${size} rows`;
-  }
-  return undefined;
 }
 
 /** A split is the least minimum of its upper half, or the greatest maximum of its lower half. */

@@ -12,7 +12,7 @@
 // 4. The box of a dummy, and of a node with no live row, is all NaN, and touches nothing.
 
 import { arraysOf, type Rows } from '@dyn/core';
-import type { ItemSource, Point } from '@dyn/geometry';
+import { erase, fitBox, leafOfRow, type ItemSource, type Point } from '@dyn/geometry/internal';
 
 const HALVINGS_PER_LEVEL = 3;
 const FAN_OUT = 1 << HALVINGS_PER_LEVEL;
@@ -133,7 +133,7 @@ export class RBlock<Item> {
     const leaf = this.leafOf(row);
     for (let node = leaf; node !== ROOT; node = this.parentOf(node)) live[node]--;
     const mattered = this.reachesSide(leaf, rowBoxes, width * row);
-    for (let column = 0; column < width; column++) rowBoxes[width * row + column] = NaN;
+    erase(rowBoxes, width * row, width);
     if (mattered) this.refit(leaf);
   }
 
@@ -174,12 +174,7 @@ export class RBlock<Item> {
   }
 
   private leafOf(row: number): number {
-    const { leafStarts } = this;
-    let rank = 0;
-    for (let step = this.leaves >> 1; step > 0; step >>= 1) {
-      rank += step * +(leafStarts[rank + step] <= row);
-    }
-    return this.firstLeaf + rank;
+    return this.firstLeaf + leafOfRow(this.leafStarts, this.leaves, row);
   }
 
   /** Whether the box at `offset` lies on a side of a node's box, or beyond. */
@@ -205,19 +200,6 @@ export class RBlock<Item> {
     const boxes = isLeaf ? this.rowBoxes : nodeBoxes;
     const from = width * (isLeaf ? this.startOf(node) : this.firstChildOf(node));
     const to = isLeaf ? width * this.endOf(node) : from + width * FAN_OUT;
-    let changed = false;
-    for (let axis = 0, side = width * node; axis < dimensions; axis++, side++) {
-      let min = Infinity;
-      let max = -Infinity;
-      for (let at = from + axis; at < to; at += width) {
-        if (boxes[at] < min) min = boxes[at];
-        if (boxes[at + dimensions] > max) max = boxes[at + dimensions];
-      }
-      if (min > max) min = max = NaN;
-      changed ||= min !== nodeBoxes[side] || max !== nodeBoxes[side + dimensions];
-      nodeBoxes[side] = min;
-      nodeBoxes[side + dimensions] = max;
-    }
-    return changed;
+    return fitBox(nodeBoxes, width * node, dimensions, boxes, from, to, width, dimensions);
   }
 }

@@ -33,17 +33,18 @@ describe('open refuses', () => {
   const [[, a, b, c]] = arrays;
 
   test.each([
-    ['no array', [], /not one array/],
-    ['another kind of array', [Float64Array.of(0, a, b, c, 100)], /32-bit/],
-    ['no leaves', [Int32Array.of(0)], /cannot have 0 leaves/],
-    ['three leaves', [Int32Array.of(0, a, b, 100)], /cannot have 3 leaves/],
-    ['far too many leaves', [new Int32Array(65).fill(100, 1)], /cannot have 64 leaves/],
-    ['rows before the first leaf', [Int32Array.of(1, a, b, c, 100)], /do not hold its 100/],
-    ['rows after the last leaf', [Int32Array.of(0, a, b, c, 99)], /do not hold its 100/],
-    ['a leaf beyond the rows', [Int32Array.of(0, 2 ** 31 - 1, b, c, 100)], /a leaf has/],
-    ['leaves out of order', [Int32Array.of(0, b, a, c, 100)], /a leaf has -/],
-  ])('%s', (_, altered, message) => {
-    expect(() => OneBlock.open(structure, { arrays: altered, items })).toThrow(message);
+    ['no array', []],
+    ['another kind of array', [Float64Array.of(0, a, b, c, 100)]],
+    ['an array too many', [...arrays, ...arrays]],
+    ['no leaves', [Int32Array.of(0)]],
+    ['three leaves', [Int32Array.of(0, a, b, 100)]],
+    ['far too many leaves', [new Int32Array(65).fill(100, 1)]],
+    ['rows before the first leaf', [Int32Array.of(1, a, b, c, 100)]],
+    ['rows after the last leaf', [Int32Array.of(0, a, b, c, 99)]],
+    ['a leaf beyond the rows', [Int32Array.of(0, 2 ** 31 - 1, b, c, 100)]],
+    ['leaves out of order', [Int32Array.of(0, b, a, c, 100)]],
+  ])('%s', (_, altered) => {
+    expect(() => OneBlock.open(structure, { arrays: altered, items })).toThrow(/leaves do not fit/);
   });
 
   test.each([NaN, -Infinity])('the maximum %d', (side) => {

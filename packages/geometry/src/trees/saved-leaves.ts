@@ -1,0 +1,54 @@
+// A snapshot holds only how a tree's rows are divided. Boxes and splits come from the rows again,
+// so they tell nothing of deleted items, and need not be trusted.
+
+import type { Rows, SavedArray } from '@dyn/core';
+
+/** Well above what any build makes. An update may read a whole leaf. */
+const LARGEST_LEAF = 2048;
+
+/** What `layout.open` throws. @param tree Such as 'a k-d tree'. */
+export function refuseLayout(tree: string, fault: string): never {
+  throw new RangeError(`its rows and leaves do not make ${tree}: ${fault}`);
+}
+
+/**
+ * Where each leaf starts once all but the `kept` rows are gone, as `layout.save` returns it.
+ * It declines a tree that `areLeafStarts` would refuse, which is better built again.
+ */
+export function saveLeafStarts(
+  leafStarts: Int32Array,
+  kept: Int32Array,
+  mostLeaves: number,
+): SavedArray[] | undefined {
+  let before = 0;
+  const saved = [
+    leafStarts.map((start) => {
+      while (kept[before] < start) before++;
+      return before;
+    }),
+  ];
+  return areLeafStarts(saved, kept.length, mostLeaves) ? saved : undefined;
+}
+
+/** Whether saved arrays divide `length` rows among leaves whose number is a power of two. */
+export function areLeafStarts(
+  [starts, extra]: readonly SavedArray[],
+  length: number,
+  mostLeaves: number,
+): boolean {
+  if (!(starts instanceof Int32Array) || extra) return false;
+  const leaves = starts.length - 1;
+  const isSize = (size: number) => size >= 0 && size <= LARGEST_LEAF;
+  return (
+    leaves <= mostLeaves &&
+    Number.isInteger(Math.log2(leaves)) &&
+    starts[leaves] === length &&
+    starts.every((start, leaf) => (leaf > 0 ? isSize(start - starts[leaf - 1]) : start === 0))
+  );
+}
+
+/** Whether all the numbers of the rows are finite, as those of points must be. */
+export function areFinite({ numbers, length }: Rows<unknown>, width: number): boolean {
+  for (let i = 0; i < length * width; i++) if (!Number.isFinite(numbers[i])) return false;
+  return true;
+}
