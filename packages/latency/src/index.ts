@@ -20,30 +20,27 @@ export async function measureLatency(
   begin: () => (i: number) => void,
   runs = 3,
 ): Promise<Latency> {
+  if (!(count >= 0)) refuse('measureLatency: count must be 0 or more', count);
+  if (!(runs >= 1 && runs < Infinity)) refuse('measureLatency: runs must be 1 or more', runs);
   const recurring = new Float64Array(count).fill(Infinity);
-  const pauses: PerformanceEntry[] = [];
-  const observer = new PerformanceObserver((list) => {
-    for (const entry of list.getEntries()) pauses.push(entry);
-  });
-  observer.observe({ entryTypes: ['gc'] });
-
   const spans: { start: number; end: number }[] = [];
   let longest = 0;
-  for (let run = 0; run < runs; run++) {
-    const perform = begin();
-    const start = performance.now();
-    longest = Math.max(longest, timeEach(perform, recurring));
-    spans.push({ start, end: performance.now() });
-  }
-  // Pauses reach the observer two turns of the event loop later.
-  await nextTurn();
-  await nextTurn();
-  const durations = [...pauses, ...observer.takeRecords()]
+  const pauses = await collectionsDuring(() => {
+    for (let run = 0; run < runs; run++) {
+      const perform = begin();
+      if (typeof perform !== 'function') {
+        throw new TypeError('measureLatency: begin must return the function to time.');
+      }
+      const start = performance.now();
+      longest = Math.max(longest, timeEach(perform, recurring));
+      spans.push({ start, end: performance.now() });
+    }
+  });
+  const durations = pauses
     .filter(({ startTime }) =>
       spans.some(({ start, end }) => startTime >= start && startTime < end),
     )
     .map((pause) => pause.duration);
-  observer.disconnect();
 
   const total = spans.reduce((sum, { start, end }) => sum + end - start, 0);
   return {
@@ -51,8 +48,27 @@ export async function measureLatency(
     longestRecurring: recurring.reduce((a, b) => Math.max(a, b), 0),
     longest,
     longestCollection: durations.reduce((a, b) => Math.max(a, b), 0),
-    collectorShare: durations.reduce((a, b) => a + b, 0) / total,
+    // A browser's clock is coarse, and may not have moved.
+    collectorShare: total > 0 ? durations.reduce((a, b) => a + b, 0) / total : 0,
   };
+}
+
+/** The garbage collector's pauses while `work` runs, and perhaps a few after it. */
+async function collectionsDuring(work: () => void): Promise<PerformanceEntry[]> {
+  const pauses: PerformanceEntry[] = [];
+  const observer = new PerformanceObserver((list) => {
+    for (const entry of list.getEntries()) pauses.push(entry);
+  });
+  observer.observe({ entryTypes: ['gc'] });
+  try {
+    work();
+    // Pauses reach the observer two turns of the event loop later.
+    await nextTurn();
+    await nextTurn();
+    return [...pauses, ...observer.takeRecords()];
+  } finally {
+    observer.disconnect();
+  }
 }
 
 const nextTurn = () => new Promise((resolve) => setTimeout(resolve));
@@ -74,5 +90,13 @@ function timeEach(perform: (i: number) => void, fastest: Float64Array): number {
 
 /** The value that `fraction` of an ascending list does not exceed. */
 export function percentile(ascending: ArrayLike<number>, fraction: number): number {
-  return ascending[Math.max(0, Math.ceil(fraction * ascending.length) - 1)];
+  if (!(fraction >= 0 && fraction <= 1))
+    refuse('percentile: fraction must be from 0 to 1', fraction);
+  // 0.07 * 100 is a little more than 7, and must not round up to 8.
+  const rank = Math.ceil(fraction * ascending.length * (1 - 2 * Number.EPSILON));
+  return ascending[Math.max(0, rank - 1)];
+}
+
+function refuse(rule: string, given: unknown): never {
+  throw new RangeError(`${rule}, not ${String(given)}.`);
 }
