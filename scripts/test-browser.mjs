@@ -2,6 +2,7 @@
 // Usage: test-browser.mjs [package…]
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { findChromium } from './chromium.cjs';
 import { node, npm, packages } from './workspace.mjs';
 
 const mainOf = ({ folder }) => join(folder, 'test', 'browser', 'main.ts');
@@ -14,6 +15,7 @@ if (unknown) {
   process.exit(1);
 }
 
+process.env.CHROMIUM = findChromium();
 node(['scripts/build.mjs', '--no-types']);
 for (const each of testable) {
   if (names.length && !names.includes(each.name)) continue;

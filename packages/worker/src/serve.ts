@@ -1,7 +1,8 @@
 import { describeValue, DynError } from '@dyn/core';
 import type { Port } from './platform';
 import type { Order, Slice } from './protocol';
-import { buffersOf, join } from './slices';
+import { postResult } from './result';
+import { join } from './slices';
 
 /** Answers each build that arrives at `port`. The caller announces that the worker is ready. */
 export function serveOn<Input>(
@@ -26,8 +27,7 @@ export function serveOn<Input>(
 
 async function answer(port: Port, build: () => unknown): Promise<void> {
   try {
-    const result = await build();
-    port.postMessage({ dyn: 'built', result }, buffersOf(result));
+    postResult(port, await build());
   } catch (error) {
     fail(port, error);
   }

@@ -54,17 +54,3 @@ export function join(slices: Slice[]): Slice {
   }
   return whole;
 }
-
-/**
- * The buffers to move and not copy: the value's, or those of its fields or elements. A view of part
- * of a buffer is copied, since the rest may be a pool's or a WebAssembly module's.
- */
-export function buffersOf(value: unknown): ArrayBuffer[] {
-  const isFlat = typeof value !== 'object' || value === null || ArrayBuffer.isView(value);
-  const buffers = [value, ...(isFlat ? [] : Object.values(value))].map((member) =>
-    ArrayBuffer.isView(member) && member.byteLength === member.buffer.byteLength
-      ? member.buffer
-      : member,
-  );
-  return [...new Set(buffers.filter((buffer) => buffer instanceof ArrayBuffer))];
-}

@@ -36,6 +36,30 @@ describe('records and results', () => {
     expect(await build(['count arrays'])).toEqual([0, 4]);
   });
 
+  test.each([
+    ['buffer', (buffer) => [buffer]],
+    ['view', (view) => [view]],
+    ['fields', Object.values],
+    ['elements', Object.values],
+  ])("a WebAssembly memory is copied, and stays the worker's (%s)", async (form, partsOf) => {
+    const build = inWorker(starter());
+    const results = [await build(['give a heap', 1, form]), await build(['give a heap', 2, form])];
+    const marksOf = (result) => new Set(partsOf(result).map((part) => new Uint8Array(part).at(-1)));
+    expect(results.map(marksOf)).toEqual([new Set([1]), new Set([2])]);
+  });
+
+  test("the pool behind Node's small Buffers is copied", async () => {
+    const { own, pool } = await inWorker(starter())(['give a pool']);
+    expect([own[0], Buffer.from(pool).includes('pooled')]).toEqual([7, true]);
+  });
+
+  test('a SharedArrayBuffer stays shared, on its way there and back', async () => {
+    const sent = new Int32Array(new SharedArrayBuffer(4));
+    const { own, shared } = await inWorker(starter())(['give it back', sent]);
+    sent[0] = 5;
+    expect([own[0], shared[0]]).toEqual([7, 5]);
+  });
+
   test('a module may be a path or a URL, and may get ready in its own time', async () => {
     const url = pathToFileURL(moduleOf('late'));
     for (const module of [moduleOf('late'), url, url.href]) {

@@ -1,15 +1,13 @@
 // Web Workers in Chromium, on a page that Vite builds. `npm run test:browser` runs it.
 import assert from 'node:assert/strict';
-import { execSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, test } from 'node:test';
 import { chromium } from 'playwright-core';
 import { build, preview } from 'vite';
+import { findChromium } from '../../../../scripts/chromium.cjs';
 
-const FIND_CHROMIUM =
-  'command -v chromium || command -v chromium-browser || command -v google-chrome';
 const outDir = mkdtempSync(join(tmpdir(), 'dyn-worker-'));
 let browser, server;
 
@@ -22,8 +20,7 @@ before(async () => {
   };
   await build(config);
   server = await preview({ ...config, appType: 'mpa', preview: { host: '127.0.0.1', port: 0 } });
-  const executablePath = process.env.CHROMIUM ?? execSync(FIND_CHROMIUM).toString().trim();
-  browser = await chromium.launch({ executablePath, args: ['--disable-gpu'] });
+  browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu'] });
 });
 
 after(async () => {
@@ -72,6 +69,30 @@ test('records arrive in order, and buffers are moved back', async () => {
     ],
   );
 });
+
+for (const [form, lengths] of Object.entries({
+  buffer: [65_536],
+  view: [65_536],
+  fields: [1, 65_536],
+  elements: [65_536, 65_536],
+})) {
+  test(`a WebAssembly memory is copied, and stays the worker's (${form})`, async () => {
+    const outcome = await inPage(async ({ inWorker, workers }, form) => {
+      const build = inWorker(workers.obedient);
+      const first = await build(['give a heap', 1, form]);
+      const second = await build(['give a heap', 2, form]);
+      return [first, second].map((result) =>
+        (result.byteLength === undefined ? Object.values(result) : [result])
+          .map((part) => new Uint8Array(part))
+          .map((bytes) => [bytes.length, bytes.at(-1)]),
+      );
+    }, form);
+    assert.deepEqual(
+      outcome,
+      [1, 2].map((mark) => lengths.map((length) => [length, mark])),
+    );
+  });
+}
 
 for (const [act, message] of [
   ['throw', /No such block/],
