@@ -16,7 +16,7 @@ export default defineConfig(
     // Library packages run in a browser.
     files: ['packages/*/src/**'],
     ignores: [
-      'packages/{bench,compare,conformance}/**',
+      'packages/{bench,compare,conformance,reader}/**',
       'packages/site/src/generator/**',
       // Behind an export condition.
       '**/{node,node-*,*.node}.ts',

@@ -304,27 +304,22 @@ importers:
       '@dyn/segment-tree':
         specifier: workspace:^
         version: link:../segment-tree
-      betterknown:
-        specifier: ^1.2.0
-        version: 1.2.0
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
       uplot:
         specifier: ^1.6.32
         version: 1.6.32
       zod:
         specifier: ^4.1.0
         version: 4.6.7
+    devDependencies:
+      '@dyn/reader':
+        specifier: workspace:^
+        version: link:../reader
 
   packages/conformance: {}
 
@@ -456,6 +451,24 @@ importers:
       '@dyn/geometry':
         specifier: workspace:^
         version: link:../geometry
+
+  packages/reader:
+    dependencies:
+      '@dyn/core':
+        specifier: workspace:^
+        version: link:../core
+      betterknown:
+        specifier: ^1.2.0
+        version: 1.2.0
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
 
   packages/segment-tree:
     dependencies:

@@ -4,7 +4,7 @@ import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { INTERNAL, mapPaths, resolveExport } from './build/exports.mjs';
-import { pnpm, publishedPackages, root, rootManifest } from './workspace.mjs';
+import { packages, pnpm, publishedPackages, root, rootManifest } from './workspace.mjs';
 
 const published = publishedPackages();
 const wanted = { ...rootManifest, ...entryFields(), devDependencies: devDependencies() };
@@ -48,7 +48,11 @@ function entryFields() {
 
 /** To install from a git URL, npm builds with the root's dependencies alone. */
 function devDependencies() {
-  const bundled = published
+  // A private package among a published one's devDependencies is built into it.
+  const builtIn = packages().filter(({ manifest: { name } }) =>
+    published.some(({ manifest }) => manifest.devDependencies?.[name]),
+  );
+  const bundled = [...published, ...builtIn]
     .flatMap(({ manifest }) => Object.entries(manifest.dependencies ?? {}))
     .filter(([name]) => !name.startsWith('@dyn/') && !(name in rootManifest.dependencies));
   const all = { ...rootManifest.devDependencies, ...Object.fromEntries(bundled) };

@@ -1,12 +1,11 @@
 #!/usr/bin/env node
+import { MOST_BYTES, MOST_ROWS } from '@dyn/reader';
 import { Command } from 'commander';
 import { version } from '../package.json';
 import { compareCommand } from './command/compare';
 import { inspectCommand } from './command/inspect';
-import { messageOf } from './common/errors';
+import { messageOf, sentence } from './common/errors';
 import { bytesOf, countOf, listOf, printable } from './common/format';
-import { MOST_ITEMS } from './common/rows';
-import { MOST_BYTES } from './files/text/bytes';
 import { DELETIONS } from './run/options';
 import { WORKLOADS } from './run/workload';
 import { CATALOGUE } from './subjects/catalogue';
@@ -14,7 +13,7 @@ import { BLOCK_METHODS, TREE_METHODS } from './subjects/methods';
 
 const FILE =
   'CSV, TSV, JSON, JSON Lines or GeoJSON, gzipped or not, of at most ' +
-  `${countOf(MOST_ITEMS)} rows and ${bytesOf(MOST_BYTES)}; - is standard input`;
+  `${countOf(MOST_ROWS)} rows and ${bytesOf(MOST_BYTES)}; - is standard input`;
 
 const list = (text: string) => text.split(',').map((word) => word.trim());
 
@@ -34,7 +33,7 @@ function workload(text: string): string {
 }
 
 function complain(problem: unknown): void {
-  console.error(`dyn: ${printable(messageOf(problem)).replace(/(?<![?)])$/, '.')}`);
+  console.error(`dyn: ${sentence(printable(messageOf(problem)))}`);
 }
 
 const withFileOptions = (command: Command) =>
@@ -51,7 +50,7 @@ const withFileOptions = (command: Command) =>
     )
     .option('--decimal <point|comma>', 'the decimal mark, where a file leaves it in doubt')
     .option(
-      '--dates <day-first|month-first>',
+      '--dates <day-first|month-first|year-first>',
       'the order in dates, where a file leaves it in doubt',
     )
     .option('--encoding <name>', 'the encoding, such as gbk or windows-1251 (default: detected)')

@@ -9,8 +9,7 @@ export type {
   Spread,
 } from './run/comparison';
 export { CompareError, type CompareErrorCode } from './common/errors';
-export type { SkippedRow } from './files/collector';
-export { readDataset, type Dataset, type ReadOptions } from './files/dataset';
+export { readDataset, type Dataset, type ReadOptions, type SkippedRow } from './run/dataset';
 export type { CompareOptions, Progress } from './run/options';
 export { htmlReport } from './report/html';
 export { terminalProgress, terminalReport } from './report/terminal';

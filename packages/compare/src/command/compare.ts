@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { refuseOptions } from '../common/errors';
 import { plural, printable, printableJson } from '../common/format';
-import { labelOf, type Dataset, type ReadOptions } from '../files/dataset';
+import { labelOf, type Dataset, type ReadOptions } from '../run/dataset';
 import { htmlReport } from '../report/html';
 import { terminalProgress, terminalReport } from '../report/terminal';
 import { compare } from '../run/compare';

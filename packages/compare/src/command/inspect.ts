@@ -1,6 +1,11 @@
 import { countOf, plural, printable, printableJson } from '../common/format';
-import type { SkippedRow } from '../files/collector';
-import { labelOf, readDataset, type Dataset, type ReadOptions } from '../files/dataset';
+import {
+  labelOf,
+  readDataset,
+  type Dataset,
+  type ReadOptions,
+  type SkippedRow,
+} from '../run/dataset';
 import { locateStructure } from '../run/options';
 
 const MOST_SKIPPED_SHOWN = 20;

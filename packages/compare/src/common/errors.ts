@@ -19,9 +19,9 @@ export function refuseOptions(problem: string): never {
   throw new DynError('INVALID_OPTIONS', `${problem}.`);
 }
 
-export function refuseFile(problem: string): never {
-  throw new CompareError('INVALID_FILE', `${problem}.`);
-}
+/** Adds the full stop, except after a flag, where it would be copied along. */
+export const sentence = (text: string): string =>
+  /[?)]$|--[\w-]+ (\S+|".*"|'.*')$/.test(text) ? text : `${text}.`;
 
 /** What a thrown value says, on one line and without its full stop. */
 export function messageOf(thrown: unknown): string {

@@ -8,9 +8,6 @@ export interface NumberRows {
   readonly numbers: Float64Array;
 }
 
-/** The most rows in a file, and the most items in a comparison. */
-export const MOST_ITEMS = 5_000_000;
-
 export const rowCount = ({ width, numbers }: NumberRows): number => numbers.length / width;
 
 export const rowAt = ({ width, numbers }: NumberRows, row: number): number[] =>

@@ -1,10 +1,11 @@
 import { checkOptions, describeValue, type DeletionName, type OptionRules } from '@dyn/core';
+import { MOST_ROWS } from '@dyn/reader';
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import * as z from 'zod';
 import { refuseOptions } from '../common/errors';
 import { countOf, listOf } from '../common/format';
-import { MOST_ITEMS, type NumberRows } from '../common/rows';
+import type { NumberRows } from '../common/rows';
 import { CATALOGUE, findBundled } from '../subjects/catalogue';
 import { METHODS, type Method } from '../subjects/methods';
 import type { Subject } from '../subjects/subject';
@@ -64,7 +65,7 @@ const RULES: OptionRules = {
   methods: rule(z.array(z.enum(METHODS)).min(1), `some of ${listOf(METHODS, 'and')}`),
   deletion: rule(z.enum(DELETIONS), listOf(DELETIONS, 'or')),
   workload: rule(z.enum(WORKLOADS), listOf(WORKLOADS, 'or')),
-  size: rule(z.int().min(1).max(MOST_ITEMS), `a whole number from 1 to ${countOf(MOST_ITEMS)}`),
+  size: rule(z.int().min(1).max(MOST_ROWS), `a whole number from 1 to ${countOf(MOST_ROWS)}`),
   seed: rule(z.int32(), 'a whole number of at most 32 bits'),
   runs: rule(z.int().min(1).max(100), 'a whole number from 1 to 100'),
   frame: rule(z.number().positive().max(60_000), 'a number of milliseconds above 0, up to 60,000'),

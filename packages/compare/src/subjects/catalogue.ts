@@ -6,7 +6,7 @@ import { pseudoQuadTree } from '@dyn/quad-tree';
 import { rTree } from '@dyn/r-tree';
 import { rangeTree } from '@dyn/range-tree';
 import { rectangleTree, segmentTree } from '@dyn/segment-tree';
-import { LAYOUTS, type Layout } from './layouts';
+import { KINDS, type Kind } from './kinds';
 import * as probes from './probes';
 
 /** How a structure reads an item, which is a row number. The array is reused. */
@@ -19,61 +19,61 @@ export interface Bundled {
   readonly name: string;
   /** Its function's name and its package's, where they differ from `name`. */
   readonly aliases?: readonly string[];
-  readonly layout: Layout;
+  readonly kind: Kind;
   readonly probe: probes.Prober;
   make(accessor: Accessor): StaticStructure;
 }
 
 export const CATALOGUE: readonly Bundled[] = [
-  { name: 'kd-tree', layout: LAYOUTS.points, probe: probes.points, make: kdTree },
+  { name: 'kd-tree', kind: KINDS.points, probe: probes.points, make: kdTree },
   {
     name: 'quad-tree',
     aliases: ['pseudoQuadTree'],
-    layout: LAYOUTS.points,
+    kind: KINDS.points,
     probe: probes.points,
     make: pseudoQuadTree,
   },
-  { name: 'range-tree', layout: LAYOUTS.points, probe: probes.ranges, make: rangeTree },
+  { name: 'range-tree', kind: KINDS.points, probe: probes.ranges, make: rangeTree },
   {
     name: 'segment-tree',
-    layout: LAYOUTS.intervals,
+    kind: KINDS.intervals,
     probe: probes.intervals,
     make: ({ point }) => segmentTree({ interval: point }),
   },
   {
     name: 'rectangle-tree',
-    layout: LAYOUTS.boxes,
+    kind: KINDS.boxes,
     probe: probes.inPlane('stab', 'count'),
     make: ({ point }) => rectangleTree({ box: point }),
   },
   {
     name: 'r-tree',
-    layout: LAYOUTS.boxes,
+    kind: KINDS.boxes,
     probe: probes.boxes,
     make: ({ point }) => rTree({ box: point }),
   },
   {
     name: 'geo-tree',
     aliases: ['geo'],
-    layout: LAYOUTS.places,
+    kind: KINDS.places,
     probe: probes.places,
     make: ({ point }) => geoTree({ point }),
   },
   {
     name: 'half-planes',
-    layout: LAYOUTS.halfPlanes,
+    kind: KINDS.halfPlanes,
     probe: probes.halfPlanes,
     make: ({ point }) => halfPlanes({ halfPlane: point }),
   },
   {
     name: 'maxima',
-    layout: LAYOUTS.planePoints,
+    kind: KINDS.planePoints,
     probe: probes.inPlane('isMaximal'),
     make: ({ point }) => maxima({ point }),
   },
   {
     name: 'voronoi',
-    layout: LAYOUTS.planePoints,
+    kind: KINDS.planePoints,
     probe: probes.inPlane('nearest'),
     make: ({ point }) => voronoi({ point }),
   },

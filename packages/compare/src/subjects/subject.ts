@@ -51,13 +51,13 @@ export async function loadSubject(source: Source): Promise<LoadedSubject> {
 }
 
 function bundledSubject(bundled: Bundled, source: Source): LoadedSubject {
-  const { layout } = bundled;
+  const { layout, noun, generate } = bundled.kind;
   const { rows: given, size } = source;
   const random = seededRandom(source.seed);
   const count = size ?? DEFAULT_SIZE;
   const rows = given
     ? sampleRows(given, size, random)
-    : packRows(count, () => layout.generate(random, count));
+    : packRows(count, () => generate(random, count));
   if (layout.widths && !layout.widths.includes(rows.width)) {
     const widths = layout.widths.join(' or ');
     refuseOptions(`${bundled.name} takes ${widths} numbers for each item, not ${rows.width}`);
@@ -68,7 +68,7 @@ function bundledSubject(bundled: Bundled, source: Source): LoadedSubject {
     items: Array.from({ length: rowCount(rows) }, (_, row) => row),
     available: given && rowCount(given),
     queries: bundled.probe(rows, random),
-    noun: layout.noun,
+    noun,
     points: layout.widths ? undefined : accessor,
   };
 }

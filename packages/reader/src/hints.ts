@@ -1,0 +1,49 @@
+// No flag is offered on trust. Each hint is tried on the file, completed if it leads to a further
+// question, and left out if it leads nowhere.
+
+import { Refusal, type Advice, type Flags, type Hint } from './common/choice';
+
+/** Reads the file with more flags, and throws a `Refusal` if that fails. */
+export type Trial = (flags: Flags) => unknown;
+
+const MOST_TRIED = 12;
+const MOST_OFFERED = 6;
+
+/** The advice as a sentence, if any of its hints works. It ends in a flag, so it has no full stop. */
+export function worded({ opening, hints }: Advice, trial: Trial): string | undefined {
+  const offers = working(hints, {}, trial).map(({ flags, condition }) =>
+    condition ? `${commandLine(flags)} ${condition},` : commandLine(flags),
+  );
+  return offers.length > 0 ? `${opening} ${offers.join(' or ')}`.replace(/,$/, '') : undefined;
+}
+
+function working(hints: readonly Hint[], earlier: Flags, trial: Trial): Hint[] {
+  const found: Hint[] = [];
+  for (const { flags: own, condition } of hints.slice(0, MOST_TRIED)) {
+    // A question that comes up again was not settled by its flag.
+    if (found.length >= MOST_OFFERED || Object.keys(own).some((flag) => flag in earlier)) continue;
+    const flags = { ...earlier, ...own };
+    try {
+      trial(flags);
+      found.push({ flags, condition });
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      const completed = working(error.advice?.hints ?? [], flags, trial);
+      found.push(...completed.map((hint) => ({ ...hint, condition: hint.condition ?? condition })));
+    }
+  }
+  return found.slice(0, MOST_OFFERED);
+}
+
+function commandLine({ structure, ...flags }: Flags): string {
+  return Object.entries({ ...flags, structure: structure?.structure })
+    .filter(([, value]) => value !== undefined)
+    .map(([flag, value]) => `--${flag} ${quoted(String(value))}`)
+    .join(' ');
+}
+
+/** Double quotes serve every shell, unless one of them would act on the text inside. */
+function quoted(text: string): string {
+  if (/^[\p{L}\p{N}_.,/°-]+$/u.test(text)) return text;
+  return /["$`\\!]/.test(text) ? `'${text.replaceAll("'", `'\\''`)}'` : `"${text}"`;
+}
