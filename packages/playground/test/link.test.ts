@@ -31,6 +31,7 @@ test('a link restores every setting', () => {
     script: everyCommand,
     step: 64,
     speed: 240,
+    scale: 'log',
     block: 12,
     range: [0, 10, 1000, 20],
   };
@@ -58,6 +59,7 @@ test.each([
   ['step=1.5', 'not a valid step'],
   ['step=', 'not a valid step'],
   ['speed=3', 'not a valid speed'],
+  ['scale=cubic', 'not a valid scale'],
   ['range=1-2-3', 'not a valid range'],
   ['range=1-2-3-1001', 'not a valid range'],
   ['range=9-9-1-1', 'not a valid range'],
@@ -87,6 +89,7 @@ test('the longest script that the page accepts still has a link', () => {
     deletion: 'rebuild',
     delta: 0.55,
     speed: 240,
+    scale: 'log',
     block: 99999,
     range: [1000, 1000, 1000, 1000],
     script,
@@ -95,11 +98,20 @@ test('the longest script that the page accepts still has a link', () => {
   expect(followLink(linkTo(scene))).toEqual({ scene });
 });
 
-test('a command at any step keeps the updates before it, and drops the rest', () => {
+test('a command at any step keeps the updates before it, and the runs after it', () => {
   const whole = updatesOf(everyCommand);
   for (let step = 0; step <= stepsIn(everyCommand); step++) {
-    const updates = updatesOf(continued(everyCommand, step, { verb: 'insert', count: 2 }));
+    const updates = updatesOf(continued(everyCommand, step, { verb: 'put', x: 1, y: 2 }));
     expect(updates.slice(0, step)).toEqual(whole.slice(0, step));
-    expect(updates.slice(step).map(({ type }) => type)).toEqual(['insert', 'insert']);
+    expect(updates[step]).toMatchObject({ type: 'insert', item: { x: 1, y: 2 } });
+    // Steps 21 and 22 were made by hand.
+    const dropped = [21, 22].filter((byHand) => byHand > step).length;
+    expect(updates).toHaveLength(whole.length + 1 - dropped);
   }
+});
+
+test('runs that would now delete too many points are dropped', () => {
+  const [insert, remove] = ['insert', 'delete'].map((verb) => ({ verb, count: 3 }));
+  const take = { verb: 'take', key: 1 };
+  expect(continued([insert, remove], 3, take)).toEqual([insert, take]);
 });

@@ -18,6 +18,7 @@ export class BagsMachine implements Machine {
   private readonly events: DynEvent[] = [];
   private stats: Stats;
   private blocks: BlockView[] = [];
+  private spent = 0;
 
   constructor(
     private readonly exhibit: Exhibit,
@@ -45,6 +46,9 @@ export class BagsMachine implements Machine {
     const after = index.stats();
     const events = this.events.splice(0);
     const cleaningUp = before.cleanUp !== null || events.some((e) => e.type === 'clean-up-end');
+    // A script never replaces an item, so only a deletion spends a slot.
+    const spent = this.spent + Number(update?.type === 'delete');
+    this.spent = after.size === 0 || events.some((e) => e.type === 'clean-up-start') ? 0 : spent;
     this.stats = after;
     this.blocks = this.viewsOf(after, events);
     return {
@@ -52,10 +56,11 @@ export class BagsMachine implements Machine {
       size: after.size,
       stats: after,
       blocks: this.blocks,
+      spent: this.spent,
       work: after.work - before.work,
       bound: workBound(Math.max(storedIn(before), storedIn(after)), cleaningUp),
       sentence: update
-        ? narrate({ update, noun: exhibit.noun, events, before, after })
+        ? narrate({ update, noun: exhibit.noun, events, before, after, spent })
         : 'The index is empty, so it has no blocks yet.',
     };
   }

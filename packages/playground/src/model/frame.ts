@@ -43,6 +43,8 @@ export interface BagsFrame extends Step {
   readonly kind: 'bags';
   readonly stats: Stats;
   readonly blocks: readonly BlockView[];
+  /** The slots spent since the last clean-up began. The next is due when they reach `size`. */
+  readonly spent: number;
   /** What the theorems allow the worst-case method to spend on this update. */
   readonly bound: number;
 }

@@ -1,8 +1,8 @@
 // One sentence for an update: the weightiest thing that its events tell of, and the reason.
 
-import type { DynEvent, Stats } from '@dyn/core';
+import type { DynEvent, JobStats, Stats } from '@dyn/core';
 import type { Update } from '../scene/script';
-import { counted, listed, numeral } from './words';
+import { counted, dummiesIn, listed, numeral, percent, subjectOf } from './words';
 
 export interface Happening {
   readonly update: Update;
@@ -11,6 +11,8 @@ export interface Happening {
   readonly events: readonly DynEvent[];
   readonly before: Stats;
   readonly after: Stats;
+  /** The slots spent since the last clean-up began, up to and with this update. */
+  readonly spent: number;
 }
 
 function eventsOf<Type extends DynEvent['type']>({ events }: Happening, type: Type) {
@@ -18,47 +20,63 @@ function eventsOf<Type extends DynEvent['type']>({ events }: Happening, type: Ty
 }
 
 export function narrate(happening: Happening): string {
-  const { update, noun, after } = happening;
-  const subject = `${update.type === 'insert' ? 'Inserting' : 'Deleting'} ${noun} ${update.item.key}`;
-  if (after.size === 0) return `${subject} left nothing, so every block was discarded.`;
+  return `${subjectOf(happening.update, happening.noun)} ${deedOf(happening)}.`;
+}
+
+function deedOf(happening: Happening): string {
+  const { update, noun, before, after } = happening;
+  if (after.size === 0) return 'left nothing, so every block was discarded';
   if (after.method === 'full-rebuild') {
-    return `${subject} put the only block out of date, so the next query rebuilt it from ${counted(after.size, noun)}.`;
+    return before.size === 0
+      ? 'built nothing, so the next query made a block of 1'
+      : `put the only block out of date, so the next query rebuilt it from ${counted(after.size, noun)}`;
   }
   const milestone = cleanUpMilestone(happening);
-  if (milestone) return `${subject} ${milestone}.`;
+  if (milestone) return milestone;
 
   const insertion = after.method === 'worst-case' ? pacedInsertion : carry;
   const deed = update.type === 'insert' ? insertion(happening) : deletion(happening);
-  const payment = after.cleanUp
-    ? `; it also paid toward STAY, now ${Math.round(100 * after.cleanUp.progress)}% done`
-    : '';
-  return `${subject} ${deed}${payment}.`;
+  if (!after.cleanUp) return deed;
+  return `${deed}; it also paid toward STAY, now ${percent(after.cleanUp.progress)} done`;
 }
 
+/** One update may end a clean-up and begin the next. */
 function cleanUpMilestone(happening: Happening): string | undefined {
-  const [started] = eventsOf(happening, 'clean-up-start');
-  const [ended] = eventsOf(happening, 'clean-up-end');
-  if (started) {
-    const survivors = counted(started.size, 'survivor');
-    const reason = `left as many dead ${happening.noun}s as live ones`;
-    return happening.after.cleanUp
-      ? `${reason}, so a clean-up began: the old blocks keep answering while STAY is built from the ${survivors}`
-      : `${reason}, so STAY was built from the ${survivors} at once`;
+  const { noun, before, after, spent } = happening;
+  const begins = eventsOf(happening, 'clean-up-start').length > 0;
+  const ends = before.cleanUp !== null && eventsOf(happening, 'clean-up-end').length > 0;
+  if (!begins) {
+    return ends
+      ? 'paid the last instalment of the clean-up, so STAY came into use and the retiring blocks were discarded'
+      : undefined;
   }
-  if (!ended) return undefined;
-  return 'paid the last instalment of the clean-up, so STAY came into use and the retiring blocks were discarded';
+  const reason = `made ${counted(spent, 'spent slot')} for ${counted(after.size, `live ${noun}`)}`;
+  const survivors = counted(after.size, 'survivor');
+  if (!after.cleanUp) return `${reason}, so STAY was built from the ${survivors} at once`;
+  const dead =
+    after.deletion === 'ghost' ? counted(after.ghosts, 'ghost') : dummiesIn(after.dummies);
+  const oldBlocks = `the old blocks, with ${dead}, answer until`;
+  return ends
+    ? `ended a clean-up and ${reason}, so the next began: ${oldBlocks} a new STAY is built`
+    : `${reason}, so a clean-up began: ${oldBlocks} STAY is built from the ${survivors}`;
 }
 
 function carry(happening: Happening): string {
   const merged = eventsOf(happening, 'block-retired').map(({ block }) => block);
   if (merged.length === 0) return 'made a block of 1 and no more, because bag 0 was empty';
   const { block } = eventsOf(happening, 'block-in-use').at(-1)!;
-  const bags = merged.length === 1 ? 'bag' : 'bags';
   const full = merged.map(({ bag }) => bag!).reverse();
   const isRun = full.length > 2 && full.at(-1)! - full[0] === full.length - 1;
   const which = isRun ? `${full[0]} to ${full.at(-1)}` : listed(full);
-  return `found ${bags} ${which} taken, so it carried like a binary counter and built a block of ${numeral(block.size)} in one go`;
+  const found = `found ${full.length === 1 ? 'bag' : 'bags'} ${which} taken`;
+  const built = `built a block of ${numeral(block.size)} in one go`;
+  return block.size === 2 ** full.length && block.bag === full.length
+    ? `${found}, so it carried like a binary counter and ${built}`
+    : `${found}, but deletions had left room, so it ${built} for bag ${block.bag}`;
 }
+
+const pairFor = ({ bag }: JobStats): string =>
+  `made a pair in bag ${bag! - 1}, so a merge began that may take ${counted(2 ** bag!, 'insertion')}`;
 
 function pacedInsertion(happening: Happening): string {
   const largest = <Part extends { bag: number | null }>(parts: Part[]) =>
@@ -67,14 +85,15 @@ function pacedInsertion(happening: Happening): string {
   const started = largest(eventsOf(happening, 'build-start').map(({ job }) => job));
 
   if (finished) {
-    const deed = `paid off a block of ${numeral(finished.size)}, which replaced its two sources`;
+    const deed =
+      finished.size === 0
+        ? `ended a merge whose ${happening.noun}s had all been deleted: an empty block replaced its two sources`
+        : `paid off a block of ${numeral(finished.size)}, which replaced its two sources`;
     return started?.bag === finished.bag! + 1
-      ? `${deed} and made a pair in bag ${finished.bag}, so a merge began that may take ${counted(2 ** started.bag, 'insertion')}`
+      ? `${deed} and ${pairFor(started)}`
       : `${deed} and now waits in bag ${finished.bag} for a partner`;
   }
-  if (started) {
-    return `made a pair in bag ${started.bag! - 1}, so a merge began that may take ${counted(2 ** started.bag!, 'insertion')}`;
-  }
+  if (started) return pairFor(started);
   const running = happening.after.jobs.filter(({ role }) => role === 'main').length;
   return running === 0
     ? 'made a block of 1, which waits in bag 0 for a partner'
@@ -89,7 +108,7 @@ function deletion(happening: Happening): string {
   if (after.deletion === 'rebuild') {
     const [{ block }] = eventsOf(happening, 'block-in-use');
     return block.size === 0
-      ? 'emptied its block, which keeps its place in the bag'
+      ? 'emptied its block, which keeps its place'
       : `rebuilt its block from the other ${numeral(block.size)}, since this strategy hides nothing`;
   }
   const block = after.blocks.find(({ dummies }, i) => dummies > before.blocks[i].dummies)!;

@@ -5,7 +5,7 @@ import { buildCost } from './cost';
 import { visiblePart } from './cuts';
 import { nearestPoint, POINTS, pointsInRange } from './exhibits';
 import type { Answer, CellView, Machine, TreeFrame } from './frame';
-import { counted, numeral } from './words';
+import { counted, numeral, subjectOf } from './words';
 
 /** The number of equal parts into which a fresh node's points can be cut. */
 const PARTS = { 'pseudo-kd': 2, 'pseudo-quad': 3 };
@@ -14,17 +14,17 @@ const PARTS = { 'pseudo-kd': 2, 'pseudo-quad': 3 };
 export class TreeMachine implements Machine {
   private readonly tree: LocalTree<Item>;
   private readonly events: RebuildEvent[] = [];
-  /** No side of a node may hold more than this share of its points, up to rounding. */
-  private readonly share: number;
+  /** Each step down divides the number of points by about this. */
+  private readonly base: number;
 
   constructor(shape: keyof typeof PARTS, delta: number) {
     const onEvent = (event: RebuildEvent) => this.events.push(event);
     this.tree = localTree({ ...POINTS, shape, delta, onEvent });
-    this.share = 1 / (PARTS[shape] - delta);
+    this.base = PARTS[shape] - delta;
   }
 
   apply(update?: Update): TreeFrame {
-    const { tree, share } = this;
+    const { tree, base } = this;
     if (update?.type === 'insert') tree.set(update.item.key, update.item);
     if (update?.type === 'delete') tree.delete(update.item.key);
     const events = this.events.splice(0);
@@ -34,10 +34,12 @@ export class TreeMachine implements Machine {
       size,
       depth,
       rebuilds,
-      depthLimit: size < 2 ? 0 : Math.floor(Math.log(size - 1) / -Math.log(share)) + 1,
+      depthLimit: size < 2 ? 0 : Math.floor(Math.log(size - 1) / Math.log(base)) + 1,
       rebuilt: events.map(visiblePart),
       work: events.reduce((sum, event) => sum + buildCost(event.size), 0),
-      sentence: update ? this.narrate(update, events[0]) : 'The tree is empty.',
+      sentence: update
+        ? `${subjectOf(update, 'point')} ${this.deedOf(events[0])}.`
+        : 'The tree is empty.',
     };
   }
 
@@ -57,15 +59,21 @@ export class TreeMachine implements Machine {
     }));
   }
 
-  private narrate({ type, item }: Update, rebuild: RebuildEvent | undefined): string {
-    const subject = `${type === 'insert' ? 'Inserting' : 'Deleting'} point ${item.key}`;
-    const limit = `${numeral(100 * this.share)}%`;
+  /** The most points that a cell of this size may have on one side. */
+  private allowedIn(size: number): string {
+    return numeral(Math.floor(1 + (size - 1) / this.base));
+  }
+
+  private deedOf(rebuild: RebuildEvent | undefined): string {
+    const { size } = this.tree;
+    if (size < 2) return size === 0 ? 'left the tree empty' : 'left a tree of one leaf';
     if (!rebuild) {
-      return `${subject} changed only its own path, because each side of every cell on it stays within the limit of about ${limit}.`;
+      return `changed only its own path, because no cell on it has tipped: δ lets the root have up to ${this.allowedIn(size)} of its ${counted(size, 'point')} on one side`;
+    }
+    if (rebuild.reason !== 'unbalanced') {
+      return 'left most of the tree’s memory unused, so the whole tree was rebuilt';
     }
     const cell = rebuild.depth === 0 ? 'the root' : `a cell at depth ${rebuild.depth}`;
-    return rebuild.reason === 'unbalanced'
-      ? `${subject} left more than ${limit} of ${cell} on one side, so that subtree of ${counted(rebuild.size, 'point')} was rebuilt.`
-      : `${subject} left most of the tree’s memory unused, so the whole tree was rebuilt.`;
+    return `left ${cell} with more than ${this.allowedIn(rebuild.size)} of its ${counted(rebuild.size, 'point')} on one side, so that subtree was rebuilt`;
   }
 }

@@ -2,7 +2,7 @@
 
 import * as z from 'zod/mini';
 import { DEFAULT_SCENARIO, openingScene, SCENARIOS, WAY_IN } from './scenarios';
-import { DELETIONS, DELTA, METHODS, SPEEDS, STRUCTURES, type Scene } from './scene';
+import { DELETIONS, DELTA, METHODS, SCALES, SPEEDS, STRUCTURES, type Scene } from './scene';
 import { MOST_STEPS, SIDE, stepsIn, updatesOf, type Command, type Run } from './script';
 
 export const LONGEST_LINK = 4000;
@@ -44,6 +44,7 @@ const fields = z.strictObject({
   script: z.pipe(split('.'), z.array(command)),
   step: number(0, MOST_STEPS),
   speed: number(0, Infinity).check(z.refine((speed) => SPEEDS.includes(speed))),
+  scale: z.enum(SCALES),
   block: number(1, Number.MAX_SAFE_INTEGER),
   range: z
     .pipe(

@@ -55,7 +55,7 @@ export const SCENARIOS: Record<string, Scenario> = {
   },
   'delete-until-clean-up': {
     title: 'Delete until clean-up',
-    hint: 'Step forward. Once GHOST holds half the points, the rest become STAY.',
+    hint: 'Step on. At one spent slot for each live point, STAY is built.',
     lesson: '5-ghost-and-stay',
     scene: {
       deletion: 'ghost',
@@ -66,7 +66,7 @@ export const SCENARIOS: Record<string, Scenario> = {
   },
   dummies: {
     title: 'Dummies',
-    hint: 'Press Play. A deleted point stays as a cross until a build leaves it out.',
+    hint: 'Press Play. A dummy stays until a build drops it, but its slot stays spent.',
     lesson: '6-dummies',
     scene: {
       script: [run('insert', 400), run('delete', 100), run('insert', 120), run('delete', 330)],
@@ -82,7 +82,7 @@ export const SCENARIOS: Record<string, Scenario> = {
   },
   intervals: {
     title: 'Intervals',
-    hint: 'Hover to stab. The same bags and blocks hold segment trees just as well.',
+    hint: 'Stab the intervals. The same bags and blocks hold segment trees just as well.',
     scene: { structure: 'segment-tree', script: [run('insert', 130)], step: 100 },
   },
   'two-thousand-points': {
@@ -97,7 +97,7 @@ export const SCENARIOS: Record<string, Scenario> = {
   },
   'empty-plane': {
     title: 'An empty plane',
-    hint: 'Click the plane to insert a point, and click a point to delete it.',
+    hint: 'Insert and delete points of your own, on the plane.',
     scene: {},
   },
 };
@@ -118,6 +118,7 @@ export function openingScene(scenario: string): Scene {
     script: [],
     step: 0,
     speed: 2,
+    scale: 'linear',
     ...SCENARIOS[scenario].scene,
   };
 }

@@ -37,6 +37,9 @@ export interface Setup {
 
 export const DELTA = { min: 0.05, max: 0.95, step: 0.05 };
 
+export const SCALES = ['linear', 'log'] as const;
+export type Scale = (typeof SCALES)[number];
+
 export type Range = readonly [minX: number, minY: number, maxX: number, maxY: number];
 
 /** Everything that a link restores. */
@@ -46,6 +49,8 @@ export interface Scene extends Setup {
   /** How many updates of the script are done. */
   readonly step: number;
   readonly speed: number;
+  /** Of the chart of work. */
+  readonly scale: Scale;
   /** The block whose partition is drawn. While it is not in use, the largest stands in. */
   readonly block?: number;
   readonly range?: Range;

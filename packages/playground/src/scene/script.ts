@@ -32,19 +32,45 @@ export function stepsIn(script: Script): number {
   return script.reduce((sum, command) => sum + lengthOf(command), 0);
 }
 
-/** The first `steps` updates of a script, and then one more command. */
-export function continued(script: Script, steps: number, next: Command): Script {
-  const kept: Command[] = [];
+/** The commands for the first `steps` updates, and those for the rest. */
+function cutAt(script: Script, steps: number): [done: Script, toCome: Script] {
+  const [done, toCome]: Command[][] = [[], []];
   for (const command of script) {
-    if (steps <= 0) break;
-    kept.push('count' in command ? { ...command, count: Math.min(command.count, steps) } : command);
-    steps -= lengthOf(command);
+    const length = lengthOf(command);
+    const part = (count: number) => ('count' in command ? { ...command, count } : command);
+    if (steps > 0) done.push(part(Math.min(length, steps)));
+    if (steps < length) toCome.push(part(length - Math.max(steps, 0)));
+    steps -= length;
   }
-  const last = kept.at(-1);
-  if (!last || !('count' in last && 'count' in next) || last.verb !== next.verb) {
-    return [...kept, next];
+  return [done, toCome];
+}
+
+/** Neighbouring runs of one verb become one, which keeps a link short. */
+function joined(commands: Script): Script {
+  const script: Command[] = [];
+  for (const next of commands) {
+    const last = script.at(-1);
+    if (!last || !('count' in last && 'count' in next) || last.verb !== next.verb)
+      script.push(next);
+    else script[script.length - 1] = { verb: last.verb, count: last.count + next.count };
   }
-  return kept.with(-1, { verb: last.verb, count: last.count + next.count });
+  return script;
+}
+
+/**
+ * The script with one more command after its first `steps` updates. The runs that were to come
+ * follow it, so that a scenario goes on, unless they would now run out of points to delete. Single
+ * updates that were to come are dropped, since stepping back is how a visitor takes one back.
+ */
+export function continued(script: Script, steps: number, next: Command): Script {
+  const [done, toCome] = cutAt(script, steps);
+  const whole = joined([...done, next, ...toCome.filter((command) => 'count' in command)]);
+  try {
+    updatesOf(whole);
+    return whole;
+  } catch {
+    return joined([...done, next]);
+  }
 }
 
 /** Throws a `RangeError` if the script deletes a point that is not there. */

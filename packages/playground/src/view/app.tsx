@@ -8,10 +8,11 @@ import { Bags, summaryOf, topBagOf } from './bags';
 import { Chart } from './chart';
 import { Depths, treeSummaryOf } from './depths';
 import { Plane } from './plane';
+import { Keys } from './plane-guides';
 import { Settings } from './settings';
 import { Transport } from './transport';
 import { usePlayer } from './use-player';
-import { Title, Welcome } from './welcome';
+import { Slots, Title, Welcome } from './welcome';
 
 const FEWEST_BAGS = 7;
 
@@ -123,14 +124,18 @@ export function App() {
           </header>
           {panel(amortized)}
           {panel(worstCase)}
+          {updates.some(({ type }) => type === 'delete') && <Slots />}
         </section>
         <Chart
           amortizedTitle={amortized.title}
           amortized={amortizedFrames}
           worstCase={worstCaseFrames as BagsFrame[]}
           steps={updates.length}
+          scale={scene.scale}
+          onScale={(scale) => change({ scale })}
         />
       </main>
+      <Keys />
     </>
   );
 }

@@ -1,6 +1,6 @@
 import type { JobStats } from '@dyn/core';
 import type { BagsFrame, BlockView } from '../model/frame';
-import { counted, numeral, percent } from '../model/words';
+import { counted, dummiesIn, numeral, percent } from '../model/words';
 import { colorOf, Swatch } from './marks';
 
 interface Choice {
@@ -16,20 +16,20 @@ interface BagsProps extends Choice {
   bagCount: number;
 }
 
-const dummiesIn = (count: number): string =>
-  count === 1 ? '1 dummy' : `${numeral(count)} dummies`;
-
 /** The highest bag that a frame uses. */
 export function topBagOf({ stats }: BagsFrame): number {
   return Math.max(0, ...[...stats.blocks, ...stats.jobs].map(({ bag }) => bag ?? 0));
 }
 
-export function summaryOf({ stats }: BagsFrame): string {
+export function summaryOf({ stats, spent }: BagsFrame): string {
   return [
     `${counted(stats.blocks.length, 'block')} in use`,
     stats.jobs.length > 0 && `${stats.jobs.length} under construction`,
     stats.dummies > 0 && dummiesIn(stats.dummies),
     stats.ghosts > 0 && counted(stats.ghosts, 'ghost'),
+    spent > 0 &&
+      stats.method !== 'full-rebuild' &&
+      `${counted(spent, 'spent slot')} for ${numeral(stats.size)} live`,
   ]
     .filter(Boolean)
     .join(' · ');

@@ -1,7 +1,7 @@
 import { scaleLinear, scaleSymlog } from 'd3-scale';
-import { useState } from 'preact/hooks';
 import type { BagsFrame, Frame } from '../model/frame';
 import { numeral } from '../model/words';
+import type { Scale } from '../scene/scene';
 import { useSize } from './use-size';
 
 interface ChartProps {
@@ -10,6 +10,8 @@ interface ChartProps {
   worstCase: readonly BagsFrame[];
   /** The length of the whole script. */
   steps: number;
+  scale: Scale;
+  onScale(scale: Scale): void;
 }
 
 const PIXELS_PER_PEAK = 2;
@@ -28,9 +30,9 @@ function peaks(values: readonly number[], xOf: (step: number) => number): [numbe
   return found;
 }
 
-export function Chart({ amortizedTitle, amortized, worstCase, steps }: ChartProps) {
+export function Chart({ amortizedTitle, amortized, worstCase, steps, scale, onScale }: ChartProps) {
   const [ref, { width, height }] = useSize<HTMLDivElement>();
-  const [isLog, setLog] = useState(false);
+  const isLog = scale === 'log';
   const series = [
     { name: 'amortized', title: amortizedTitle, values: amortized.map(({ work }) => work) },
     { name: 'worst-case', title: 'Worst-case', values: worstCase.map(({ work }) => work) },
@@ -59,7 +61,12 @@ export function Chart({ amortizedTitle, amortized, worstCase, steps }: ChartProp
           Work per update <small>building n points costs n&nbsp;log₂&nbsp;2n</small>
         </h2>
         <label class="scale">
-          <input name="log" type="checkbox" checked={isLog} onChange={() => setLog(!isLog)} />
+          <input
+            name="log"
+            type="checkbox"
+            checked={isLog}
+            onChange={() => onScale(isLog ? 'linear' : 'log')}
+          />
           <span>Log scale</span>
         </label>
       </header>

@@ -1,4 +1,4 @@
-import { useMemo } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import { intervalOf } from '../model/exhibits';
 import type { Answer, Machine } from '../model/frame';
 import type { Picture } from '../model/picture';
@@ -6,7 +6,8 @@ import { numeral } from '../model/words';
 import type { Range } from '../scene/scene';
 import { SIDE, type Command, type Item } from '../scene/script';
 import { barsOf, Marks, Partition, pathOf } from './layers';
-import { cross, rectOf, ring, Swatch } from './marks';
+import { rectOf, ring, Swatch } from './marks';
+import { Advice, Legend, Tools, type Tool } from './plane-guides';
 import { usePointing, type Spot } from './use-pointing';
 import { useSize } from './use-size';
 
@@ -40,14 +41,29 @@ export function Plane(props: PlaneProps) {
     Math.max(Math.min(150 / Math.sqrt(live.length), picture.rebuilt ? 7 : 11), 2 * pixel),
   );
 
-  function pick(spot: Spot): void {
+  const [tool, setTool] = useState<Tool>('insert');
+
+  const insertAt = ([x, y]: Spot) => onCommand({ verb: 'put', x, y });
+
+  /** Deletes the nearest item within reach of the spot, and returns whether there was one. */
+  function deleteNear(spot: Spot, reach: number): boolean {
     const gap = (item: Item) => gapTo(item, spot, ofIntervals);
-    const reach = Math.max(REACH_PIXELS * pixel, radius);
     const [hit] = live.filter((item) => gap(item) <= reach).sort((a, b) => gap(a) - gap(b));
-    onCommand(hit ? { verb: 'take', key: hit.key } : { verb: 'put', x: spot[0], y: spot[1] });
+    if (hit) onCommand({ verb: 'take', key: hit.key });
+    return hit !== undefined;
   }
 
-  const { cursor, handlers } = usePointing(pixel, pick, onRange);
+  const { cursor, setCursor, handlers } = usePointing(pixel, range, {
+    onPick(spot) {
+      if (!deleteNear(spot, Math.max(REACH_PIXELS * pixel, radius))) insertAt(spot);
+    },
+    onTap(spot) {
+      if (tool === 'insert') insertAt(spot);
+      else if (tool === 'delete') deleteNear(spot, Infinity);
+      else setCursor(spot);
+    },
+    onRange,
+  });
   const inRange = useMemo(() => range && machine().range(range), [picture, range]);
   const atCursor = cursor && machine().probe(...cursor);
   const [nearest] = ofIntervals ? [] : (atCursor?.items ?? []);
@@ -62,13 +78,15 @@ export function Plane(props: PlaneProps) {
         </h2>
         <Legend ofTree={picture.rebuilt !== undefined} />
       </header>
+      <Tools tool={tool} ofIntervals={ofIntervals} onChoose={setTool} />
       <svg
         ref={ref}
         class={ofIntervals ? 'plane intervals' : 'plane'}
         viewBox={`0 0 ${SIDE} ${SIDE}`}
         tabindex={0}
         role="application"
-        aria-label="The plane. Arrows move the cursor, Enter inserts or deletes, Shift with arrows draws a range, and Escape removes it."
+        aria-label="The plane"
+        aria-describedby="keys"
         {...handlers}
       >
         {picture.rebuilt?.map((cell) => (
@@ -99,11 +117,7 @@ export function Plane(props: PlaneProps) {
         )}
       </svg>
       <div class="answers">
-        <p id="probe">
-          {atCursor
-            ? `${atCursor.text}.`
-            : `Click to insert or delete, drag a range, hover ${ofIntervals ? 'to stab' : 'for the nearest'}.`}
-        </p>
+        <p id="probe">{atCursor ? `${atCursor.text}.` : <Advice ofIntervals={ofIntervals} />}</p>
         {inRange && <RangeAnswer answer={inRange} onClear={() => onRange(undefined)} />}
       </div>
     </section>
@@ -129,30 +143,6 @@ function RangeAnswer({
       <button class="link" onClick={onClear}>
         Clear
       </button>
-    </p>
-  );
-}
-
-function Legend({ ofTree }: { ofTree: boolean }) {
-  if (ofTree)
-    return (
-      <p class="legend">
-        <span>
-          <i class="just-rebuilt" /> just rebuilt
-        </span>
-      </p>
-    );
-  return (
-    <p class="legend">
-      <span>
-        <svg class="swatch" viewBox="-7 -7 14 14" aria-hidden="true">
-          <path class="dummies" d={cross(0, 0, 4)} />
-        </svg>{' '}
-        dummy
-      </span>
-      <span>
-        <Swatch look={undefined} /> ghost
-      </span>
     </p>
   );
 }

@@ -1,9 +1,10 @@
 // The page's state: a scene, kept in step with the URL, and whether it is playing.
 
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { excessOf, followLink, linkTo } from '../scene/link';
+import { excessOf, followLink } from '../scene/link';
 import type { Scene } from '../scene/scene';
 import { continued, stepsIn, type Command } from '../scene/script';
+import { useAddress } from './use-address';
 
 interface State {
   readonly scene: Scene;
@@ -16,13 +17,11 @@ export interface Player extends State {
   change(changes: Partial<Scene>): void;
   stepBy(steps: number): void;
   togglePlay(): void;
-  /** Does a command now, in the place of the steps that were to come. */
+  /** Does a command now, ahead of the steps that were to come. */
   perform(command: Command): void;
   dismiss(): void;
 }
 
-/** Browsers refuse a page that rewrites its URL on every frame. */
-const LINK_DELAY_MS = 150;
 /** After a slow frame, or a spell in a hidden tab, playback goes on and does not catch up. */
 const LONGEST_FRAME_MS = 100;
 
@@ -41,24 +40,15 @@ function toggled(state: State): State {
 function performed({ scene }: State, command: Command): State {
   const script = continued(scene.script, scene.step, command);
   const excess = excessOf(script);
-  if (!excess) return { scene: { ...scene, script, step: stepsIn(script) } };
-  return { scene, message: `This scene is full: ${excess}. Step back, or open another scenario.` };
+  if (!excess) return { scene: { ...scene, script, step: scene.step + stepsIn([command]) } };
+  return { scene, message: `This scene is full: ${excess}. Open another scenario.` };
 }
 
 export function usePlayer(): Player {
   const [state, setState] = useState<State>(() => followLink(location.hash));
   const { scene, playing, message } = state;
 
-  useEffect(() => {
-    const follow = () => setState(followLink(location.hash));
-    addEventListener('hashchange', follow);
-    return () => removeEventListener('hashchange', follow);
-  }, []);
-
-  useEffect(() => {
-    const timer = setTimeout(() => history.replaceState(null, '', linkTo(scene)), LINK_DELAY_MS);
-    return () => clearTimeout(timer);
-  }, [scene]);
+  const addToHistory = useAddress(scene, (fragment) => setState(followLink(fragment)));
 
   useEffect(() => {
     if (!playing) return;
@@ -76,8 +66,7 @@ export function usePlayer(): Player {
   }, [playing, scene.speed]);
 
   const actions = useMemo(
-    (): Omit<Player, keyof State> => ({
-      open: (scene) => setState({ scene }),
+    (): Omit<Player, keyof State | 'open'> => ({
       change: (changes) => setState((old) => ({ ...old, scene: { ...old.scene, ...changes } })),
       stepBy: (steps) => setState((old) => moved({ ...old, playing: false }, steps)),
       togglePlay: () => setState(toggled),
@@ -86,5 +75,9 @@ export function usePlayer(): Player {
     }),
     [],
   );
-  return { scene, playing, message, ...actions };
+  function open(next: Scene): void {
+    addToHistory(next);
+    setState({ scene: next });
+  }
+  return { scene, playing, message, open, ...actions };
 }

@@ -1,4 +1,5 @@
-// The plane's input. A pointer and the keyboard move the same cursor, and can do the same things.
+// The plane's input. A mouse, a finger and the keyboard move the same cursor, and can do the same
+// things. A finger cannot hover or aim at a small mark, so a tap is told apart from a click.
 
 import { useRef, useState } from 'preact/hooks';
 import type { Range } from '../scene/scene';
@@ -6,8 +7,15 @@ import { onPlane, SIDE } from '../scene/script';
 
 export type Spot = readonly [x: number, y: number];
 
-/** A shorter drag is a click. */
-const DRAG_PIXELS = 6;
+export interface Gestures {
+  /** A click, or Enter. */
+  onPick(spot: Spot): void;
+  onTap(spot: Spot): void;
+  onRange(range: Range | undefined): void;
+}
+
+/** A shorter drag is a click, or a tap. */
+const DRAG_PIXELS = { mouse: 6, finger: 14 };
 const KEY_STRIDE = 10;
 const ARROWS: Record<string, Spot> = {
   ArrowLeft: [-1, 0],
@@ -16,12 +24,22 @@ const ARROWS: Record<string, Spot> = {
   ArrowDown: [0, 1],
 };
 
+const isFinger = ({ pointerType }: PointerEvent): boolean => pointerType === 'touch';
+
 const between = ([x1, y1]: Spot, [x2, y2]: Spot): Range => [
   Math.min(x1, x2),
   Math.min(y1, y2),
   Math.max(x1, x2),
   Math.max(y1, y2),
 ];
+
+/** A cursor on a corner of the range pulls it from the opposite one. Elsewhere it starts anew. */
+function anchorFor([x, y]: Spot, range: Range | undefined): Spot {
+  if (!range) return [x, y];
+  const [minX, minY, maxX, maxY] = range;
+  const isCorner = (x === minX || x === maxX) && (y === minY || y === maxY);
+  return isCorner ? [minX + maxX - x, minY + maxY - y] : [x, y];
+}
 
 function spotOf({ clientX, clientY, currentTarget }: PointerEvent): Spot {
   const { left, top, width } = (currentTarget as Element).getBoundingClientRect();
@@ -30,36 +48,36 @@ function spotOf({ clientX, clientY, currentTarget }: PointerEvent): Spot {
 }
 
 /** @param pixel The length of one screen pixel on the plane. */
-export function usePointing(
-  pixel: number,
-  onPick: (spot: Spot) => void,
-  onRange: (range: Range | undefined) => void,
-) {
+export function usePointing(pixel: number, range: Range | undefined, gestures: Gestures) {
+  const { onPick, onTap, onRange } = gestures;
   const [cursor, setCursor] = useState<Spot | undefined>(undefined);
   const press = useRef<{ from: Spot; dragged: boolean } | undefined>(undefined);
-  const keyAnchor = useRef<Spot | undefined>(undefined);
 
   const handlers = {
     onPointerDown(event: PointerEvent) {
-      if (event.button !== 0) return;
+      if (event.button !== 0 || !event.isPrimary) return;
       (event.currentTarget as Element).setPointerCapture(event.pointerId);
       press.current = { from: spotOf(event), dragged: false };
+      if (isFinger(event)) setCursor(undefined);
     },
     onPointerMove(event: PointerEvent) {
       const spot = spotOf(event);
-      setCursor(spot);
-      if (!press.current) return;
+      if (!isFinger(event)) setCursor(spot);
+      if (!press.current || !event.isPrimary) return;
       const { from } = press.current;
-      press.current.dragged ||=
-        Math.hypot(spot[0] - from[0], spot[1] - from[1]) > DRAG_PIXELS * pixel;
+      const slop = DRAG_PIXELS[isFinger(event) ? 'finger' : 'mouse'] * pixel;
+      press.current.dragged ||= Math.hypot(spot[0] - from[0], spot[1] - from[1]) > slop;
       if (press.current.dragged) onRange(between(from, spot));
     },
-    onPointerUp() {
-      if (press.current && !press.current.dragged) onPick(press.current.from);
+    onPointerUp(event: PointerEvent) {
+      if (!event.isPrimary) return;
+      if (press.current?.dragged === false) (isFinger(event) ? onTap : onPick)(press.current.from);
       press.current = undefined;
     },
     onPointerCancel: () => (press.current = undefined),
-    onPointerLeave: () => setCursor(undefined),
+    onPointerLeave(event: PointerEvent) {
+      if (!isFinger(event)) setCursor(undefined);
+    },
     onBlur: () => setCursor(undefined),
     onKeyDown(event: KeyboardEvent) {
       if (event.altKey || event.ctrlKey || event.metaKey) return;
@@ -70,18 +88,16 @@ export function usePointing(
           onPlane(here[0] + KEY_STRIDE * arrow[0]),
           onPlane(here[1] + KEY_STRIDE * arrow[1]),
         ];
-        keyAnchor.current = event.shiftKey ? (keyAnchor.current ?? here) : undefined;
-        if (keyAnchor.current) onRange(between(keyAnchor.current, next));
+        if (event.shiftKey) onRange(between(anchorFor(here, range), next));
         setCursor(next);
       } else if (event.key === 'Enter') {
         onPick(here);
         setCursor(here);
       } else if (event.key === 'Escape') {
-        keyAnchor.current = undefined;
         onRange(undefined);
       } else return;
       event.preventDefault();
     },
   };
-  return { cursor, handlers };
+  return { cursor, setCursor, handlers };
 }

@@ -1,9 +1,11 @@
+import type { ComponentChildren } from 'preact';
 import { SCENARIOS, WAY_IN } from '../scene/scenarios';
 
-/** The page names the course's first page. The site points it at its own copy. */
-function coursePage(lesson?: string): string {
+/** Whoever serves the course names its first page in this one. A file on a disk has no course. */
+function CourseLink({ lesson, children }: { lesson?: string; children: ComponentChildren }) {
   const contents = document.querySelector<HTMLMetaElement>('meta[name=course]')!.content;
-  return lesson ? contents.replace(/\w+(?=\.\w+$)/, lesson) : contents;
+  if (!contents || location.protocol === 'file:') return null;
+  return <a href={lesson ? contents.replace(/\w+(?=\.\w+$)/, lesson) : contents}>{children}</a>;
 }
 
 export function Title({ scenario }: { scenario: string }) {
@@ -15,10 +17,10 @@ export function Title({ scenario }: { scenario: string }) {
       </h1>
       <nav aria-label="Help">
         <a href={`#scenario=${WAY_IN}`}>Start here</a>
-        <a href={coursePage()}>Course</a>
+        <CourseLink>Course</CourseLink>
       </nav>
       <p class="hint">
-        {hint} {lesson && <a href={coursePage(lesson)}>Read lesson {parseInt(lesson)}.</a>}
+        {hint} {lesson && <CourseLink lesson={lesson}>Read lesson {parseInt(lesson)}.</CourseLink>}
       </p>
     </div>
   );
@@ -36,8 +38,19 @@ export function Welcome() {
       <p>
         The <strong>amortized</strong> method does each merge in one go, which can stall. The{' '}
         <strong>worst-case</strong> method pays for it in instalments. Both get the same points
-        here. New to this? <a href={coursePage()}>Take the course</a>.
+        here. <CourseLink>New to this? Take the course.</CourseLink>
       </p>
     </section>
+  );
+}
+
+/** Defines the words in which the narration gives the reason for a clean-up. */
+export function Slots() {
+  return (
+    <p class="summary">
+      Each new point takes a <strong>slot</strong>, which is <strong>spent</strong> once the point
+      is deleted, even if no dummy or ghost remains. A clean-up begins when the slots spent since
+      the last one are at least as many as the live points.
+    </p>
   );
 }

@@ -25,11 +25,16 @@ const browser = chromium.launch({
 });
 after(async () => (await browser).close());
 
-/** Runs `body` on a new page. A console error, an exception or a request outside `home` fails it. */
-export async function withPage(home, options, body) {
+/**
+ * Runs `body` on a new page. An exception, a request outside `home`, or a console error that
+ * `isExpected` does not excuse fails it.
+ */
+export async function withPage(home, { isExpected = () => false, ...options }, body) {
   const page = await (await browser).newPage({ viewport: LAPTOP, ...options });
   const problems = [];
-  page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
+  page.on('console', (message) => {
+    if (message.type() === 'error' && !isExpected(message)) problems.push(message.text());
+  });
   page.on('pageerror', (error) => problems.push(error.stack));
   page.on('request', (request) => request.url().startsWith(home) || problems.push(request.url()));
   try {

@@ -1,11 +1,12 @@
 // Drives the built page in Chromium. `npm run test:browser` runs it.
 import assert from 'node:assert/strict';
-import { existsSync } from 'node:fs';
 import { DEFAULT_SCENARIO, openingScene, SCENARIOS } from '../../src/scene/scenarios';
 import { DELETIONS, METHODS, STRUCTURES } from '../../src/scene/scene';
 import { isInView, LAPTOP, PHONE } from './chromium';
 import { assertShowsLibrary, atStep, libraryAt, linkedScene, marksOn, onScreen } from './support';
 import { PAGE, pageTest, press, shows } from './support';
+import './address';
+import './touch';
 
 for (const deletion of ['ghost', 'dummy']) {
   const fragment = `scenario=delete-until-clean-up&deletion=${deletion}`;
@@ -163,32 +164,41 @@ pageTest('refuses to grow past what a link holds', 'script=i10.m5980&step=5990',
   await atStep(page, 5990);
 });
 
-pageTest(
-  'fits a phone in every scenario, and takes a tap',
-  '',
-  async (page) => {
-    for (const name of Object.keys(SCENARIOS)) {
-      await page.selectOption('[name=scenario]', name);
-      await shows(page, '.hint', SCENARIOS[name].hint);
-      assert.equal(
-        await page.evaluate(() => document.documentElement.scrollWidth),
-        PHONE.width,
-        name,
-      );
-    }
-    await page.locator('.plane').tap();
-    await shows(page, '#sentence', 'Inserting point 1');
-  },
-  { viewport: PHONE, hasTouch: true },
-);
-
-pageTest('opens on an empty index, with a way in', '', async (page) => {
+pageTest('opens on an empty index, where Step goes on after a click', '', async (page) => {
   await atStep(page, 0);
   await shows(page, '.welcome', 'blocks');
-  const course = await page.getByRole('link', { name: 'Take the course' }).evaluate((a) => a.href);
-  assert(existsSync(new URL(course)), course);
-  await press(page, 'Step');
+  await page.mouse.click(...(await onScreen(page, 500, 100)));
   await shows(page, '#sentence', 'Inserting point 1');
+  await press(page, 'Step');
+  await shows(page, '#sentence', 'Inserting point 2');
+});
+
+pageTest('as a file, links to nothing outside itself', 'scenario=dummies', async (page) => {
+  const links = await page.$$eval('a', (all) => all.map(({ href }) => href.split('#')[0]));
+  assert.deepEqual(links, [PAGE]);
+});
+
+pageTest('starts a new range by keyboard after Clear', 'scenario=dummies', async (page) => {
+  await shows(page, '#keys', 'Shift');
+  await page.locator('.plane').press('Shift+ArrowLeft');
+  await page.keyboard.press('Shift+ArrowUp');
+  await linkedScene(page, /range=490-490-500-500/);
+  await page.keyboard.press('ArrowLeft');
+  await page.keyboard.press('Shift+ArrowLeft');
+  await page.keyboard.press('Shift+ArrowUp');
+  await linkedScene(page, /range=470-480-480-490/);
+  await press(page, 'Clear');
+  await page.locator('.plane').press('Shift+ArrowRight');
+  await linkedScene(page, /range=500-500-510-500/);
+});
+
+pageTest('is dark when the system is', '', async (page) => {
+  const paper = () =>
+    page.evaluate(() => getComputedStyle(document.documentElement).backgroundColor);
+  assert.equal(await paper(), 'rgb(245, 243, 238)');
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await page.locator('html.dark').waitFor();
+  assert.equal(await paper(), 'rgb(18, 18, 21)');
 });
 
 for (const viewport of [LAPTOP, PHONE]) {
@@ -222,5 +232,8 @@ pageTest('draws work on a linear scale, unless asked', 'script=i512&step=512', a
   );
   assert((await ratioOfPeaks()) > 60);
   await page.getByLabel('Log scale').check();
+  await linkedScene(page, /scale=log/);
+  await page.reload();
+  assert(await page.getByLabel('Log scale').isChecked());
   assert((await ratioOfPeaks()) < 3);
 });
