@@ -1,16 +1,7 @@
 // Checks answers to the course's exercises. Usage: npm run exercise [number [file]]
-import { existsSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
-import { EXERCISES, faultOf, type Exercise } from './checks/exercises';
-
-async function faultIn(file: string, exercise: Exercise): Promise<string | undefined> {
-  if (!existsSync(file)) return 'There is no such file.';
-  try {
-    return faultOf(exercise, await import(file));
-  } catch (error) {
-    return `It threw ${error instanceof Error ? error.stack : error}`;
-  }
-}
+import { EXERCISES } from './checks/exercises';
+import { faultIn } from './checks/judge';
 
 async function main(number?: string, given?: string): Promise<number> {
   const chosen = EXERCISES.filter(({ name }) => !number || name.split('-')[0] === number);
@@ -21,7 +12,7 @@ async function main(number?: string, given?: string): Promise<number> {
   let status = 0;
   for (const exercise of chosen) {
     const file = given ? resolve(given) : join(__dirname, 'exercises', `${exercise.name}.ts`);
-    const fault = await faultIn(file, exercise);
+    const fault = await faultIn(file, exercise.name);
     console.log(`${fault ? 'Not yet' : 'Right'}: ${relative('.', file)}`);
     if (!fault) continue;
     console.log(`  ${fault}`);

@@ -1,16 +1,21 @@
 // Tests the exercises and their checks. The manual's test checks the lessons' output.
 import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { expectToFollow } from '../course/checks/compare';
 import { EXERCISES, faultOf } from '../course/checks/exercises';
+import { faultIn } from '../course/checks/judge';
 import { sortedScores } from '../course/scores';
 import { root } from '../../test/support';
+import { ANSWERS } from './course-answers';
 
 test('the sorted array of the lessons counts as a scan does', () => {
   const follows = (limit) => () =>
     expectToFollow(sortedScores, {
       what: 'the count',
       deletion: 'ghost',
-      ask: (query) => query.countBelow(60),
+      query: ['countBelow', 60],
       scan: (scores) => scores.filter((score) => score < limit).length,
     });
   expect(follows(60)).not.toThrow();
@@ -23,8 +28,8 @@ const faultsOfStarters = [
   'countStalls(8, 1) is 8, and should be 4.',
   'blocksInBag(0, 2) is 0, and should be 2.',
   'After deleting 100, with 148 scores, the best score is 100, and should be 99.',
-  'best read a block of 4096 scores',
-  'a δ that is 0.01 larger would do',
+  /^best took \d+ times as long/,
+  'deltaFor(500, 12) is 0.001, but δ = 0.011 would do',
   'is [ 0.5, 0.5 ], and should be [ 1, 0 ].',
 ];
 
@@ -39,21 +44,26 @@ describe.each(EXERCISES.map((exercise, i) => [exercise.name, exercise, i]))(
       const fault = faultOf(exercise, await import(`../course/exercises/${name}`));
       expect(fault).toMatch(faultsOfStarters[i]);
     });
+
+    test.each(Object.entries(ANSWERS[name].right))('accepts %s', (_, answer) => {
+      expect(faultOf(exercise, answer)).toBeUndefined();
+    });
+
+    test.each(Object.entries(ANSWERS[name].wrong))('refuses %s', (_, [answer, fault]) => {
+      expect(faultOf(exercise, answer)).toMatch(fault);
+    });
   },
 );
 
-test('a tournament that plays every match again is refused', () => {
-  const tournament = {
-    build: (scores) => ({ scores: [...scores], best: Math.max(...scores) }),
-    deleteAsDummy(block, position) {
-      block.scores[position] = -Infinity;
-      block.best = Math.max(...block.scores);
-    },
-    queries: {
-      best: { query: ({ best }) => best, empty: () => -1, combine: (a, b) => Math.max(a, b) },
-    },
-  };
-  expect(faultOf(EXERCISES[5], { tournament })).toMatch('deleteAsDummy read a block');
+test.each([
+  ['export function timesBuilt() { for (;;); }', 1, 'still running after 1 s'],
+  ['process.exit(0);', 60, 'ended the program'],
+])('the answer %j gets a message', async (code, seconds, fault) => {
+  const folder = mkdtempSync(join(tmpdir(), 'dyn-answer-'));
+  writeFileSync(join(folder, 'answer.ts'), code);
+  const verdict = await faultIn(join(folder, 'answer.ts'), '2-times-built', seconds);
+  rmSync(folder, { recursive: true });
+  expect(verdict).toMatch(fault);
 });
 
 test('a missing export is named', () => {

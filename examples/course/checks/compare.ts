@@ -10,14 +10,15 @@ export const upTo = (n: number): number[] => Array.from({ length: n }, (_, i) =>
 
 export const show = (value: unknown): string => inspect(value, { breakLength: Infinity });
 
-function isClose(actual: unknown, expected: unknown): boolean {
-  if (typeof actual !== 'number' || typeof expected !== 'number') {
-    return show(actual) === show(expected);
+function isClose(actual: unknown, expected: number | number[]): boolean {
+  if (typeof expected === 'number') {
+    return typeof actual === 'number' && Math.abs(actual - expected) < 1e-9;
   }
-  return Math.abs(actual - expected) < 1e-9;
+  const hasLength = Array.isArray(actual) && actual.length === expected.length;
+  return hasLength && expected.every((value, i) => isClose(actual[i], value));
 }
 
-export function expectAnswer(what: string, actual: unknown, expected: unknown): void {
+export function expectAnswer(what: string, actual: unknown, expected: number | number[]): void {
   if (isClose(actual, expected)) return;
   throw new WrongAnswer(`${what} is ${show(actual)}, and should be ${show(expected)}.`);
 }
@@ -25,18 +26,27 @@ export function expectAnswer(what: string, actual: unknown, expected: unknown): 
 interface Question {
   readonly what: string;
   readonly deletion: DeletionName;
-  ask(query: Record<string, (...args: unknown[]) => never>): unknown;
+  /** The name of the query, and its arguments. */
+  readonly query: readonly [name: string, ...args: unknown[]];
+  /** Turns the query's answer into the number that `scan` gives. */
+  read?(answer: never): unknown;
   scan(scores: number[]): number;
 }
 
 /** Inserts 150 scores and deletes all but one, best first. Asks after each update. */
 export function expectToFollow(structure: StaticStructure, question: Question): void {
-  const { what, deletion, ask, scan } = question;
+  const { what, deletion, query, read = (answer) => answer, scan } = question;
+  const [name, ...args] = query;
   const index = dynamize(structure, { ...AS_IN_THE_PAPERS, deletion });
+  const ask = (index.query as Record<string, (...args: unknown[]) => never>)[name];
+  if (!ask) {
+    const need = deletion === 'ghost' ? ', with subtract' : '';
+    throw new WrongAnswer(`The structure must have a query named ${name}${need}.`);
+  }
   const check = (update: string) =>
     expectAnswer(
       `After ${update}, with ${index.size} scores, ${what}`,
-      ask(index.query as Parameters<typeof ask>[0]),
+      read(ask(...args)),
       scan([...index.values()] as number[]),
     );
   for (const student of upTo(150)) {
@@ -47,27 +57,4 @@ export function expectToFollow(structure: StaticStructure, question: Question): 
     index.delete(student);
     check(`deleting ${scoreOf(student)}`);
   }
-}
-
-/** How many properties `action` reads from `block`, and from the objects within it. */
-export function readsOf(block: unknown, action: (block: unknown) => void): number {
-  let reads = 0;
-  const originals = new WeakMap<object, object>();
-  function watched(value: unknown): unknown {
-    if (typeof value !== 'object' || value === null) return value;
-    const proxy = new Proxy(value, {
-      get(target, name) {
-        reads++;
-        const member = Reflect.get(target, name);
-        // Only an array's methods work through a proxy.
-        const needsTarget = typeof member === 'function' && !Array.isArray(target);
-        return needsTarget ? member.bind(target) : watched(member);
-      },
-      set: (target, name, member) => Reflect.set(target, name, originals.get(member) ?? member),
-    });
-    originals.set(proxy, value);
-    return proxy;
-  }
-  action(watched(block));
-  return reads;
 }

@@ -1,8 +1,9 @@
 // The check of each exercise. It throws a `WrongAnswer` for the first case that fails.
-import { dynamize, type StaticStructure } from '@dyn/core';
+import { dynamize, DynError, type StaticStructure } from '@dyn/core';
 import { localTree } from '@dyn/local-rebuilding';
 import { AS_IN_THE_PAPERS, scoreOf, sortedScores } from '../scores';
-import { expectAnswer, expectToFollow, readsOf, show, upTo, WrongAnswer } from './compare';
+import { expectAnswer, expectToFollow, show, upTo, WrongAnswer } from './compare';
+import { expectQuick } from './speed';
 
 type Formula = (a: number, b: number) => number;
 type Reader = (answer: never) => number;
@@ -11,7 +12,8 @@ function mean({ totals, meanOf }: { totals: StaticStructure; meanOf: Reader }): 
   expectToFollow(totals, {
     what: 'the mean',
     deletion: 'rebuild',
-    ask: (query) => meanOf(query.total()),
+    query: ['total'],
+    read: meanOf,
     scan: (scores) => scores.reduce((a, b) => a + b) / scores.length,
   });
 }
@@ -55,42 +57,42 @@ function bags({ blocksInBag }: { blocksInBag: Formula }): void {
 const BEST = { what: 'the best score', scan: (scores: number[]) => Math.max(...scores) };
 
 function ghosts({ tallies, bestOf }: { tallies: StaticStructure; bestOf: Reader }): void {
-  expectToFollow(tallies, { ...BEST, deletion: 'ghost', ask: (query) => bestOf(query.tally()) });
+  expectToFollow(tallies, { ...BEST, deletion: 'ghost', query: ['tally'], read: bestOf });
 }
 
 function dummies({ tournament }: { tournament: StaticStructure }): void {
-  expectToFollow(tournament, { ...BEST, deletion: 'dummy', ask: (query) => query.best() });
-
-  const n = 4096;
-  const block = tournament.build!(upTo(n));
-  const expectCheap = (name: string, most: number, action: (block: unknown) => void) => {
-    const reads = readsOf(block, action);
-    if (reads <= most) return;
-    throw new WrongAnswer(`${name} read a block of ${n} scores ${reads} times. ${most} will do.`);
-  };
-  // The best go first, since that is when a new best must be found.
-  for (let position = n - 1; position >= n / 2; position--) {
-    expectCheap('best', 20, (block) => tournament.queries.best.query(block));
-    expectCheap('deleteAsDummy', 40 * Math.log2(n), (block) =>
-      tournament.deleteAsDummy!(block, position),
-    );
-  }
+  expectToFollow(tournament, { ...BEST, deletion: 'dummy', query: ['best'] });
+  expectQuick(tournament);
 }
 
+/** A depth is a whole number, so an answer may round the lesson's bound down, or take it as it is. */
 function slack({ deltaFor }: { deltaFor(n: number, depth: number): number | undefined }): void {
-  const n = 500;
-  const limitFor = (delta: number) => Math.floor(Math.log(n - 1) / Math.log(2 - delta)) + 1;
-  expectAnswer(`deltaFor(${n}, 8)`, deltaFor(n, 8), undefined);
-  for (const depth of [9, 12, 20]) {
+  for (const [n, depth] of [
+    [500, 12],
+    [500, 20],
+    [100, 30],
+    [500, 9],
+    [500, 8],
+  ]) {
+    const boundFor = (delta: number) => Math.log(n - 1) / Math.log(2 - delta) + 1;
     const delta = deltaFor(n, depth);
-    const wrong = (why: string) => new WrongAnswer(`deltaFor(${n}, ${depth}) is ${delta}, ${why}.`);
-    if (delta === undefined || !(delta > 0 && delta < 1)) throw wrong('not between 0 and 1');
-    if (limitFor(delta) > depth) throw wrong(`which allows a depth of ${limitFor(delta)}`);
-    if (limitFor(delta + 0.01) <= depth) throw wrong('but a δ that is 0.01 larger would do');
-    const point = (i: number) => [i, i];
-    const tree = localTree({ shape: 'pseudo-kd', dimensions: 2, point, delta });
-    const reached = Math.max(...upTo(n).map((i) => tree.set(i, i).depth));
-    if (reached > depth) throw wrong(`and a real tree reached a depth of ${reached}`);
+    const wrong = (why: string) =>
+      new WrongAnswer(`deltaFor(${n}, ${depth}) is ${show(delta)}, ${why}.`);
+    const larger = (delta ?? 0) + 0.01;
+    if (delta !== undefined) {
+      if (!(delta > 0 && delta < 1)) throw wrong('but must be between 0 and 1, or else undefined');
+      const bound = boundFor(delta);
+      if (Math.floor(bound) > depth) throw wrong(`for which the bound is ${bound.toFixed(2)}`);
+      const point = (i: number) => [i, i];
+      const tree = localTree({ shape: 'pseudo-kd', dimensions: 2, point, delta });
+      const reached = Math.max(...upTo(n).map((i) => tree.set(i, i).depth));
+      if (reached > depth) throw wrong(`and a real tree reached a depth of ${reached}`);
+    }
+    if (boundFor(larger) < depth - 1e-9) {
+      throw wrong(
+        `but δ = ${larger.toFixed(3)} would do: its bound is ${boundFor(larger).toFixed(2)}`,
+      );
+    }
   }
 }
 
@@ -136,7 +138,7 @@ export function faultOf({ exports, check }: Exercise, answer: object): string | 
     check(answer);
     return undefined;
   } catch (error) {
-    if (error instanceof WrongAnswer) return error.message;
+    if (error instanceof WrongAnswer || error instanceof DynError) return error.message;
     throw error;
   }
 }

@@ -1,8 +1,8 @@
 /**
- * A path reaches depth + 1 only if (2 − δ)^depth ≤ n − 1, so take a base just above that root.
- * Undefined if even the strictest balance promises no such depth.
+ * Solves log(n − 1) / log(2 − δ) + 1 = depth for δ. The result is not above 0 if even the strictest
+ * balance promises no such depth.
  */
 export function deltaFor(n: number, depth: number): number | undefined {
-  const delta = 2 - n ** (1 / depth);
+  const delta = 2 - (n - 1) ** (1 / (depth - 1));
   return delta > 0 ? delta : undefined;
 }
