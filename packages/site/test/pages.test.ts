@@ -1,5 +1,6 @@
 import { followLink } from '../../playground/src/scene/link';
 import { SCENARIOS } from '../../playground/src/scene/scenarios';
+import { withExponentsRaised } from '../src/generator/exponents';
 import { placeFigures } from '../src/generator/figure-marks';
 import { relink } from '../src/generator/links';
 import { manualOf } from '../src/generator/manual';
@@ -12,7 +13,7 @@ const lessons = [...pages.keys()].filter((route) => /^course\/\d/.test(route));
 test.each([
   ['[a](../../README.md#install)', '[a](./../index.md#install)'],
   ['[a](README.md)', '[a](./index.md)'],
-  ['[a](../playground.md#links)', '[a](./../playground.md#links)'],
+  ['[a](../playground.md#links)', '[a](./../playground-guide.md#links)'],
   ['[a](../playground.md#step=3)', '[a](./../playground/index.html#step=3)'],
   ['[a](../../.ci/run#L3)', '[a](./../source/_ci/run.md)'],
   ['[a](../../examples/)', '[a](./../source/examples/index.md)'],
@@ -37,6 +38,79 @@ test('the sidebar lists every page of the manual once, known to it or not', () =
   expect(items).toHaveLength(manual.length);
   expect(items.at(-1)).toEqual({ text: 'A &lt;b> page', link: '/new.md' });
 });
+
+test('a new page goes beside its neighbour in the README’s table, or a page that links to it', () => {
+  const groups = sidebarOf(
+    new Map([
+      [
+        'index.md',
+        '[z](./z.md)\n| [API](./api.md) |\n| [x](./x.md) |\n| [Queries](./queries.md) |',
+      ],
+      ['api.md', ''],
+      ['queries.md', ''],
+      ['testing.md', '[y](./more/y.md#top)'],
+      ['more/y.md', '[z](./../z.md)'],
+      ['x.md', ''],
+      ['z.md', ''],
+    ]),
+  );
+  expect(groups.map(({ items }) => items.map(({ link }) => link).join(' '))).toEqual([
+    '/',
+    '/api.md /x.md /queries.md',
+    '/testing.md /more/y.md /z.md',
+  ]);
+});
+
+test('no page has the name of a folder’s page, which a server that hides .html would confuse', () => {
+  const names = [...pages.keys(), 'playground/index.md'].map((route) =>
+    route.replace(/(\/index)?\.md$/, ''),
+  );
+  expect(names.filter((name, i) => names.indexOf(name) !== i)).toEqual([]);
+});
+
+test('binary files are named, and get no page', () => {
+  expect(pages.get('source/packages/snapshot/test/kept/index.md')).toContain(
+    '- kdTree.v1.dyn (binary)',
+  );
+  expect([...pages.keys()].filter((route) => route.includes('.dyn'))).toEqual([]);
+});
+
+test.each([
+  ['10^6 and 2^i.', '10<sup>6</sup> and 2<sup>i</sup>.'],
+  ['n^0.64. 1.5·10^-154', 'n<sup>0.64</sup>. 1.5·10<sup>-154</sup>'],
+  ['O(log^(d−1) n), n^(1−1/d)', 'O(log<sup>d−1</sup> n), n<sup>1−1/d</sup>'],
+  ['(2 − δ)^k, a ^ b', '(2 − δ)<sup>k</sup>, a ^ b'],
+])('the exponents of %j are raised', (text, html) => {
+  expect(withExponentsRaised(text)).toBe(html);
+});
+
+test.each([
+  'index',
+  'key',
+  'block',
+  'bag',
+  'buffer',
+  'deadline',
+  'slot',
+  'spent',
+  'dummy',
+  'theorem',
+])(
+  'the course defines “%s” no later than the paragraph after the one that first uses it',
+  (term) => {
+    const paragraphs = lessons
+      .flatMap((route) =>
+        pages
+          .get(route)
+          .replace(/\]\(.*?\)/g, '')
+          .split(/\n\n+/),
+      )
+      .filter((text) => !/^(#|<|```|Next:)/.test(text));
+    const firstWith = (pattern) =>
+      paragraphs.findIndex((text) => new RegExp(pattern, 'i').test(text));
+    expect([0, 1]).toContain(firstWith(`\\*\\*${term}[s.]?\\*\\*`) - firstWith(`\\b${term}s?\\b`));
+  },
+);
 
 test.each(lessons)('%s has a figure, and every one is placed', (route) => {
   expect(pages.get(route)).toContain('<LiveFigure');

@@ -17,11 +17,13 @@ export const baseAtRunTime: Plugin = {
   transform(code, id, options) {
     if (options?.ssr) return undefined;
     if (/@localSearchIndex\w/.test(id)) {
-      return `${code}.replaceAll('${PLACEHOLDER}', ${REAL_BASE})`;
+      return `${code}.replaceAll('${PLACEHOLDER}', () => ${REAL_BASE})`;
     }
-    return id.includes('vitepress/dist/client/app/utils')
-      ? code.replaceAll('import.meta.env.BASE_URL', REAL_BASE)
-      : undefined;
+    if (!id.includes('vitepress/dist/client/app/utils')) return undefined;
+    // The loader cuts the base off a path that it has decoded.
+    return code
+      .replaceAll('import.meta.env.BASE_URL', REAL_BASE)
+      .replaceAll('base.length', 'decodeURIComponent(base).length');
   },
 };
 
@@ -35,9 +37,19 @@ ${REAL_BASE} = new URL('${base}', location.href).pathname;
 for (const link of document.querySelectorAll('a[href^="."]')) link.href = link.href;
 </script>`;
 
+/** Some servers give a folder's page an address with no slash, from which relative links go astray. */
+const ADD_SLASH = `<script>
+if (!/\\/(index(\\.html)?)?$/.test(location.pathname)) {
+  location.replace(location.pathname + '/' + location.search + location.hash);
+}
+</script>`;
+
+export const asFolderPage = (html: string): string =>
+  html.replace(/<meta charset[^>]*>/, (charset) => charset + ADD_SLASH);
+
 export function withRelativeBase(html: string, route: string): string {
   const base = `${posix.relative(posix.dirname(route), '.') || '.'}/`;
-  return html
+  return (posix.basename(route) === 'index.md' ? asFolderPage(html) : html)
     .replaceAll(`="${PLACEHOLDER}`, `="${base}`)
     .replace('</body>', `${scriptFor(base)}</body>`);
 }

@@ -3,19 +3,21 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { DefaultTheme, Plugin, UserConfig } from 'vitepress';
-import { baseAtRunTime, PLACEHOLDER, withRelativeBase } from './any-base';
+import { asFolderPage, baseAtRunTime, PLACEHOLDER, withRelativeBase } from './any-base';
 import { manualOf, type Pages } from './manual';
 import { MARKDOWN } from './markdown';
 import { sidebarsOf, TOP_BAR } from './navigation';
 import { referenceOf } from './reference';
 import { PLAYGROUND, REPOSITORY } from './routes';
+import { SEARCH } from './search';
 
 const PACKAGES = join(REPOSITORY, 'packages');
 const CACHE = join(PACKAGES, 'site', '.vitepress', 'cache');
 
 /** The built playground, with its links to the course turned to the site's lessons. */
 function playgroundPage(): string {
-  return readFileSync(join(PACKAGES, 'playground', 'dist', 'index.html'), 'utf8').replace(
+  const html = readFileSync(join(PACKAGES, 'playground', 'dist', 'index.html'), 'utf8');
+  return asFolderPage(html).replace(
     /(?<=<meta name="course" content=")[^"]*/,
     '../course/index.html',
   );
@@ -44,9 +46,10 @@ const followEdits = (folder: string): Plugin => ({
 export async function siteConfig(env: { command: string }) {
   const isBuild = env.command === 'build';
   const srcDir = join(CACHE, `pages-to-${env.command}`);
+  const manual = manualOf(REPOSITORY);
   const pages: Pages = new Map([
-    ...manualOf(REPOSITORY),
-    ...(await referenceOf(REPOSITORY)),
+    ...manual,
+    ...(await referenceOf(REPOSITORY, manual)),
     [`public/${PLAYGROUND}`, playgroundPage()],
   ]);
   rmSync(srcDir, { recursive: true, force: true });
@@ -68,11 +71,13 @@ export async function siteConfig(env: { command: string }) {
       if (/^course\/\d/.test(relativePath)) frontmatter.aside = false;
       if (relativePath.startsWith('reference/')) frontmatter.outline = [2, 3];
     },
-    themeConfig: { nav: TOP_BAR, sidebar: sidebarsOf(pages), search: { provider: 'local' } },
+    themeConfig: { nav: TOP_BAR, sidebar: sidebarsOf(pages), search: SEARCH },
     vite: {
       plugins: [baseAtRunTime, followEdits(srcDir)],
       // The packages' sources, so that the figures need no build of them.
-      resolve: { alias: [{ find: /^@dyn\/([^/]+)$/, replacement: `${PACKAGES}/$1/src/index.ts` }] },
+      resolve: {
+        alias: [{ find: /^@dyn\/([^/]+)(\/internal)?$/, replacement: `${PACKAGES}/$1/src$2` }],
+      },
       // The dev server would find these only at the first figure, and then reload the page.
       optimizeDeps: {
         include: ['preact/jsx-dev-runtime', 'preact', 'preact/hooks', 'd3-random', 'd3-scale'],

@@ -2,6 +2,7 @@
 
 import { slug } from 'github-slugger';
 import type { MarkdownOptions, MarkdownRenderer } from 'vitepress';
+import { withExponentsRaised } from './exponents';
 import { PLAYGROUND } from './routes';
 
 /** Vue would take `{{` for the start of an expression. */
@@ -12,11 +13,9 @@ function keepBracesLiteral({ renderer: { rules } }: MarkdownRenderer): void {
   }
 }
 
-/** The pages write 10^6 and 2^i, which read well as plain text too. */
 function raiseExponents({ renderer: { rules } }: MarkdownRenderer): void {
   const render = rules.text!;
-  rules.text = (...args) =>
-    render(...args).replace(/(?<=\w)\^([-−]?(?:\d+|[a-z]))\b(?!\.\d)/g, '<sup>$1</sup>');
+  rules.text = (...args) => withExponentsRaised(render(...args));
 }
 
 /** The playground is no page of VitePress's, so its router must leave the link alone. */

@@ -1,6 +1,7 @@
+import { posix } from 'node:path';
 import type { DefaultTheme } from 'vitepress';
 import type { Pages } from './manual';
-import { PLAYGROUND } from './routes';
+import { PLAYGROUND, PLAYGROUND_GUIDE, PLUMBING } from './routes';
 
 /** The sidebar's groups. A name that ends in a slash takes the rest of that folder. */
 const GROUPS: Record<string, string[]> = {
@@ -8,7 +9,7 @@ const GROUPS: Record<string, string[]> = {
   Guide: ['api', 'queries', 'snapshots', 'background-builds', 'typescript', 'compare'],
   Structures: ['structures/kd-tree', 'structures/'],
   'Your own structure': ['wrap-your-structure', 'testing'],
-  Course: ['course/index', 'course/', 'playground'],
+  Course: ['course/index', 'course/', PLAYGROUND_GUIDE],
   Inside: ['how-it-works', 'performance', 'snapshot-format', 'code-map'],
   Reference: ['reference/index', 'reference/'],
 };
@@ -27,24 +28,50 @@ function titleOf(route: string, markdown: string): string {
   return title.replaceAll('`', '').replaceAll('&', '&amp;').replaceAll('<', '&lt;');
 }
 
-/** Every page but the source files is listed once. One that no group names goes under "More". */
+const isListed = (route: string): boolean =>
+  route.endsWith('.md') && !route.startsWith('source/') && !route.endsWith(`/${PLUMBING}.md`);
+
+/** The routes that a page links to, in order. `only` picks the lines to read. */
+function linksIn(pages: Pages, route: string, only = /^.*$/gm): string[] {
+  const text = String(pages.get(route)).match(only)?.join('\n') ?? '';
+  const links = [...text.matchAll(/\]\(([^)#]+\.md)/g)];
+  return links.map(([, link]) => posix.join(posix.dirname(route), link));
+}
+
+/**
+ * Every page is listed once. One that no group names follows the page before it in the README's
+ * table, or else joins the group of a page that links to it, or else goes under "More".
+ */
 export function sidebarOf(pages: Pages): DefaultTheme.SidebarItem[] {
-  const unlisted = new Set(
-    [...pages.keys()].filter((route) => route.endsWith('.md') && !route.startsWith('source/')),
-  );
+  const unlisted = new Set([...pages.keys()].filter(isListed));
   const take = (name: string) =>
     [...unlisted]
       .filter((route) => (name.endsWith('/') ? route.startsWith(name) : route === `${name}.md`))
       .filter((route) => unlisted.delete(route));
-  const groupOf = (text: string, routes: string[]): DefaultTheme.SidebarItem => ({
+  const groups = Object.entries(GROUPS).map(([text, names]) => ({
     text,
-    items: routes.map((route) => ({
-      text: route === 'index.md' ? 'Overview' : titleOf(route, String(pages.get(route))),
-      link: `/${route.replace(/(^|\/)index\.md$/, '$1')}`,
-    })),
+    routes: names.flatMap(take),
+  }));
+
+  const table = linksIn(pages, 'index.md', /^\| \[.*$/gm);
+  for (const [i, route] of table.entries()) {
+    const { routes } = groups.find((group) => group.routes.includes(table[i - 1])) ?? groups[0];
+    if (unlisted.delete(route))
+      routes.splice(routes.indexOf(table[i - 1]) + 1 || routes.length, 0, route);
+  }
+  // The pages under "Start" link to everything, so they choose last.
+  for (const { routes } of [...groups.slice(1), groups[0]]) {
+    for (const route of routes)
+      routes.push(...linksIn(pages, route).filter((to) => unlisted.delete(to)));
+  }
+
+  const itemOf = (route: string) => ({
+    text: route === 'index.md' ? 'Overview' : titleOf(route, String(pages.get(route))),
+    link: `/${route.replace(/(^|\/)index\.md$/, '$1')}`,
   });
-  const named = Object.entries(GROUPS).map(([text, names]) => groupOf(text, names.flatMap(take)));
-  return [...named, groupOf('More', [...unlisted])].filter(({ items }) => items!.length > 0);
+  return [...groups, { text: 'More', routes: [...unlisted] }]
+    .filter(({ routes }) => routes.length > 0)
+    .map(({ text, routes }) => ({ text, items: routes.map(itemOf) }));
 }
 
 /** In the course and in the reference, their own group comes first. */

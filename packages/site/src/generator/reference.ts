@@ -12,6 +12,8 @@ import {
 } from 'typedoc';
 import { load as loadMarkdownPlugin, type PluginOptions } from 'typedoc-plugin-markdown';
 import type { Pages } from './manual';
+import { setPlumbingAside } from './plumbing';
+import { PLUMBING } from './routes';
 
 function publicPackages(root: string): string[] {
   return readdirSync(join(root, 'packages')).filter((name) => {
@@ -20,14 +22,29 @@ function publicPackages(root: string): string[] {
   });
 }
 
-const indexOf = (names: string[]): string => `# Reference
+const indexOf = (names: string[], aside: string[]): string => `# Reference
 
-Every export of every package, generated from the types and their comments. The [API](../api.md) page is the shorter way in.
+The exports of every package, generated from the types and their comments. The [API](../api.md) page is the shorter way in.
 
 ${names.map((name) => `- [\`dyn/${name}\`](${name}.md)`).join('\n')}
+
+Most programs need nothing else. What the bundled structures are made of is listed apart: the plumbing of ${aside.map((name) => `[\`dyn/${name}\`](${name}/${PLUMBING}.md)`).join(' and of ')}.
 `;
 
-export async function referenceOf(root: string): Promise<Pages> {
+const plumbingHeadOf = (name: string): string => `# The plumbing of dyn/${name}
+
+[\`dyn/${name}\`](../${name}.md) exports these too. The bundled structures are made of them, and the manual does not need them.`;
+
+/** TypeDoc gives each re-export a heading with nothing under it, which a search would rank first. */
+function withShortReExports(page: string): string {
+  return page.replace(/^## References\n[^]*?(?=^## |$(?![^]))/m, (section) => {
+    const stubs = section.matchAll(/^### (.*)\n\n.*\]\((.*)\)$/gm);
+    const links = [...stubs].map(([, name, link]) => `[${name}](${link})`);
+    return `## Shared with other packages\n\n${links.join(', ')}\n\n`;
+  });
+}
+
+export async function referenceOf(root: string, manual: Pages): Promise<Pages> {
   const names = publicPackages(root);
   const out = mkdtempSync(join(tmpdir(), 'dyn-reference-'));
   const options: TypeDocOptions & PluginOptions = {
@@ -64,11 +81,17 @@ export async function referenceOf(root: string): Promise<Pages> {
     });
     const project = await app.convert();
     if (!project) throw new Error('TypeDoc could not read the packages. Its errors are above.');
+    const aside = setPlumbingAside(project, app.serializer, manual);
     await app.generateOutputs(project);
-    const pageOf = (name: string) => readFileSync(join(out, `${name}.md`), 'utf8');
+    const pageOf = (name: string) =>
+      withShortReExports(readFileSync(join(out, `${name}.md`), 'utf8'));
     return new Map([
-      ['reference/index.md', indexOf(names)],
+      ['reference/index.md', indexOf(names, aside)],
       ...names.map((name) => [`reference/${name}.md`, pageOf(name)] as const),
+      ...aside.map((name) => {
+        const page = pageOf(`${name}/${PLUMBING}`).replace(/^# .*/, plumbingHeadOf(name));
+        return [`reference/${name}/${PLUMBING}.md`, page] as const;
+      }),
     ]);
   } finally {
     rmSync(out, { recursive: true, force: true });

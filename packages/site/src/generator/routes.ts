@@ -5,8 +5,14 @@ import { join } from 'node:path';
 
 export const REPOSITORY = join(__dirname, '..', '..', '..', '..');
 
-/** The playground itself. The manual's page about it is `playground.md`. */
+/** The playground itself. */
 export const PLAYGROUND = 'playground/index.html';
+
+/** The manual's page about it. A server that hides `.html` could not tell `playground` from the app. */
+export const PLAYGROUND_GUIDE = 'playground-guide';
+
+/** The name of a package's page for the exports that few programs need. */
+export const PLUMBING = 'plumbing';
 
 export const isManualPage = (path: string): boolean => /^(README|docs\/.*)\.md$/.test(path);
 
@@ -16,6 +22,7 @@ export const isFolder = (root: string, path: string): boolean =>
   statSync(join(root, path), { throwIfNoEntry: false })?.isDirectory() ?? false;
 
 export function routeOf(root: string, path: string): string {
+  if (path === 'docs/playground.md') return `${PLAYGROUND_GUIDE}.md`;
   if (isManualPage(path) || isImage(path)) {
     return path.replace(/^docs\//, '').replace(/(^|\/)README\.md$/, '$1index.md');
   }

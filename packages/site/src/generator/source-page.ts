@@ -1,5 +1,6 @@
 // The manual links to source files and folders. These pages stand for them in the site.
 
+import { isUtf8 } from 'node:buffer';
 import { readdirSync, readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { isFolder } from './routes';
@@ -19,18 +20,29 @@ const FRONT_MATTER = '---\nsearch: false\naside: false\nprev: false\nnext: false
 
 const isGenerated = (name: string): boolean => /^(\.|node_modules$|dist$)/.test(name);
 
+function isText(file: string): boolean {
+  const bytes = readFileSync(file);
+  return isUtf8(bytes) && !bytes.includes(0);
+}
+
 function codeOf(root: string, path: string): string {
+  if (!isText(join(root, path)))
+    return 'This is a binary file. You will find it in the repository.';
   const code = readFileSync(join(root, path), 'utf8').trimEnd();
   const longestRun = Math.max(2, ...(code.match(/`+/g) ?? []).map((run) => run.length));
   const fence = '`'.repeat(longestRun + 1);
   return `${fence}${LANGUAGES[extname(path)] ?? 'text'}:line-numbers\n${code}\n${fence}`;
 }
 
-/** Subfolders get no link, or one link to a package would pull in all of it. */
+/** Subfolders get no link, or one link to a package would pull in all of it. Nor do binary files. */
 function listingOf(root: string, path: string): string {
   return readdirSync(join(root, path), { withFileTypes: true })
     .filter(({ name }) => !isGenerated(name))
-    .map((entry) => (entry.isDirectory() ? `- ${entry.name}/` : `- [${entry.name}](${entry.name})`))
+    .map((entry) => {
+      const { name } = entry;
+      if (entry.isDirectory()) return `- ${name}/`;
+      return isText(join(root, path, name)) ? `- [${name}](${name})` : `- ${name} (binary)`;
+    })
     .join('\n');
 }
 

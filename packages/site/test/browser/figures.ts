@@ -28,13 +28,12 @@ async function linesLit(figure, hand, count) {
 
 const STORIES = {
   async 'static-tree'(figure, hand) {
-    await says(figure, 'empty');
-    await hand.press('Insert a point', 5);
-    await says(figure, 'from 5 points. That makes 15');
+    await hand.press('Insert a point', 2);
+    await says(figure, 'from 8 points. That makes 36');
     const cuts = await figure
       .locator('.cuts path')
       .evaluateAll((paths) => paths.map((path) => path.getAttribute('d')).join(''));
-    assert.equal(cuts.match(/M/g).length, 4);
+    assert.equal(cuts.match(/M/g).length, 7);
     await hand.slideToEnd();
     await hand.press('Start again');
     assert.equal(await countOf(figure, '.point'), 0);
@@ -49,7 +48,7 @@ const STORIES = {
   },
 
   async 'binary-counter'(figure, hand) {
-    await hand.press('Insert a point', 8);
+    await hand.press('Insert a point');
     await says(figure, /1000 in binary.* block of 8 in one go/);
     assert.equal(await drawing(figure), 'Blocks: 1 × 8, 0 × 4, 0 × 2, 0 × 1.');
   },
@@ -87,7 +86,6 @@ const STORIES = {
   },
 
   async bags(figure, hand) {
-    await hand.press('Insert a point', 9);
     assert.equal(await countOf(figure, '.tile.block'), 3 + 3);
     await hand.slideToEnd();
     await says(figure, 'paid off a block of 8');
@@ -96,29 +94,25 @@ const STORIES = {
   },
 
   async 'insert-procedure'(figure, hand) {
-    assert.equal(
-      await linesLit(figure, hand, 13),
-      'INSERT put INSERT put start INSERT pay put INSERT pay use put start',
-    );
-    assert.match(await drawing(figure), /^bag 0: 1 point, 1 point, 0% paid. bag 1: 2 points\./);
+    assert.equal(await linesLit(figure, hand, 7), 'pay use pay use put start start');
+    assert.match(await drawing(figure), /^bag 0: 1 point, 1 point, 0% paid. .* bag 2: 4 points\./);
   },
 
   async ghost(figure, hand) {
-    await hand.press('Delete a point', 3);
+    await hand.press('Delete a point');
     const [all, dead] = [keysFrom(1, 8), [2, 3, 6]].map((keys) => scan(keys, 40, 40, 620, 960));
     await says(figure, `${all} in MAIN − ${dead} in GHOST = ${all - dead} points`);
   },
 
   async 'delete-procedure'(figure, hand) {
-    await hand.press('Next line', 12);
-    assert.equal(await linesLit(figure, hand, 4), 'DELETE INSERT call start');
+    assert.match(await litLine(figure), /^start/);
     assert.match(await drawing(figure), /^old MAIN.* old GHOST.* STAY: 0%/);
     assert.equal(await linesLit(figure, hand, 10), `${'DELETE INSERT pay '.repeat(3)}use`);
     assert.match(await drawing(figure), /^MAIN: empty. GHOST: 1, 1, 1. STAY: 7\./);
   },
 
   async dummies(figure, hand) {
-    await hand.press('Delete the nearest', 7);
+    await hand.press('Delete the nearest', 2);
     await says(figure, 'left a dummy');
     assert.equal(await countOf(figure, '.dummies'), 7);
     await hand.press('Delete the nearest');
@@ -127,14 +121,13 @@ const STORIES = {
   },
 
   async 'pending-deletions'(figure, hand) {
-    await hand.press('Delete a point');
     assert.match(await drawing(figure), /1 live of 2.* 1 pending/);
     await hand.slideToEnd();
     assert.match(await drawing(figure), /bag 2: 3 live of 4/);
   },
 
   async 'local-rebuilding'(figure, hand) {
-    await hand.press('Insert a point', 20);
+    await hand.press('Insert a point', 8);
     const [depth, limit, rebuilds] = await numbersIn(figure.locator('.note'));
     await hand.slideToEnd();
     const [laxDepth, laxLimit, laxRebuilds] = await numbersIn(figure.locator('.note'));
@@ -165,7 +158,7 @@ const STORIES = {
   },
 
   async 'background-builds'(figure, hand) {
-    await hand.press('Insert a point', 12);
+    await hand.press('Insert a point', 3);
     await says(figure, /finds 12 points in [67] blocks. The worker has [1-9]/);
     while (!/has 0/.test(await figure.getByRole('status').textContent())) {
       const before = await figure.getByRole('status').textContent();
@@ -182,6 +175,8 @@ for (const { route, figures } of LESSONS) {
     siteTest(`${figures.join(', ')}: by ${handOn.name}`, route, async (page) => {
       for (const name of figures) {
         const figure = await figureOn(page, name);
+        if (await countOf(figure, '.board'))
+          assert(await countOf(figure, '.point'), `${name} opens empty`);
         await STORIES[name](figure, handOn(figure));
       }
     });
@@ -195,7 +190,6 @@ for (const reducedMotion of ['no-preference', 'reduce']) {
     'course/2-binary-counter.html',
     async (page) => {
       const figure = await figureOn(page, 'binary-counter');
-      await pointer(figure).press('Insert a point', 3);
       const sliding = await figure.evaluate(async (element) => {
         const animations = () => element.getAnimations({ subtree: true });
         for (const animation of animations()) animation.finish();
@@ -209,7 +203,7 @@ for (const reducedMotion of ['no-preference', 'reduce']) {
       });
       assert.deepEqual(
         moves ? sliding.filter(Boolean).sort() : sliding,
-        moves ? ['1', '2', '3'] : [],
+        moves ? keysFrom(1, 7).map(String) : [],
       );
     },
     { reducedMotion },

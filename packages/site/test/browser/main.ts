@@ -1,3 +1,4 @@
 // Drives the built site in Chromium. `npm run test:browser` runs it.
 import './figures';
 import './pages';
+import './served';

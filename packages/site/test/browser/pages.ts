@@ -5,13 +5,17 @@ import { join, sep } from 'node:path';
 import { test } from 'node:test';
 import { LAPTOP, PHONE } from '../../../playground/test/browser/chromium';
 import { assertAccessible, BASE, DIST, figureOn, LESSONS, ORIGIN, siteTest } from './support';
+import { heading, hydrated } from './support';
 
-const heading = (page, name) => page.getByRole('heading', { level: 1, name }).waitFor();
+/** The HTML of each page that VitePress made, by its route. */
+const PAGES = new Map(
+  readdirSync(DIST, { recursive: true })
+    .map((file) => file.replaceAll(sep, '/'))
+    .filter((file) => file.endsWith('.html') && file !== 'playground/index.html')
+    .map((route) => [route, readFileSync(join(DIST, route), 'utf8')]),
+);
 
-/** Until then, a click on a link loads a whole page. */
-const hydrated = (page) => page.waitForFunction(() => document.querySelector('#app').__vue_app__);
-
-for (const base of ['/', BASE]) {
+for (const base of ['/', encodeURI('/cs 101/übung/dyn/')]) {
   siteTest(
     `goes from the manual to a lesson, the playground and back, under ${base}`,
     '',
@@ -42,16 +46,60 @@ siteTest('searches the manual and the reference', 'course/', async (page) => {
   assert(page.url().startsWith(`${ORIGIN}${BASE}reference/core.html#`));
 });
 
+siteTest('a search for a name leads with the manual’s passage', 'course/', async (page) => {
+  await hydrated(page);
+  await page.getByRole('button', { name: 'Search' }).click();
+  for (const name of ['nearestFirst', 'INDEX_CHANGED']) {
+    await page.getByRole('searchbox').fill('');
+    await page.locator('.result').first().waitFor({ state: 'detached' });
+    await page.getByRole('searchbox').fill(name);
+    const { pathname, hash } = new URL(
+      await page
+        .locator('.result')
+        .first()
+        .evaluate((a) => a.href),
+    );
+    const route = pathname.slice(BASE.length);
+    assert.doesNotMatch(route, /^reference/);
+    const passage = PAGES.get(route)
+      .split(/<h\d /)
+      .find((text) => text.startsWith(`id="${hash.slice(1)}"`));
+    assert(passage.includes(name), `${name} leads to ${route}${hash}`);
+  }
+});
+
+siteTest('the playground is as dark as the site', '', async (page) => {
+  await hydrated(page);
+  await page.getByRole('switch').first().click();
+  await page.getByRole('link', { name: 'Playground', exact: true }).first().click();
+  await page.locator('html.dark #sentence').waitFor();
+});
+
+test('the reference has no empty stubs, and its plumbing stands apart', () => {
+  const has = (route, name) => PAGES.get(`reference/${route}.html`).includes(`<h3 id="${name}"`);
+  assert(has('geometry', 'inpolygon') && has('core', 'dynamizeoptions'));
+  assert(!has('geometry', 'sortkeyed') && has('geometry/plumbing', 'sortkeyed'));
+  assert.deepEqual(
+    [...PAGES.keys()].filter((route) => /^reference.*(internal)/.test(route)),
+    [],
+  );
+  assert(!PAGES.get('reference/kd-tree.html').includes('Re-exports'));
+});
+
+test('no exponent is left as a caret', () => {
+  const carets = [...PAGES].flatMap(([route, html]) => {
+    const prose = html.replace(/<(script|pre|code)\b[^]*?<\/\1>|<[^>]*>/g, '');
+    return (prose.match(/.{0,9}\^.{0,9}/g) ?? []).map((text) => `${route}: ${text}`);
+  });
+  assert.deepEqual(carets, []);
+});
+
 siteTest('forwards a released link to the playground', '#scenario=dummies&step=7', (page) =>
   page.getByText('Step 7 of 950').waitFor(),
 );
 
 test('every link leads to a file of the site, and to a heading that is there', () => {
-  const routes = readdirSync(DIST, { recursive: true })
-    .map((file) => file.replaceAll(sep, '/'))
-    .filter((file) => file.endsWith('.html') && file !== 'playground/index.html');
-  const pages = new Map(routes.map((route) => [route, readFileSync(join(DIST, route), 'utf8')]));
-  const broken = [...pages].flatMap(([route, html]) =>
+  const broken = [...PAGES].flatMap(([route, html]) =>
     [...html.matchAll(/<(\w+) [^>]*?\b(?:href|src)="([^"]*)"/g)]
       .filter(([, tag, link]) => {
         const url = new URL(link, ORIGIN + BASE + route);
@@ -59,11 +107,11 @@ test('every link leads to a file of the site, and to a heading that is there', (
         const target = url.pathname.slice(BASE.length).replace(/(^|\/)$/, '$1index.html');
         if (!url.pathname.startsWith(BASE) || !existsSync(join(DIST, target))) return true;
         const id = decodeURIComponent(url.hash.slice(1));
-        return id !== '' && pages.has(target) && !pages.get(target).includes(` id="${id}"`);
+        return id !== '' && PAGES.has(target) && !PAGES.get(target).includes(` id="${id}"`);
       })
       .map(([, , link]) => `${route}: ${link}`),
   );
-  assert(pages.has('api.html'));
+  assert(PAGES.has('api.html'));
   assert.deepEqual([...new Set(broken)], []);
 });
 

@@ -39,6 +39,12 @@ export function siteTest(name, route, body, { base = BASE, ...options } = {}) {
   );
 }
 
+export const heading = (page, name) => page.getByRole('heading', { level: 1, name }).waitFor();
+
+/** Until then, a click on a link loads a whole page. */
+export const hydrated = (page) =>
+  page.waitForFunction(() => document.querySelector('#app')?.__vue_app__);
+
 export async function figureOn(page, name) {
   const figure = page.locator(`[data-figure=${name}]`);
   await figure.getByRole('status').waitFor();

@@ -8,7 +8,7 @@ import { Panel, Slider, Stepper, useSteps } from '../parts/controls';
 
 export function StaticTree() {
   const frames = useMemo(() => framesOf(insertions(1, 12), { method: 'full-rebuild' }), []);
-  const steps = useSteps(frames.length - 1);
+  const steps = useSteps(frames.length - 1, 6);
   const frame = frames[steps.step];
   const { size, blocks } = frame;
   const tile = size > 0 ? blockTile(blocks[0], frame) : place(0, 'no points');

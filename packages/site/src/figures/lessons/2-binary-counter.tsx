@@ -8,7 +8,7 @@ import { Panel, Slider, Stepper, useSteps } from '../parts/controls';
 
 export function BinaryCounter() {
   const frames = useMemo(() => framesOf(insertions(1, 15), { method: 'logarithmic' }), []);
-  const steps = useSteps(frames.length - 1);
+  const steps = useSteps(frames.length - 1, 7);
   const frame = frames[steps.step];
   const tiles = [3, 2, 1, 0].map((bag) => {
     const block = frame.blocks.find((block) => block.bag === bag);

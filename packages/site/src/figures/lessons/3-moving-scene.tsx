@@ -26,23 +26,35 @@ function useRain() {
   const [runs, setRuns] = useState({ logarithmic: NOT_RUN, 'worst-case': NOT_RUN });
   const [scene, setScene] = useState({ windows: windowsAt(0), counts: [] as number[] });
 
-  useEffect(() => {
-    if (!running) return;
-    const playFrame = startRain(running);
-    const isStill = matchMedia('(prefers-reduced-motion: reduce)').matches;
+  /** Clears the square. Returns a function that plays and draws one frame. */
+  function start(method: Method, drawn: number) {
+    const playFrame = startRain(method);
     const pen = canvas.current!.getContext('2d')!;
     pen.clearRect(0, 0, PIXELS, PIXELS);
     pen.fillStyle = getComputedStyle(canvas.current!).color;
+    return (ms: number) => {
+      const windows = windowsAt(ms);
+      const frame = playFrame(windows);
+      for (let i = 0; i < 2 * drawn; i += 2) {
+        pen.fillRect(PIXELS * frame.fallen[i], PIXELS * frame.fallen[i + 1], 2, 2);
+      }
+      setScene({ windows, counts: frame.counts });
+      return frame;
+    };
+  }
+
+  // A run would freeze the page unasked, so the figure opens with all the points of one frame.
+  useEffect(() => void start('worst-case', POINTS_PER_FRAME)(0), []);
+
+  useEffect(() => {
+    if (!running) return;
+    const showFrame = start(running, DRAWN_PER_FRAME);
+    const isStill = matchMedia('(prefers-reduced-motion: reduce)').matches;
     let run = NOT_RUN;
 
     let request = requestAnimationFrame(function tick(now) {
-      const windows = windowsAt(isStill ? 0 : now);
-      const { fallen, counts, ms, work } = playFrame(windows);
-      for (let i = 0; i < 2 * DRAWN_PER_FRAME; i += 2) {
-        pen.fillRect(PIXELS * fallen[i], PIXELS * fallen[i + 1], 2, 2);
-      }
+      const { ms, work } = showFrame(isStill ? 0 : now);
       run = { times: [...run.times, ms], mostWork: Math.max(run.mostWork, work) };
-      setScene({ windows, counts });
       setRuns((old) => ({ ...old, [running]: run }));
       if (run.times.length < FRAMES) request = requestAnimationFrame(tick);
       else setRunning(undefined);

@@ -9,7 +9,7 @@ import { Procedure, type CodeProps } from '../parts/procedure';
 
 export function Bags() {
   const frames = useMemo(() => framesOf(insertions(1, 22)), []);
-  const steps = useSteps(frames.length - 1);
+  const steps = useSteps(frames.length - 1, 9);
   const frame = frames[steps.step];
   return (
     <>
@@ -27,6 +27,12 @@ export function InsertProcedure({ code }: CodeProps) {
     [],
   );
   return (
-    <Procedure code={code} moments={moments} columns={4} rowsOf={(state) => rowsByBag(state, 3)} />
+    <Procedure
+      code={code}
+      moments={moments}
+      opensAt={moments.findLastIndex(({ line }) => line === 'INSERT')}
+      columns={4}
+      rowsOf={(state) => rowsByBag(state, 3)}
+    />
   );
 }

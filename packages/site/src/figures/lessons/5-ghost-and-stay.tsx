@@ -16,7 +16,7 @@ export function Ghost() {
     () => record([...insertions(1, points), ...deletions(...doomed)], { deletion: 'ghost' }),
     [],
   );
-  const steps = useSteps(doomed.length);
+  const steps = useSteps(doomed.length, 2);
   const state = stateOf(frameAt(recording, points + steps.step));
   const { text, shares } = recording.machineAt(points + steps.step).range(RANGE);
   const inMain = shares!.reduce((sum, { count }) => sum + Math.max(count, 0), 0);
@@ -56,5 +56,13 @@ export function DeleteProcedure({ code }: CodeProps) {
     const script = [...insertions(1, points), ...deletions(...doomed)];
     return momentsOf(traceDelete, framesOf(script, { deletion: 'ghost' }).slice(points), doomed);
   }, []);
-  return <Procedure code={code} moments={moments} columns={6} rowsOf={rowsOf} />;
+  return (
+    <Procedure
+      code={code}
+      moments={moments}
+      opensAt={moments.findIndex(({ line }) => line === 'start')}
+      columns={6}
+      rowsOf={rowsOf}
+    />
+  );
 }

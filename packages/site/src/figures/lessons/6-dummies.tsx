@@ -19,7 +19,7 @@ export function Dummies() {
     const script = [...insertions(1, POINTS), ...deletions(...nearestFirst)];
     return record(script, { method: 'logarithmic' });
   }, []);
-  const steps = useSteps(POINTS / 2);
+  const steps = useSteps(POINTS / 2, 5);
   const frame = frameAt(recording, POINTS + steps.step);
   const { text, items } = recording.machineAt(POINTS + steps.step).probe(PROBE.x, PROBE.y);
   const [{ key, x, y }] = items;
@@ -43,7 +43,7 @@ export function PendingDeletions() {
     const script = [...insertions(1, 8), ...deletions(2), ...insertions(9, 10)];
     return framesOf(script).slice(8);
   }, []);
-  const steps = useSteps(frames.length - 1);
+  const steps = useSteps(frames.length - 1, 1);
   const frame = frames[steps.step];
   return (
     <>

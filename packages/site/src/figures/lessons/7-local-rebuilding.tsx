@@ -10,7 +10,7 @@ const POINTS = 20;
 
 export function LocalRebuilding() {
   const [delta, setDelta] = useState(0.5);
-  const steps = useSteps(POINTS);
+  const steps = useSteps(POINTS, 12);
   const recording = useMemo(
     () => record(insertionsFromLeft(POINTS), { structure: 'local-kd-tree', delta }),
     [delta],

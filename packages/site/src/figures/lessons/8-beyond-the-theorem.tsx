@@ -59,11 +59,12 @@ export function Garbage() {
 }
 
 const COLUMNS = 5;
+const FIRST_POINTS = 9;
 const MOST_POINTS = 20;
 
 export function BackgroundBuilds() {
   const [, redraw] = useReducer<number, void>((count) => count + 1, 0);
-  const [machine, setMachine] = useState(() => new BuiltByHand(redraw));
+  const [machine, setMachine] = useState(() => new BuiltByHand(redraw, FIRST_POINTS));
   const { index, running } = machine;
   const isFull = index.size === MOST_POINTS;
 

@@ -15,7 +15,12 @@ export class BuiltByHand {
   );
 
   /** @param onChange Told of what happens between the reader's actions. */
-  constructor(private readonly onChange: () => void) {}
+  constructor(
+    private readonly onChange: () => void,
+    points = 0,
+  ) {
+    while (this.index.size < points) this.insert();
+  }
 
   private hold(items: readonly Item[], signal: AbortSignal): Promise<SmallKdBlock> {
     return new Promise((resolve) => {

@@ -45,7 +45,8 @@ export interface Steps {
   goTo(step: number): void;
 }
 
-export function useSteps(last: number, first = 0): Steps {
+/** @param first The step at which the figure opens: one that already shows its idea. */
+export function useSteps(last: number, first: number): Steps {
   const [step, goTo] = useState(first);
   return { step, last, goTo };
 }

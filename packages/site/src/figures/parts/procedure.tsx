@@ -10,13 +10,14 @@ export interface CodeProps {
 
 interface ProcedureProps extends CodeProps {
   moments: readonly Moment[];
+  opensAt: number;
   columns: number;
   rowsOf(state: State): Row[];
 }
 
 /** Pseudocode with its current line lit, beside the index that it works on. */
-export function Procedure({ code, moments, columns, rowsOf }: ProcedureProps) {
-  const steps = useSteps(moments.length - 1);
+export function Procedure({ code, moments, opensAt, columns, rowsOf }: ProcedureProps) {
+  const steps = useSteps(moments.length - 1, opensAt);
   const { line, sentence, state } = moments[steps.step];
   const lit = code.findIndex((text) => line && text.trimStart().startsWith(line));
   return (
