@@ -1,4 +1,5 @@
 export { dynamize, type IndexOf, type IndexQueries } from './public/dynamize';
+export { loadAsync, type LoadOptions } from './public/load-async';
 export { DynError, type DynErrorCode } from './errors';
 export type { Key } from './contract/keys';
 export type { BlockStats, DynEvent, JobStats, Role, Stats } from './contract/reports';

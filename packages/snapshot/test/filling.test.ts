@@ -33,7 +33,8 @@ test('integer keys that come in random order are not hashed', () => {
   const keys = [...times(5000, item), 'not an integer'];
   const index = dynamize(line).load(keys.map((key, i) => [key, i]));
   const copy = restore(dynamize(line), snapshot(index));
-  expect([...copy.store.contents.directory.hashed.keys()]).toEqual(['not an integer']);
+  const hashed = [...copy.store.contents.directory.hashed.batches()].flatMap(({ keys }) => keys);
+  expect(hashed).toEqual(['not an integer']);
 });
 
 test('a key that two blocks share is refused, and no listener hears of them', () => {

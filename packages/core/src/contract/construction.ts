@@ -36,6 +36,12 @@ export interface Construction<Input, Block> {
   /** The cost of one `deleteAsDummy` in `buildCost`'s units. Default: `buildCost(n) / n`. */
   deleteCost?(n: number): number;
 
+  /**
+   * Frees what a block owns. Called exactly once for each block that a build, a merge, `buildAsync`
+   * or `layout.open` returned, once nothing will read it.
+   */
+  disposeBlock?(block: Block): void;
+
   /** Lets a snapshot hold built blocks. */
   readonly layout?: Layout<Input, Block>;
   /**

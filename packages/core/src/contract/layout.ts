@@ -1,3 +1,5 @@
+import type { Steps } from './steps';
+
 export type SavedArray = Uint8Array | Int32Array | Float64Array;
 
 /** How a built block goes into a snapshot, so that `restore` need not build it again. */
@@ -14,4 +16,6 @@ export interface Layout<Input, Block> {
    * from outside, so it throws if they would make a query hang or fail.
    */
   open(arrays: readonly SavedArray[], records: Input): Block;
+  /** The same in steps, so that `restoreAsync` does not hold the thread for a large block. */
+  openSteps?(arrays: readonly SavedArray[], records: Input): Steps<Block>;
 }

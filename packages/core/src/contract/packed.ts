@@ -31,6 +31,7 @@ export function definePacked<Item, Block extends object, Empties, Q, Stored = It
   return {
     ...plain,
     capacity: definition.capacity,
+    disposeBlock: definition.disposeBlock?.bind(definition),
     queries: definition.queries,
     packed: { definition, standsFor: plain },
   };
@@ -76,10 +77,15 @@ function plainMembers<Item, Stored, Block extends object>(
       ids,
       records: { at: (id) => records[id].record },
     });
-    const rowOf = new Int32Array(length);
-    yield* eachInSteps(length, (row) => (rowOf[ids[row]] = row));
-    rowOfPosition.set(block, rowOf);
-    return block;
+    try {
+      const rowOf = new Int32Array(length);
+      yield* eachInSteps(length, (row) => (rowOf[ids[row]] = row));
+      rowOfPosition.set(block, rowOf);
+      return block;
+    } finally {
+      // Steps that are dropped here return the block to nobody.
+      if (!rowOfPosition.has(block)) packed.disposeBlock?.(block);
+    }
   }
 
   function* mergeSteps(parts: readonly MergePart<Block>[], records: Records): Steps<Block> {

@@ -13,6 +13,7 @@ const OPTIONAL_FUNCTIONS = [
   'mergeCost',
   'deleteAsDummy',
   'deleteCost',
+  'disposeBlock',
   'prepare',
 ];
 

@@ -9,17 +9,23 @@
 
 import type { MergePart } from '../contract/construction';
 import { runSteps } from '../contract/steps';
-import { liveIn, type Block } from '../storage/block';
+import { Block, liveIn } from '../storage/block';
 import type { BlockList } from '../storage/block-list';
 import { PagedArray } from '../storage/paged-array';
-import { blockOver, BUILD_SHARE, construct, GATHER_SHARE, runTask } from './construct';
+import { blockOver, BUILD_SHARE, buildHere, construct, GATHER_SHARE } from './construct';
 import type { Progress } from './construct';
 import type { JobContext } from './context';
 import type { Job } from './job';
+import { areSuspect } from './recovery';
+
+/** What a try yields in place of its progress when it goes back to the start of its build. */
+const GOES_BACK = -1;
+/** What a try throws when its failure has been reported, or excused. */
+const JUDGED = Symbol();
 
 /** All that one try has made so far. */
 class Attempt {
-  steps: Progress<void> | undefined = undefined;
+  steps: Progress | undefined = undefined;
   progress = 0;
   /** The paper's BUF: slots deleted since the try began. */
   readonly pendingDeletions = new PagedArray<number>();
@@ -27,8 +33,6 @@ class Attempt {
   deletionsApplied = 0;
   /** Stops the background build that the try waits for. */
   awaited: AbortController | undefined = undefined;
-  /** A failure that is reported unless deleted items turn out to have caused it. */
-  doubted: { error: unknown } | undefined = undefined;
 
   constructor(readonly target: Block) {}
 }
@@ -38,21 +42,23 @@ export class BuildJob implements Job {
   readonly size: number;
   readonly inBackground: boolean;
   isRetrying = false;
-  setbacks = 0;
-  /** Whether a failure goes unreported, because it only repeats one. */
-  isQuiet = false;
   private attempt: Attempt | undefined = undefined;
   /** What one `deleteAsDummy` costs, as a part of the build. */
   private deletionShare = 0;
 
+  /**
+   * @param onArrival Lets a large build run in the background, and is called when that has ended.
+   * @param followsDeletion Whether the job rebuilds a block from which an entry has just gone.
+   */
   constructor(
     private readonly context: JobContext,
     readonly list: BlockList,
     readonly sources: Block[],
-    mayWait: boolean,
+    private readonly onArrival?: () => void,
+    private readonly followsDeletion = false,
   ) {
     this.size = liveIn(sources);
-    this.inBackground = mayWait && this.size > context.asyncAbove;
+    this.inBackground = onArrival !== undefined && this.size > context.asyncAbove;
   }
 
   get hasStarted(): boolean {
@@ -80,30 +86,41 @@ export class BuildJob implements Job {
     return this.attempt!.target;
   }
 
-  step(): void {
+  step(): boolean {
     try {
       const attempt = this.attempt ?? this.begin();
-      if (attempt.target.built) return this.applyDeletion(attempt);
-      const step = attempt.steps!.next();
-      attempt.progress = step.done ? 1 : step.value;
-      if (step.done) attempt.steps = undefined;
+      if (attempt.target.built) {
+        this.applyDeletion(attempt);
+        return true;
+      }
+      const { done, value } = attempt.steps!.next();
+      if (done) attempt.steps = undefined;
+      attempt.progress = done ? 1 : value === GOES_BACK ? GATHER_SHARE : value;
+      return value !== GOES_BACK;
     } catch (error) {
       this.fail(error);
+      return false;
     }
   }
 
-  /** An entry has become a dummy in a source. */
+  /** An entry of a source is becoming a dummy. Requires `hasStarted`. */
   noteDummy(slot: number): void {
-    this.attempt?.pendingDeletions.set(this.attempt.deletionsNoted++, slot);
+    const attempt = this.attempt!;
+    attempt.target.records?.keep(slot);
+    attempt.pendingDeletions.set(attempt.deletionsNoted++, slot);
   }
 
-  /** Forgets all that it has made. The next step starts over. */
+  /** Ends all that it has made. The next step starts over. */
   abandon(): void {
     const { attempt } = this;
     this.attempt = undefined;
-    if (attempt?.doubted) this.report(attempt.doubted.error);
+    try {
+      attempt?.steps?.return();
+    } catch (error) {
+      this.report(error);
+    }
     attempt?.awaited?.abort();
-    attempt?.target.retire();
+    attempt?.target.release();
   }
 
   private begin(): Attempt {
@@ -111,84 +128,78 @@ export class BuildJob implements Job {
     const attempt = (this.attempt = new Attempt(blockOver(list, sources)));
     this.deletionShare = context.builder.relativeDeleteCost(Math.max(1, this.size));
     // A merge that failed is retried as a build, which rests on less.
-    const mayMerge = !this.inBackground && !this.repeatsFailure;
-    attempt.steps = construct(context, list, sources, attempt.target, mayMerge, (...args) =>
-      this.inBackground ? this.buildAway(attempt, args[0]) : this.buildHere(attempt, ...args),
+    const mayMerge = !this.inBackground && !areSuspect(sources);
+    attempt.steps = construct(context, list, sources, attempt.target, mayMerge, (input, parts) =>
+      this.inBackground ? this.buildAway(attempt, input) : this.buildOrProbe(attempt, input, parts),
     );
     return attempt;
   }
 
-  private *buildHere(
-    attempt: Attempt,
-    input: unknown,
-    n: number,
-    parts?: MergePart<unknown>[],
-  ): Progress<unknown> {
-    const { builder, meter } = this.context;
-    const run = () => runTask(meter, builder.task(input, n, parts), n);
+  /** See `Recovery` for the probe. */
+  private *buildOrProbe(attempt: Attempt, input: unknown, parts?: MergePart<unknown>[]): Progress {
+    const build = () => buildHere(this.context, attempt.target, input, parts);
     try {
-      return yield* run();
+      yield* build();
     } catch (error) {
-      if (this.pending === 0 || this.repeatsFailure) throw error;
-      // An item that is deleted by now must cause no error. If one is at fault, this fails too.
-      attempt.doubted = { error };
-      this.setbacks++;
-      yield GATHER_SHARE;
+      const isAbandoned = this.attempt !== attempt;
+      if (isAbandoned || this.pending === 0 || areSuspect(this.sources)) throw error;
+      let isExcused = false;
       try {
-        yield* run();
+        yield GOES_BACK;
+        yield* build();
       } catch {
-        this.isQuiet = true;
+        isExcused = true;
+      } finally {
+        if (!isExcused) this.report(error);
       }
-      attempt.doubted = undefined;
-      throw error;
+      throw JUDGED;
     }
   }
 
-  private *buildAway(attempt: Attempt, input: unknown): Progress<unknown> {
+  private *buildAway(attempt: Attempt, input: unknown): Progress {
+    const { context, list } = this;
     const controller = new AbortController();
-    let outcome!: () => unknown;
-    const arrive = (settled: typeof outcome) => {
+    let failure: { error: unknown } | undefined;
+    const arrive = () => {
       if (this.attempt !== attempt) return;
-      outcome = settled;
       attempt.awaited = undefined;
       this.isRetrying = false;
-      this.setbacks++;
-      this.context.onArrival();
+      this.onArrival!();
     };
-    Promise.resolve(this.context.builder.buildAsync(input, controller.signal)).then(
-      (data) => arrive(() => data),
-      (error) =>
-        arrive(() => {
-          throw error;
-        }),
+    Promise.resolve(context.builder.buildAsync(input, controller.signal)).then(
+      (data) => {
+        // A result that comes too late gets a block of its own, to end with.
+        const isLate = this.attempt !== attempt;
+        const owner = isLate ? new Block(list.format, 0, 0, 0) : attempt.target;
+        owner.own(data);
+        if (!isLate) return arrive();
+        owner.release();
+        context.wake();
+      },
+      (error) => {
+        failure = { error };
+        arrive();
+      },
     );
     attempt.awaited = controller;
     yield GATHER_SHARE + BUILD_SHARE;
-    return outcome();
+    if (failure) throw failure.error;
   }
 
   private applyDeletion(attempt: Attempt): void {
     const { target } = attempt;
     const slot = attempt.pendingDeletions.at(attempt.deletionsApplied++);
-    if (!target.holds(slot)) return;
+    if (!target.holds(slot)) return target.records?.forget(slot);
     this.context.meter.deletions += this.deletionShare * this.size;
     this.context.builder.deleteAsDummy(target.data, target.remove(slot));
   }
 
-  private get repeatsFailure(): boolean {
-    return this.sources.some((source) => source.wasInFailedBuild);
-  }
-
   private fail(error: unknown): void {
-    const { repeatsFailure } = this;
-    // After a failure, a deletion may be the cure, which only the next try can show.
-    if (!this.isQuiet && !(repeatsFailure && this.pending > 0)) this.report(error);
-    if (repeatsFailure) this.context.failures.hasRepeat = true;
-    for (const source of this.sources) source.wasInFailedBuild = true;
+    const mayBeCured = areSuspect(this.sources) && (this.followsDeletion || this.pending > 0);
+    if (error !== JUDGED && !mayBeCured) this.report(error);
+    this.context.recovery.noteFailedBuild(this.sources);
     this.abandon();
-    this.isQuiet = false;
     this.isRetrying = true;
-    this.setbacks++;
   }
 
   private report(error: unknown): void {
@@ -198,13 +209,12 @@ export class BuildJob implements Job {
 
 /** A block over the live rows of another, made at once. It throws what the build throws. */
 export function buildCopy(context: JobContext, list: BlockList, block: Block): Block {
-  const { builder, meter } = context;
   const copy = blockOver(list, [block]);
   try {
-    const build = (input: unknown, n: number) => runTask(meter, builder.task(input, n), n);
+    const build = (input: unknown) => buildHere(context, copy, input);
     runSteps(construct(context, list, [block], copy, false, build));
   } catch (error) {
-    copy.retire();
+    copy.release();
     throw error;
   }
   return copy;

@@ -4,12 +4,6 @@ import type { Steps } from '../contract/steps';
 import type { Construction, MergePart } from '../contract/construction';
 import type { StaticStructure } from '../contract/structure';
 
-/** One run of a structure's build or merge. */
-export interface Task {
-  readonly steps: Steps<unknown>;
-  readonly cost: number;
-}
-
 /** A structure as jobs see it: packed or plain, resumable or not, it offers the same calls. */
 export class Builder {
   /** Numbers per row. A plain structure has none, and takes its records as an array. */
@@ -43,13 +37,19 @@ export class Builder {
     return this.hasRecords ? this.members.prepare!(item) : item;
   }
 
-  /** A merge if there are parts, and else a build. */
-  task(input: unknown, n: number, parts?: MergePart<unknown>[]): Task {
+  /** The stated cost of a merge if there are parts, and else of a build. */
+  cost(n: number, parts?: MergePart<unknown>[]): number {
     const { members } = this;
-    const cost = parts ? (members.mergeCost?.(n, parts.length) ?? n) : this.buildCost(n);
-    const steps = parts ? members.mergeSteps?.(parts, input) : members.buildSteps?.(input);
-    const inOneCall = () => (parts ? members.merge!(parts, input) : members.build!(input));
-    return { cost, steps: steps ?? inOneStep(inOneCall, cost) };
+    return (parts ? members.mergeCost?.(n, parts.length) : members.buildCost?.(n)) ?? n;
+  }
+
+  /** That merge or build in steps, if the structure has it so. */
+  steps(input: unknown, parts?: MergePart<unknown>[]): Steps<unknown> | undefined {
+    return parts ? this.members.mergeSteps?.(parts, input) : this.members.buildSteps?.(input);
+  }
+
+  inOneCall(input: unknown, parts?: MergePart<unknown>[]): unknown {
+    return parts ? this.members.merge!(parts, input) : this.members.build!(input);
   }
 
   buildAsync(records: unknown, signal: AbortSignal): Promise<unknown> {
@@ -67,17 +67,7 @@ export class Builder {
 
   /** The cost of one `deleteAsDummy`, as a fraction of a build of that size. */
   relativeDeleteCost(n: number): number {
-    const ratio = this.members.deleteCost && this.members.deleteCost(n) / this.buildCost(n);
+    const ratio = this.members.deleteCost && this.members.deleteCost(n) / this.cost(n);
     return ratio && ratio > 0 ? Math.min(ratio, 1) : 1 / n;
   }
-
-  private buildCost(n: number): number {
-    return this.members.buildCost?.(n) ?? n;
-  }
-}
-
-function* inOneStep(make: () => unknown, cost: number): Steps<unknown> {
-  const data = make();
-  yield cost;
-  return data;
 }

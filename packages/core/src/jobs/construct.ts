@@ -5,17 +5,16 @@ import type { MergePart } from '../contract/construction';
 import { describeValue } from '../errors';
 import { Block, liveIn } from '../storage/block';
 import type { BlockList } from '../storage/block-list';
-import type { Task } from './builder';
+import { DummyRecords } from '../storage/dummy-records';
 import type { JobContext } from './context';
 import { gatherRows, listRecords, notePositions } from './gather';
 import { ROWS_PER_STEP } from './job';
-import type { Meter } from './meter';
 
 /** Work that yields how far it has come, from 0 to 1. */
-export type Progress<Result> = Generator<number, Result, void>;
+export type Progress = Generator<number, void, void>;
 
-/** The middle phase: makes the structure's data from the gathered input. */
-export type Build = (input: unknown, n: number, parts?: MergePart<unknown>[]) => Progress<unknown>;
+/** The middle phase: gives the target what the structure makes of the gathered input. */
+export type BuildPhase = (input: unknown, parts?: MergePart<unknown>[]) => Progress;
 
 // A structure counts work in units of its own, so each phase has a fixed share of the progress.
 export const GATHER_SHARE = 1 / 8;
@@ -24,8 +23,7 @@ const INDEX_SHARE = 1 / 8;
 
 /** An empty block over the slots of some neighbours, with room for their live rows. */
 export function blockOver({ format }: BlockList, sources: Block[]): Block {
-  const { width, pool } = format;
-  return new Block(sources[0].first, sources.at(-1)!.end, width, liveIn(sources), pool);
+  return new Block(format, sources[0].first, sources.at(-1)!.end, liveIn(sources));
 }
 
 export function* construct(
@@ -34,8 +32,8 @@ export function* construct(
   sources: Block[],
   target: Block,
   mayMerge: boolean,
-  build: Build,
-): Progress<void> {
+  build: BuildPhase,
+): Progress {
   const filled = sources.filter((source) => source.live > 0);
   const merges = mayMerge && builder.canMerge && filled.length > 1 && filled.every((s) => s.built);
   const parts = merges
@@ -43,6 +41,7 @@ export function* construct(
     : undefined;
   // The plain contract wants an array: the one large allocation that cannot be paced.
   const records = target.width === 0 ? new Array<unknown>(target.ids.length) : undefined;
+  keepDummyRecords(list, target);
 
   const total = filled.reduce((sum, source) => sum + source.length, 0);
   let read = 0;
@@ -64,7 +63,7 @@ export function* construct(
   if (records) records.length = n;
   if (n > 0) {
     meter.builds++;
-    target.data = yield* build(records ?? rowsOf(list, target, builder.reusesArrays), n, parts);
+    yield* build(records ?? rowsOf(list, target, builder.reusesArrays), parts);
   }
   if (builder.reusesArrays) for (const part of parts ?? []) target.arrays.release(part.positions);
 
@@ -77,27 +76,50 @@ export function* construct(
   target.built = true;
 }
 
+/** A packed structure finds its records by slot, and may go on reading those of its dummies. */
+export function keepDummyRecords({ format, table }: BlockList, block: Block): void {
+  if (format.width === 0 || !format.hasRecords) return;
+  block.records = new DummyRecords(table.records, block.first, block.span);
+}
+
 export function rowsOf(list: BlockList, block: Block, lendsArrays = false): Rows<unknown> {
   const { length, numbers, ids } = block;
   const arrays = lendsArrays ? block.arrays : undefined;
-  return { length, numbers, ids, records: list.table.records, arrays };
+  return { length, numbers, ids, records: block.records ?? list.table.records, arrays };
 }
 
-/** Runs the structure's build or merge of `n` items on this thread. */
-export function* runTask(meter: Meter, { steps, cost }: Task, n: number): Progress<unknown> {
+/** Runs the structure's build or merge on this thread, and gives the result to `target`. */
+export function* buildHere(
+  { builder, meter }: JobContext,
+  target: Block,
+  input: unknown,
+  parts?: MergePart<unknown>[],
+): Progress {
+  const cost = builder.cost(target.length, parts);
   checkUnits(cost, "The structure's buildCost or mergeCost returned");
   const { usualSpend } = meter;
-  for (let spent = 0; ;) {
-    const step = steps.next();
-    if (step.done) {
-      meter.noteBuild(n, spent, cost);
-      return step.value;
+  const steps = builder.steps(input, parts);
+  let spent = 0;
+  if (steps) {
+    let step;
+    try {
+      for (step = steps.next(); !step.done; step = steps.next()) {
+        checkUnits(step.value, "The structure's steps yielded");
+        spent += step.value;
+        meter.work += step.value;
+        yield GATHER_SHARE + BUILD_SHARE * timeFor(spent < cost ? spent / cost : 1, usualSpend);
+      }
+    } finally {
+      // Steps that are dropped halfway get to free what they have made.
+      if (!step?.done) steps.return?.(undefined);
     }
-    checkUnits(step.value, "The structure's steps yielded");
-    spent += step.value;
-    meter.work += step.value;
-    yield GATHER_SHARE + BUILD_SHARE * timeFor(spent < cost ? spent / cost : 1, usualSpend);
+    target.own(step.value);
+  } else {
+    target.own(builder.inOneCall(input, parts));
+    meter.work += spent = cost;
+    yield GATHER_SHARE + BUILD_SHARE;
   }
+  meter.noteBuild(target.length, spent, cost);
 }
 
 /**

@@ -3,8 +3,6 @@ import { DynError, reasonOf } from '../errors';
 /** Keeps the first failure, so that the update can finish before it is thrown. */
 export class Failures {
   first: DynError | undefined = undefined;
-  /** Whether a build has failed over rows on which one had failed before. */
-  hasRepeat = false;
 
   note(task: string, cause: unknown): void {
     this.first ??= new DynError(

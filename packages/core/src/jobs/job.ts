@@ -9,10 +9,8 @@ export interface Job {
   readonly isWaiting: boolean;
   /** Whether its last attempt failed, and nothing has gone well since. */
   readonly isRetrying: boolean;
-  /** Raised when it has to wait or to go back, through no fault of whoever steps it. */
-  readonly setbacks: number;
-  /** It does not throw: a job that fails notes that, and starts over. */
-  step(): void;
+  /** Returns false after a setback. It does not throw: a job that fails notes that, and starts over. */
+  step(): boolean;
 }
 
 export const ROWS_PER_STEP = 1024;

@@ -11,7 +11,6 @@ const SLOTS_PER_STEP = 128;
 export class MoveJob implements Job {
   readonly isWaiting = false;
   readonly isRetrying = false;
-  readonly setbacks = 0;
   private nextSlot = 0;
   private readonly end: number;
 
@@ -34,7 +33,7 @@ export class MoveJob implements Job {
     return this.nextSlot === this.end;
   }
 
-  step(): void {
+  step(): boolean {
     const { stay, origins } = this;
     const { directory, current } = this.contents;
     const [old] = this.contents.retiring;
@@ -51,5 +50,6 @@ export class MoveJob implements Job {
     this.meter.moves += until - this.nextSlot;
     this.nextSlot = until;
     if (this.isDone) stay.sealBuffer();
+    return true;
   }
 }

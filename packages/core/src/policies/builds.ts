@@ -1,38 +1,46 @@
 // Starts builds, and puts their blocks in the place of their sources.
 //
-// Invariants:
-// 1. A build's sources are neighbours in its list, and name it as their `successor`.
-// 2. If a deletion may not rebuild a large block (`keepsPieces`), that block keeps the small ones
-//    from which it was made, and nothing changes either.
+// Invariant: a build's sources are neighbours in its list, and name it as their `successor`.
 
 import { BuildJob } from '../jobs/build-job';
 import type { JobContext } from '../jobs/context';
+import { ScheduledJob } from '../scheduler/scheduled-job';
 import type { Scheduler } from '../scheduler/scheduler';
-import { Ticket } from '../scheduler/ticket';
-import { cutIntoRuns, liveIn, STAY, type Block, type Successor } from '../storage/block';
+import { cutIntoRuns, releaseAll, spanOf, STAY } from '../storage/block';
+import type { Block, Successor } from '../storage/block';
 import type { BlockList } from '../storage/block-list';
-import { asBuild } from './describe';
 import type { EventLog } from './event-log';
 import type { Scheme } from './scheme';
 
-export const spanOf = (run: Block[]): number => run.at(-1)!.end - run[0].first;
+/** When a build is to be done, in ticks of its list's clock, and what follows it. */
+export interface Terms {
+  readonly duration: number;
+  readonly start?: number;
+  readonly onInstalled: () => void;
+}
 
 /** A block under construction, and its deadline. */
-export class Build extends Ticket implements Successor {
+export class ScheduledBuild extends ScheduledJob implements Successor {
   readonly id: number;
-  /** Follows the block's coming into its list. */
-  onInstalled: (() => void) | undefined = undefined;
+  readonly job: BuildJob;
 
+  /** @param terms Without them, whoever makes the build runs it at once, on this thread. */
   constructor(
     private readonly builds: Builds,
-    readonly job: BuildJob,
+    list: BlockList,
+    sources: Block[],
     readonly bag: number,
-    duration: number,
-    start?: number,
+    private readonly terms?: Terms,
+    followsDeletion?: boolean,
   ) {
-    super(builds.scheduler.clocks[job.list.role], duration, start);
+    super(builds.scheduler.clocks[list.role], terms?.duration ?? 1, terms?.start);
+    const onArrival = () => {
+      this.postpone();
+      builds.context.wake();
+    };
+    this.job = new BuildJob(builds.context, list, sources, terms && onArrival, followsDeletion);
     this.id = builds.nextId++;
-    for (const source of job.sources) {
+    for (const source of sources) {
       source.successor?.drop();
       source.successor = this;
     }
@@ -44,21 +52,24 @@ export class Build extends Ticket implements Successor {
   }
 
   complete(): void {
-    const { list, sources, result, size } = this.job;
-    const { events, scheme, keepsPieces, context } = this.builds;
-    result.id = this.id;
-    result.bag = this.bag;
-    result.isFinal = this.bag === STAY || scheme.isFull(result.span);
-    for (const source of sources) source.successor = undefined;
-    if (keepsPieces && size > context.asyncAbove) {
-      result.pieces = sources.flatMap((source) => source.pieces ?? source);
-    } else {
-      for (const source of sources) source.retire();
-    }
+    const { list, sources, result } = this.job;
     list.replace(sources, [result]);
-    events.noteBlocks('block-retired', list, sources);
-    events.noteBlocks('block-in-use', list, [result]);
-    this.onInstalled?.();
+    this.handOver();
+    this.terms?.onInstalled();
+  }
+
+  /** Follows the result's taking the place of the sources. */
+  handOver(): void {
+    const { builds, bag } = this;
+    const { list, sources, result } = this.job;
+    result.id = this.id;
+    result.bag = bag;
+    result.isFinal = bag === STAY || builds.scheme.isFull(result.span);
+    for (const source of sources) source.successor = undefined;
+    builds.events.noteBlocks('block-retired', list, sources);
+    builds.events.noteBlocks('block-in-use', list, [result]);
+    builds.keepFrom?.(sources, result);
+    releaseAll(sources);
   }
 
   noteDummy(slot: number): void {
@@ -82,86 +93,96 @@ export class Build extends Ticket implements Successor {
     this.builds.scheduler.remove(this);
     this.job.abandon();
     for (const source of this.job.sources) source.successor = undefined;
-    this.job.list.hasChanged = true;
   }
 }
 
 export class Builds {
   nextId = 1;
+  /** The most entries that may become one block without having been smaller built blocks first. */
+  readonly largestFirstBuild: number;
 
   constructor(
     readonly context: JobContext,
     readonly scheduler: Scheduler,
     readonly scheme: Scheme,
     readonly events: EventLog,
-    readonly keepsPieces: boolean,
-  ) {}
+    largestFirstBuild = Infinity,
+  ) {
+    this.largestFirstBuild = Math.min(largestFirstBuild, scheme.maxBlockSize);
+  }
 
   /** The builds that the scheduler has for a list, oldest first. */
-  running(list: BlockList): Build[] {
+  running(list: BlockList): ScheduledBuild[] {
     return this.scheduler.queue.filter(
-      (ticket): ticket is Build => ticket instanceof Build && ticket.job.list === list,
+      (each): each is ScheduledBuild => each instanceof ScheduledBuild && each.job.list === list,
     );
   }
 
-  /** Hands the scheduler a merge of neighbours, to be done within `duration` ticks from `start`. */
-  start(list: BlockList, sources: Block[], bag: number, duration: number, start?: number): Build {
-    const job = new BuildJob(this.context, list, sources, true);
-    const build = new Build(this, job, bag, duration, start);
+  /** Hands the scheduler a merge of neighbours. */
+  start(list: BlockList, sources: Block[], bag: number, terms: Terms): ScheduledBuild {
+    const build = new ScheduledBuild(this, list, sources, bag, terms);
     this.scheduler.add(build);
     return build;
   }
 
   /** Merges neighbours in one go. If the build fails they stay, and the result is undefined. */
-  now(list: BlockList, sources: Block[], bag: number, isQuiet = false): Block | undefined {
-    const { asyncAbove } = this.context;
-    if (this.keepsPieces && liveIn(sources) > asyncAbove) {
-      const pieces = cutIntoRuns(sources, asyncAbove).map((run) => this.settle(list, run));
-      if (pieces.includes(undefined)) return undefined;
-      sources = pieces as Block[];
-    }
-    const build = new Build(this, new BuildJob(this.context, list, sources, false), bag, 1);
-    build.job.isQuiet = isQuiet;
-    if (!this.scheduler.runNow(build.job)) return void build.drop();
-    build.complete();
-    return build.job.result;
+  now(list: BlockList, sources: Block[], bag: number, followsDeletion = false): Block | undefined {
+    const build = this.run(
+      new ScheduledBuild(this, list, sources, bag, undefined, followsDeletion),
+    );
+    build?.complete();
+    return build?.job.result;
   }
 
-  /** Makes a run one built block now, unless it is that already. */
-  settle(list: BlockList, run: Block[], bag = this.scheme.bagOf(spanOf(run))): Block | undefined {
-    return run.length === 1 && run[0].built ? run[0] : this.now(list, run, bag);
+  /**
+   * Makes the blocks from a position on as few built blocks as can be, now, with at most `most`
+   * slots in each. Returns false if a build failed.
+   */
+  settle(list: BlockList, position: number, most = this.scheme.maxBlockSize): boolean {
+    const old = list.blocks.slice(position);
+    const done: ScheduledBuild[] = [];
+    const settled = cutIntoRuns(old, most).flatMap((run) => {
+      if (run.length === 1 && run[0].built) return run;
+      const bag = list.role === 'stay' ? STAY : this.scheme.bagOf(spanOf(run));
+      const build = this.run(new ScheduledBuild(this, list, run, bag));
+      return build && done.push(build) ? build.job.result : run;
+    });
+    // One replacement for all, since each would shift the blocks that follow.
+    if (done.length > 0) list.replace(old, settled);
+    for (const build of done) build.handOver();
+    return settled.every((block) => block.built);
   }
 
-  /** Makes the blocks from a position on as few as `maxBlockSize` allows, now. */
-  settleFrom(list: BlockList, position: number): void {
-    for (const run of cutIntoRuns(list.blocks.slice(position), this.scheme.maxBlockSize)) {
-      const block = this.settle(list, run);
-      if (block && block !== list.blocks.at(-1)) block.isFinal = true;
-    }
+  /** The same with the largest blocks allowed. All but the last then merge no more. */
+  settleForGood(list: BlockList, position: number): void {
+    this.settle(list, position);
+    for (const block of list.blocks.slice(position, -1)) block.isFinal ||= block.built;
   }
 
-  /** Puts a large block's pieces back into use. */
-  breakUp(list: BlockList, block: Block): void {
-    const { events } = this;
-    const pieces = block.pieces!;
-    block.successor?.drop();
-    list.replace([block], pieces);
-    events.noteBlocks('block-retired', list, [block]);
-    for (const piece of pieces.filter(({ id }) => id > 0)) {
-      piece.id = this.nextId++;
-      events.noteBuild('build-start', asBuild(list, piece));
-    }
-    events.noteBlocks('block-in-use', list, pieces);
-  }
+  /** Lets a new block hold on to what it needs of its sources, before they are released. */
+  keepFrom?(sources: Block[], result: Block): void;
 
   dropAll(list: BlockList): void {
     for (const build of this.running(list)) build.drop();
   }
 
-  /** Ends a list, with its builds and its blocks. */
+  /** Ends the builds and the blocks of a list. */
   discard(list: BlockList): void {
     this.dropAll(list);
     this.events.noteBlocks('block-retired', list, list.blocks);
-    list.retire();
+    releaseAll(list.all);
+  }
+
+  /** Announces blocks that come into use and that no running build has made. */
+  announce(list: BlockList, blocks: Block[]): void {
+    for (const block of blocks.filter(({ built }) => built)) {
+      block.id = this.nextId++;
+      this.events.noteReadyMade(list, block);
+    }
+  }
+
+  private run(build: ScheduledBuild): ScheduledBuild | undefined {
+    if (this.scheduler.runNow(build.job)) return build;
+    build.drop();
   }
 }

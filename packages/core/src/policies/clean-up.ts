@@ -6,53 +6,31 @@
 // 2. The directory names the new slot of an entry that has been moved, and else the old one.
 //    `origins` leads back, so that a deletion reaches both copies.
 // 3. It ends within n0 / (2 √pace) updates, before the next can be due (Lemma 3.1). The move has
-//    the first half of that time, and the parts share the second.
+//    the first half of that time, and the parts share the second. So STAY's builds get shares that
+//    are twice those of other builds, and 8/3 of the paper's.
 
 import { MoveJob } from '../jobs/move-job';
-import { Ticket } from '../scheduler/ticket';
+import { ScheduledJob } from '../scheduler/scheduled-job';
 import { ArrayLease } from '../storage/array-pool';
-import { STAY } from '../storage/block';
-import type { BlockList } from '../storage/block-list';
+import { spanOf, STAY } from '../storage/block';
 import type { Contents } from '../storage/contents';
-import { Generation } from '../storage/generation';
-import type { Builds } from './builds';
+import type { Builds, ScheduledBuild } from './builds';
+import { Stay } from './stay';
 
-/** The generation that follows the current one, and the list in which its STAY is made. */
-export function prepareSuccessor(contents: Contents, builds: Builds): [Generation, BlockList] {
-  const next = new Generation(contents.format, contents.current, contents.size);
-  const largestPiece = builds.keepsPieces ? builds.context.asyncAbove : Infinity;
-  return [next, next.newStay(Math.min(builds.scheme.maxBlockSize, largestPiece))];
-}
-
-/** Discards the retiring generations, and has STAY answer for them. */
-export function putStayIntoUse(contents: Contents, builds: Builds, stay: BlockList): void {
-  const { current } = contents;
-  const { main } = current;
-  contents.format.pool.isChurning &&= main.end > current.reserved;
-  for (const old of contents.retiring.splice(0)) for (const list of old.lists) builds.discard(list);
-  for (const block of stay.blocks) {
-    // Pieces go on to merge, in the background.
-    block.isFinal = !builds.keepsPieces;
-    block.bag = block.isFinal ? STAY : builds.scheme.bagOf(block.span);
-  }
-  current.stayEnd = stay.end;
-  main.blocks = stay.blocks.concat(main.blocks);
-  main.hasChanged = true;
-  builds.events.noteBlocks('block-in-use', main, stay.blocks);
-}
-
-/** As a ticket it stands for the move. Each part of STAY then has a ticket of its own. */
-export class CleanUp extends Ticket {
+/** As a scheduled job it stands for the move. Each part of STAY is then scheduled by itself. */
+export class CleanUp extends ScheduledJob {
   readonly job: MoveJob;
-  readonly stay: BlockList;
+  readonly stay: Stay;
   /** The old slot of each moved entry. */
   readonly origins: Int32Array;
   private readonly arrays: ArrayLease;
-  private phase: Ticket = this;
+  private part: ScheduledBuild | undefined = undefined;
   private partsBuilt = 0;
+  /** The most slots in one build. */
+  private largestBuild: number;
 
   constructor(
-    private readonly contents: Contents,
+    contents: Contents,
     private readonly builds: Builds,
     pace: number | undefined,
     private readonly onEnd: () => void,
@@ -65,9 +43,9 @@ export class CleanUp extends Ticket {
 
     builds.events.noteCleanUp('clean-up-start', size);
     for (const list of current.lists) builds.dropAll(list);
-    const [next, stay] = prepareSuccessor(contents, builds);
-    contents.advanceTo(next);
-    this.stay = stay;
+    const stay = (this.stay = new Stay(contents, builds));
+    contents.advanceTo(stay.next);
+    this.largestBuild = Math.min(stay.partSize, builds.largestFirstBuild);
     this.arrays = new ArrayLease(contents.format.pool);
     this.origins = this.arrays.int32(size);
     const { meter, asyncAbove } = builds.context;
@@ -77,30 +55,34 @@ export class CleanUp extends Ticket {
 
   /** From 0 to 1. */
   get overallProgress(): number {
-    const { phase } = this;
-    if (phase === this) return this.shownProgress / 2;
+    const { part } = this;
+    if (!part) return this.shownProgress / 2;
     // Under the paper's deadlines only the time tells, so that every structure shows the same.
-    const part = this.waitsForDeadline ? Math.min(phase.timeGone, 1) : phase.shownProgress;
-    return (1 + (this.partsBuilt + Math.max(part, 0)) / this.stay.blocks.length) / 2;
+    const done = this.waitsForDeadline ? Math.min(part.timeGone, 1) : part.shownProgress;
+    const { sources } = part.job;
+    return (1 + (sources[0].first + Math.max(done, 0) * spanOf(sources)) / this.stay.end) / 2;
   }
 
-  /** The move, or a part, is done. The next part takes over where its time ends. */
+  /** The move is done. */
   complete(): void {
-    const { stay, phase } = this;
-    if (phase !== this) this.partsBuilt++;
-    const part = stay.blocks[this.partsBuilt];
-    if (!part) return this.end();
-    const start = phase.job.setbacks > 0 ? this.clock.now : phase.deadline;
-    const build = this.builds.start(stay, [part], STAY, this.duration / stay.blocks.length, start);
-    build.onInstalled = () => this.complete();
-    this.phase = build;
+    this.startPart(this.deadline);
+  }
+
+  /** Gives up a background build that is late, and builds the rest of STAY here, in small blocks. */
+  stopWaiting(): void {
+    const { part } = this;
+    if (!part?.job.inBackground || !(part.job.isWaiting || part.job.isRetrying)) return;
+    part.drop();
+    this.largestBuild = this.builds.context.asyncAbove;
+    this.startPart(this.clock.now);
   }
 
   /** Puts STAY into use now. Parts that are not built yet go in as they are. */
   end(): void {
-    this.builds.scheduler.runNow(this.job);
-    this.builds.dropAll(this.stay);
-    putStayIntoUse(this.contents, this.builds, this.stay);
+    const { builds, stay } = this;
+    builds.scheduler.runNow(this.job);
+    builds.dropAll(stay);
+    stay.putIntoUse(this.largestBuild === stay.partSize);
     this.close();
   }
 
@@ -108,6 +90,24 @@ export class CleanUp extends Ticket {
   cancel(): void {
     this.builds.discard(this.stay);
     this.close();
+  }
+
+  /** Each part takes over where the time of the last one ends. */
+  private startPart(start: number): void {
+    const { stay, partsBuilt } = this;
+    const { blocks } = stay;
+    if (partsBuilt === blocks.length) return this.end();
+    let end = partsBuilt + 1;
+    while (blocks[end]?.end - blocks[partsBuilt].first <= this.largestBuild) end++;
+    const sources = blocks.slice(partsBuilt, end);
+    this.part = this.builds.start(stay, sources, STAY, {
+      start,
+      duration: (this.duration * spanOf(sources)) / stay.end,
+      onInstalled: () => {
+        this.partsBuilt++;
+        this.startPart(this.part!.deadline);
+      },
+    });
   }
 
   private close(): void {

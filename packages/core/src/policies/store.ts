@@ -8,96 +8,80 @@ import { Builder } from '../jobs/builder';
 import type { JobContext } from '../jobs/context';
 import { Failures } from '../jobs/failures';
 import { Meter } from '../jobs/meter';
+import { Recovery } from '../jobs/recovery';
 import { Scheduler } from '../scheduler/scheduler';
 import { ArrayPool } from '../storage/array-pool';
+import { releaseAll, spanOf } from '../storage/block';
 import type { BlockList } from '../storage/block-list';
 import { Contents } from '../storage/contents';
+import { Disposal } from '../storage/disposal';
 import { Generation, slotOf } from '../storage/generation';
-import { Builds, spanOf } from './builds';
+import type { Builds } from './builds';
 import { CleanUp } from './clean-up';
-import { compact } from './compaction';
-import { DummyDeletion } from './deletion/dummy';
-import { GhostDeletion } from './deletion/ghost';
+import { compact, type Reader } from './compaction';
 import { moveInPlace } from './deletion/move';
-import { RebuildDeletion } from './deletion/rebuild';
-import type { DeletionStrategy } from './deletion/strategy';
-import { EventLog } from './event-log';
+import type { RebuildDeletion } from './deletion/rebuild';
 import { cheapestMerge, isTidy } from './idle';
-import { FullRebuild } from './methods/full-rebuild';
-import { Logarithmic } from './methods/logarithmic';
 import type { Method } from './methods/method';
-import { WorstCase } from './methods/worst-case';
-import { Scheme } from './scheme';
+import { choosePolicy } from './policy';
+import { refreshInPlace } from './refresh';
 
 export class Store {
   readonly meter = new Meter();
   readonly failures = new Failures();
   readonly scheduler = new Scheduler(this.meter);
   readonly context: JobContext;
-  readonly contents: Contents;
   readonly builds: Builds;
-  cleanUp: CleanUp | undefined = undefined;
-  /** Whether `'full-rebuild'` has put off a build for the next query. */
-  isStale = false;
-  /** Whether a load that replaces items is under way. Until it ends, blocks may hold both. */
-  isTorn = false;
   readonly method: Method;
-  private readonly isLazy: boolean;
-  private readonly rebuilding: RebuildDeletion;
-  private readonly deletion: DeletionStrategy;
+  contents: Contents;
+  cleanUp: CleanUp | undefined = undefined;
+  /** Whether a load that replaces items is under way. Until it ends, blocks may hold both. */
+  isReplacing = false;
+  /** Each is told of an entry that is about to be deleted or to change. */
+  readonly watchers: ((list: BlockList, slot: number) => void)[] = [];
+  private readonly deletion: RebuildDeletion;
 
   constructor(
     structure: StaticStructure,
     readonly settings: Settings,
-    onArrival: () => void,
+    wake: () => void,
   ) {
-    const { method, deletion, bufferSize, maxBlockSize, asyncAbove, pace } = settings;
-    const { meter, failures, scheduler } = this;
-    const isAsync = asyncAbove < Infinity;
-    const mayStall = method !== 'worst-case' || maxBlockSize < Infinity || isAsync;
+    const { bufferSize, maxBlockSize, asyncAbove } = settings;
+    const { meter, failures } = this;
+    const mayStall =
+      settings.method !== 'worst-case' || Math.min(maxBlockSize, asyncAbove) < Infinity;
     const builder = new Builder(structure, mayStall);
     const { width, hasRecords } = builder;
-    const keepsPieces = isAsync && deletion === 'rebuild';
     // A plain structure never sees the index's own arrays.
-    const pool = new ArrayPool(width > 0 ? builder.reusesArrays : !keepsPieces);
-    const events = new EventLog(settings.onEvent);
+    const pool = new ArrayPool(width === 0 || builder.reusesArrays);
+    const disposal = new Disposal(structure.disposeBlock?.bind(structure));
 
-    this.context = { builder, meter, failures, asyncAbove, onArrival };
-    this.contents = new Contents({ width, hasRecords, bufferSize, pool });
-    this.builds = new Builds(this.context, scheduler, new Scheme(settings), events, keepsPieces);
-    this.isLazy = method === 'full-rebuild' && !isAsync;
-    if (method === 'worst-case' || isAsync) {
-      this.method = new WorstCase(this.builds, pace, method !== 'worst-case');
-    } else {
-      this.method = new (this.isLazy ? FullRebuild : Logarithmic)(this.builds);
-    }
-    this.deletion = this.rebuilding = new RebuildDeletion(this.builds, this.isLazy);
-    if (this.isLazy) return;
-    if (deletion === 'dummy') this.deletion = new DummyDeletion(this.context, this.rebuilding);
-    if (deletion === 'ghost') this.deletion = new GhostDeletion(this.contents, this.rebuilding);
+    this.context = { builder, meter, failures, recovery: new Recovery(), asyncAbove, wake };
+    this.contents = new Contents({ width, hasRecords, bufferSize, pool, disposal });
+    const policy = choosePolicy(settings, this.context, this.scheduler, () => this.contents);
+    this.builds = policy.builds;
+    this.method = policy.method;
+    this.deletion = policy.deletion;
   }
 
   set(key: Key, item: unknown, record: unknown, numbers: Float64Array): void {
     const { current, directory } = this.contents;
-    const { main, ghosts } = current;
+    const { main } = current;
     const old = directory.get(key);
     if (old >= 0 && this.tryMove(old, key, item, record, numbers)) return;
-    const ghostCount = ghosts.end;
     main.table.write(main.end, key, item, record);
     directory.set(key, current.handleOf(main.end));
     if (old >= 0) this.remove(old);
     main.appendRow(numbers, 0);
-    this.afterRemovals(ghostCount);
+    if (old >= 0) this.deletion.afterRemovals();
     this.afterAppends(main, 1);
-    this.afterUpdates(1);
   }
 
   delete(key: Key): boolean {
     const handle = this.contents.directory.delete(key);
     if (handle < 0) return false;
-    const ghostCount = this.contents.current.ghosts.end;
     this.remove(handle);
-    this.afterRemovals(ghostCount);
+    this.deletion.afterRemovals();
     this.afterUpdates(1);
     return true;
   }
@@ -106,35 +90,46 @@ export class Store {
   load(draft: BlockList): void {
     const { contents } = this;
     const { current, directory } = contents;
-    const { main, ghosts } = current;
+    const { main } = current;
     const count = draft.end - main.end;
-    if (count === 0) return draft.retire();
-    const ghostCount = ghosts.end;
+    if (count === 0) return releaseAll(draft.all);
     const isFirst = main.blocks.length === 0;
     main.adopt(draft);
     for (let slot = main.end - count; slot < main.end; slot++) {
       const old = directory.set(main.table.keys.at(slot)!, current.handleOf(slot));
       if (old < 0) continue;
-      this.isTorn = true;
+      this.isReplacing = true;
       this.remove(old);
     }
 
     // A clean-up that the load would pay for in full makes every other build needless.
-    if (!(this.isCleanUpDue && 2 * count >= contents.size && this.compact())) {
-      this.afterRemovals(ghostCount);
+    if (!(this.cleanUpsDue >= 1 && 2 * count >= contents.size && this.compact())) {
+      this.deletion.afterRemovals();
       this.afterAppends(main, count, isFirst);
-      this.afterUpdates(count);
     }
-    this.isTorn = false;
+    this.isReplacing = false;
+  }
+
+  /** Unlike other updates, it throws what the reader throws. Nothing has changed then. */
+  refresh(reader: Reader): void {
+    const { contents, builds, cleanUp } = this;
+    const { size, format, hasGhosts } = contents;
+    format.pool.expectChurn(size);
+    const needsPieces = builds.largestFirstBuild < Math.min(size, builds.scheme.maxBlockSize);
+    if (cleanUp || hasGhosts || needsPieces) compact(contents, builds, cleanUp, reader);
+    else refreshInPlace(contents.current.main, builds, reader);
+    this.afterChange();
   }
 
   clear(): void {
     const { contents } = this;
-    for (const list of contents.lists) this.builds.discard(list);
-    this.cleanUp?.cancel();
+    const { lists } = contents;
     contents.retiring = [];
     contents.current = new Generation(contents.format);
     contents.directory.clear();
+    for (const list of lists) this.builds.discard(list);
+    this.cleanUp?.cancel();
+    this.context.recovery.notePurge(true);
     contents.format.pool.empty();
   }
 
@@ -142,10 +137,11 @@ export class Store {
   compact(): boolean {
     const { pool } = this.contents.format;
     pool.empty();
-    const succeeded = this.isTidy(0) || compact(this.contents, this.builds, this.cleanUp);
-    if (succeeded) this.rebuilding.damaged.clear();
+    const hasWorked = this.isTidy(0) || compact(this.contents, this.builds, this.cleanUp);
+    if (hasWorked) this.deletion.forgetRemovals();
+    this.context.recovery.notePurge(hasWorked);
     pool.empty();
-    return succeeded;
+    return hasWorked;
   }
 
   isTidy(slack: number): boolean {
@@ -155,47 +151,49 @@ export class Store {
   /** Gives an empty queue the job with the cheapest gain. Returns false if there is none. */
   startIdleJob(slack: number): boolean {
     const { contents, builds } = this;
+    const { scheme } = builds;
     const { main } = contents.current;
     main.sealBuffer();
-    main.takeFresh();
-    const run = cheapestMerge(contents, this.settings.maxBlockSize, slack);
-    if (run) builds.start(main, run, builds.scheme.bagOf(spanOf(run)), spanOf(run));
-    // Pieces would only merge into these same blocks again.
-    else if (builds.keepsPieces && contents.dead <= slack * contents.size) return false;
-    else this.startCleanUp();
+    const run = cheapestMerge(contents, scheme.maxBlockSize, slack);
+    if (run) {
+      const terms = { duration: spanOf(run), onInstalled: () => this.afterChange() };
+      builds.start(main, run, scheme.bagOf(spanOf(run)), terms);
+      return true;
+    }
+    // A clean-up that leaves smaller blocks would only see them merge into these same ones again.
+    const leavesSmaller = builds.largestFirstBuild < scheme.maxBlockSize;
+    if (leavesSmaller && contents.spentSlots <= slack * contents.size) return false;
+    this.startCleanUp();
     return true;
   }
 
-  /** Does the builds that `'full-rebuild'` has put off. */
+  /** Does the builds that the method has put off. */
   catchUp(): void {
     this.cleanUp?.end();
-    (this.method as FullRebuild).beforeQuery(this.contents.current.main);
-    this.isStale = this.failures.first !== undefined;
+    this.method.catchUp?.(this.contents.current.main);
   }
 
-  /** Starts whatever has come due: a clean-up, or merges. */
-  review(): void {
-    const { contents, method, failures } = this;
-    if (failures.hasRepeat) this.dropHauntingGhosts();
-    if (contents.size === 0 && (this.isCleanUpDue || this.hasMoreThanBuffer)) {
-      this.compact();
-    } else if (this.isCleanUpDue && (this.isLazy || !this.cleanUp)) {
-      this.cleanUp?.end();
-      const cleanUp = this.startCleanUp();
-      const { settings } = this;
-      const isPaced = method instanceof WorstCase || settings.maxBlockSize < Infinity;
-      if (this.isLazy) cleanUp.end();
-      else if (!isPaced) cleanUp.makeOverdue();
-      this.scheduler.tick(cleanUp.clock, 0);
-    }
-    method.startMerges?.(contents.current.main);
-    method.startMerges?.(contents.current.ghosts);
+  /** Tells the method that MAIN has other blocks. */
+  afterChange(): void {
+    this.method.afterChange?.(this.contents.current.main);
   }
 
-  /** When half of the entries are dead, and they would fill a buffer. */
-  private get isCleanUpDue(): boolean {
-    const { dead, size } = this.contents;
-    return dead >= size && dead >= this.settings.bufferSize;
+  /** Lets the updates pay for the clean-up, and starts whatever has come due. */
+  afterUpdates(count: number): void {
+    const { method } = this;
+    method.afterUpdates(count);
+    if (this.context.recovery.isPurgeDue) this.purge();
+    const { cleanUp, cleanUpsDue } = this;
+    if (this.contents.size === 0 && (cleanUpsDue >= 1 || this.hasMoreThanBuffer)) this.compact();
+    else if (cleanUpsDue < 1) return;
+    else if (cleanUp) method.whenCleanUpIsLate?.(cleanUp, cleanUpsDue);
+    else method.afterCleanUpStart(this.startCleanUp());
+  }
+
+  /** One is due for each time that the spent slots number the items, and would fill a buffer. */
+  private get cleanUpsDue(): number {
+    const { spentSlots, size } = this.contents;
+    return spentSlots / Math.max(size, this.settings.bufferSize);
   }
 
   private get hasMoreThanBuffer(): boolean {
@@ -204,8 +202,18 @@ export class Store {
   }
 
   private startCleanUp(): CleanUp {
-    const onEnd = () => (this.cleanUp = undefined);
+    const onEnd = () => {
+      this.cleanUp = undefined;
+      this.afterChange();
+    };
     return (this.cleanUp = new CleanUp(this.contents, this.builds, this.settings.pace, onEnd));
+  }
+
+  /** See `Recovery`. If a deleted item was at fault, the failure is nobody's concern any more. */
+  private purge(): void {
+    if (!this.deletion.needsPurge) return this.context.recovery.notePurge(true);
+    this.failures.take();
+    this.compact();
   }
 
   /** With no buffer, every update is to go through the paper's scheme. */
@@ -213,7 +221,8 @@ export class Store {
     if (this.settings.bufferSize === 1 || this.wasCopied(handle)) return false;
     const { main } = this.contents.generationOf(handle);
     const slot = slotOf(handle);
-    if (!moveInPlace(this.context, this.rebuilding, main, slot, record, row)) return false;
+    this.tellWatchers(main, slot);
+    if (!moveInPlace(this.context, this.deletion, main, slot, record, row)) return false;
     main.table.write(slot, key, item, record);
     return true;
   }
@@ -225,45 +234,22 @@ export class Store {
   }
 
   private remove(handle: number): void {
-    const { contents, deletion } = this;
-    const slot = slotOf(handle);
-    if (!this.wasCopied(handle)) return deletion.remove(contents.generationOf(handle).main, slot);
-    const { origins, stay } = this.cleanUp!;
-    deletion.remove(contents.retiring[0].main, origins[slot], { list: stay, slot });
+    const { contents, cleanUp } = this;
+    const copy = this.wasCopied(handle) ? { list: cleanUp!.stay, slot: slotOf(handle) } : undefined;
+    const { main } = copy ? contents.retiring[0] : contents.generationOf(handle);
+    const slot = copy ? cleanUp!.origins[copy.slot] : slotOf(handle);
+    this.tellWatchers(main, slot);
+    this.deletion.remove(main, slot, copy);
   }
 
-  private afterRemovals(ghostsBefore: number): void {
-    const { ghosts } = this.contents.current;
-    this.rebuilding.repair();
-    if (ghosts.end > ghostsBefore) this.afterAppends(ghosts, ghosts.end - ghostsBefore);
+  private tellWatchers(list: BlockList, slot: number): void {
+    for (let i = 0; i < this.watchers.length; i++) this.watchers[i](list, slot);
   }
 
-  private afterAppends(list: BlockList, count: number, mustBuild = false): void {
-    const { contents, method } = this;
-    if (list.fresh > 0 && (this.cleanUp || 8 * contents.dead > contents.size)) {
-      contents.format.pool.isChurning = true;
-    }
-    if (!mustBuild && (count === 1 || count < this.settings.bufferSize)) {
-      return method.afterInsert(list, count);
-    }
-    list.sealBuffer();
-    method.afterLoad(list, count);
-  }
-
-  afterUpdates(count: number): void {
-    if (this.isLazy) this.isStale = true;
-    else this.scheduler.tick(this.scheduler.clocks.stay, count);
-    this.review();
-  }
-
-  /** Merges keep the entries of ghosts, so deleting an item that makes them fail is not enough. */
-  private dropHauntingGhosts(): void {
-    const { deletion, failures, contents } = this;
-    failures.hasRepeat = false;
-    if (!(deletion instanceof GhostDeletion) || !deletion.mayHauntBuilds) return;
-    if (this.settings.asyncAbove < Infinity) return;
-    if (contents.generations.every(({ ghosts }) => ghosts.end === 0)) return;
-    failures.first = undefined;
-    deletion.mayHauntBuilds = this.compact();
+  private afterAppends(main: BlockList, count: number, mustBuild = false): void {
+    const { contents } = this;
+    if (main.hasSealed(count)) contents.format.pool.follow(contents.size, contents.spentSlots);
+    this.method.afterAppends(main, count, mustBuild);
+    this.afterUpdates(count);
   }
 }

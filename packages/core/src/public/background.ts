@@ -46,7 +46,7 @@ export class Background {
     const retries = this.waiters.length > 0 && !failures.first;
     this.asUpdate(() => {
       scheduler.workAhead(ROWS_PER_TURN, retries);
-      store.review();
+      store.afterUpdates(0);
     });
     if (this.waiters.length > 0 && (failures.first || scheduler.queue.length === 0)) {
       const failure = failures.take();

@@ -7,11 +7,13 @@ import type { Query } from '../contract/query';
 import type { StaticStructure } from '../contract/structure';
 import { describeValue, DynError } from '../errors';
 import { Store } from '../policies/store';
+import { releaseAll } from '../storage/block';
 import type { BlockList } from '../storage/block-list';
 import { Answerer } from './answer';
 import { Background } from './background';
 import { forEachEntry, prepareItem } from './entries';
-import { LARGEST_SIZE, MapLike, type IteratorOver } from './map-like';
+import { INSIDE, type Inside } from './inside';
+import { largestSize, MapLike, type IteratorOver } from './map-like';
 import { statsOf } from './stats';
 
 const isAtLeastZero = (value: unknown): value is number => typeof value === 'number' && value >= 0;
@@ -28,6 +30,7 @@ export class DynamicIndex<Item, Queries, K extends Key = Key> extends MapLike<It
   /** The structure's queries, over all the items. */
   readonly query: Queries;
   private readonly store: Store;
+  private readonly answerer: Answerer;
   private readonly background: Background | undefined;
   private readonly capacity: StaticStructure['capacity'];
   private readonly largestSize: number;
@@ -40,14 +43,24 @@ export class DynamicIndex<Item, Queries, K extends Key = Key> extends MapLike<It
     this.background =
       structure.buildAsync && new Background(store, (work) => this.update('', work, false));
     this.capacity = structure.capacity;
-    this.largestSize = Math.min(structure.capacity?.items ?? Infinity, LARGEST_SIZE);
+    this.largestSize = largestSize(structure.capacity);
     this.row = new Float64Array(store.context.builder.width);
 
-    const answerer = new Answerer(store.contents, store.context);
+    const answerer = (this.answerer = new Answerer(store));
     const offered = Object.entries(structure.queries)
       .filter(([, query]) => settings.deletion !== 'ghost' || query.subtract)
-      .map(([name, query]) => [name, this.offer(answerer, query)]);
+      .map(([name, query]) => [name, this.offer(query)]);
     this.query = Object.fromEntries(offered);
+
+    const inside: Inside = {
+      structure,
+      store,
+      answerer,
+      update: this.update.bind(this),
+      query: this.asQuery.bind(this),
+      noteChange: this.noteChange.bind(this),
+    };
+    Object.defineProperty(this, INSIDE, { value: inside });
   }
 
   get size(): number {
@@ -63,7 +76,20 @@ export class DynamicIndex<Item, Queries, K extends Key = Key> extends MapLike<It
   }
 
   keys(): IteratorOver<K> {
-    return this.store.contents.directory.keys() as IteratorOver<K>;
+    return this.walk((key) => key);
+  }
+
+  override values(): IteratorOver<Item> {
+    return this.walk((_, handle) => this.itemAt(handle));
+  }
+
+  override entries(): IteratorOver<[K, Item]> {
+    return this.walk((key, handle) => [key, this.itemAt(handle)]);
+  }
+
+  override forEach(visit: (item: Item, key: K, index: this) => void, thisArg?: unknown): void {
+    const calls = this.walk((key, handle) => visit.call(thisArg, this.itemAt(handle), key, this));
+    while (!calls.next().done);
   }
 
   /** Inserts an item, or replaces the key's item. What is indexed is copied now. */
@@ -114,6 +140,18 @@ export class DynamicIndex<Item, Queries, K extends Key = Key> extends MapLike<It
     return this;
   }
 
+  /**
+   * Reads every item again, as if each key were `set` to its item, and builds one block. If any item
+   * is refused, nothing changes.
+   */
+  refresh(): this {
+    const { row, store } = this;
+    const { builder } = store.context;
+    const read = (key: Key, item: unknown) => prepareItem(builder, key, item, row);
+    this.update('refresh', () => store.refresh({ row, read, onRead: () => this.noteChange() }));
+    return this;
+  }
+
   /** Merges everything into one block now (or as few as `maxBlockSize` allows). */
   compact(): this {
     this.update('compact', () => this.store.compact());
@@ -144,7 +182,7 @@ export class DynamicIndex<Item, Queries, K extends Key = Key> extends MapLike<It
       scheduler.budget.reprice(1, this.size);
       while (findWork()) {
         scheduler.workAhead(ROWS_PER_SLICE, true);
-        store.review();
+        store.afterUpdates(0);
         if (failures.first || performance.now() >= deadline) return findWork();
       }
       return false;
@@ -166,10 +204,20 @@ export class DynamicIndex<Item, Queries, K extends Key = Key> extends MapLike<It
    * Queries read this very value, so it must not be changed.
    */
   inspect(blockId: number): unknown {
-    const blocks = this.store.contents.lists.flatMap((list) => list.blocks);
-    const block = blocks.find(({ id }) => id === blockId);
+    const { contents, builds } = this.store;
+    const blocks = contents.lists.flatMap((list) => list.blocks).concat(builds.events.announced);
+    const block = blocks.find(({ id, built }) => id === blockId && built);
     if (block) block.arrays.isReusable = false;
     return block?.data;
+  }
+
+  private walk<T>(pick: (key: K, handle: number) => T): IteratorOver<T> {
+    const { directory } = this.store.contents;
+    return directory.walk(pick as (key: Key, handle: number) => T) as IteratorOver<T>;
+  }
+
+  private itemAt(handle: number): Item {
+    return this.store.contents.itemAt(handle) as Item;
   }
 
   private update<Result>(name: string, change: () => Result, throws = true): Result {
@@ -186,13 +234,14 @@ export class DynamicIndex<Item, Queries, K extends Key = Key> extends MapLike<It
   /** No answer from before can be read any further. */
   private noteChange(): void {
     this.changeCount++;
-    this.store.contents.format.pool.isPaused = false;
+    this.answerer.releaseBlocks();
   }
 
-  /** Ends an update: tells the listener what happened, and throws what went wrong. */
+  /** Ends an update: tells the listener what happened, frees what has ended, and throws what went wrong. */
   private report(throws = true): void {
-    const { builds, failures } = this.store;
+    const { builds, failures, contents } = this.store;
     builds.events.deliver(failures);
+    contents.format.disposal.flush(failures);
     this.background?.attend();
     if (failures.first && throws) throw failures.take();
   }
@@ -205,10 +254,8 @@ export class DynamicIndex<Item, Queries, K extends Key = Key> extends MapLike<It
     const { table } = main;
     const draft = main.draft();
     try {
-      const append = (key: Key, item: Item) => {
-        table.write(draft.end, key, item, prepareItem(builder, key, item, row));
-        draft.appendRow(row, 0);
-      };
+      const append = (key: Key, item: Item) =>
+        draft.append(key, item, prepareItem(builder, key, item, row), row);
       forEachEntry(items, append, keyOf);
       const length = draft.end - main.end;
       if (this.size + length > this.largestSize) {
@@ -218,30 +265,51 @@ export class DynamicIndex<Item, Queries, K extends Key = Key> extends MapLike<It
       return draft;
     } catch (error) {
       table.truncate(main.end);
-      draft.retire();
+      releaseAll(draft.all);
       throw error;
     }
   }
 
-  private offer(answerer: Answerer, query: Query): (...args: unknown[]) => unknown {
+  private asQuery<Result>(work: () => Result, isRaw = false): Result {
+    this.beginQuery(isRaw);
+    try {
+      return work();
+    } finally {
+      this.busy--;
+      // A snapshot may have been the last to hold some blocks.
+      if (this.busy === 0) this.update('', () => {}, false);
+    }
+  }
+
+  /** The caller must lower `busy` again. */
+  private beginQuery(isRaw: boolean): void {
+    const { store } = this;
+    if (store.method.isStale && !isRaw && this.busy === 0)
+      this.update('query', () => store.catchUp());
+    if (store.isReplacing) {
+      const message = 'The index cannot be read while load is replacing items. Read it afterwards.';
+      throw new DynError('REENTRANT_UPDATE', message);
+    }
+    this.busy++;
+  }
+
+  private offer(query: Query): (...args: unknown[]) => unknown {
     const search = searchOf(query);
     const { lazy } = query;
-    const { store } = this;
+    const { store, answerer } = this;
+    const answerOver = (side: 'main' | 'ghosts', state: unknown) => {
+      answerer.visitAll(search, state, side);
+      return search.finish(state);
+    };
     return (...args) => {
-      if (store.isStale && this.busy === 0) this.update('query', () => store.catchUp());
-      if (store.isTorn) {
-        const message = 'A query cannot run while load is replacing items. Query afterwards.';
-        throw new DynError('REENTRANT_UPDATE', message);
-      }
-      this.busy++;
+      this.beginQuery(false);
       try {
-        const answer = answerer.answer(search, search.start(...args), 'main');
-        if (answerer.hasGhosts) {
-          const ghosts = answerer.answer(search, search.start(...args), 'ghosts');
-          return query.subtract!(answer, ghosts, ...args);
+        const answer = answerOver('main', search.start(...args));
+        if (store.contents.hasGhosts) {
+          return query.subtract!(answer, answerOver('ghosts', search.start(...args)), ...args);
         }
         if (!lazy) return answer;
-        store.contents.format.pool.isPaused = true;
+        answerer.holdBlocks();
         return this.untilChanged(answer as Iterator<unknown>);
       } finally {
         this.busy--;

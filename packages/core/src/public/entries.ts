@@ -10,28 +10,37 @@ export function forEachEntry<Item>(
   visit: (key: Key, item: Item) => void,
   keyOf?: (item: Item, position: number) => Key,
 ): void {
-  const refuse = (found: unknown): never => {
-    throw new DynError('INVALID_ITEM', `${USAGE} It was given ${describeValue(found)}.`);
-  };
-  if (typeof source?.[Symbol.iterator] !== 'function') refuse(source);
+  if (typeof source?.[Symbol.iterator] !== 'function') refuseEntries(source);
+  const read = entryReader(visit, keyOf);
+  for (const each of source) read(each);
+}
+
+export function refuseEntries(found: unknown): never {
+  throw new DynError('INVALID_ITEM', `${USAGE} It was given ${describeValue(found)}.`);
+}
+
+/** A function that does the same for each element of such a source, in order. */
+export function entryReader<Item>(
+  visit: (key: Key, item: Item) => void,
+  keyOf?: (item: Item, position: number) => Key,
+): (element: unknown) => void {
   if (typeof keyOf === 'function') {
     let position = 0;
-    for (const item of source as Iterable<Item>) visit(keyFrom(keyOf, item, position++), item);
-    return;
+    return (item) => visit(keyFrom(keyOf, item as Item, position++), item as Item);
   }
   // `batches.forEach(index.load, index)` passes a number.
-  if (keyOf !== undefined && typeof keyOf !== 'number') refuse(keyOf);
-  for (const entry of source as Iterable<[Key, Item]>) {
-    if (!Array.isArray(entry) || entry.length !== 2) refuse(entry);
+  if (keyOf !== undefined && typeof keyOf !== 'number') refuseEntries(keyOf);
+  return (entry) => {
+    if (!Array.isArray(entry) || entry.length !== 2) refuseEntries(entry);
     try {
       visit(checkKey(entry[0]), entry[1]);
     } catch (error) {
       // A point or an interval whose key was forgotten looks like a pair.
-      const isSuspect = typeof entry[0] === 'object' || typeof entry[1] !== 'object';
-      if (isSuspect && error instanceof DynError) error.message += ` ${USAGE}`;
+      const mayLackKey = typeof entry[0] === 'object' || typeof entry[1] !== 'object';
+      if (mayLackKey && error instanceof DynError) error.message += ` ${USAGE}`;
       throw error;
     }
-  }
+  };
 }
 
 function keyFrom<Item>(keyOf: (item: Item, position: number) => Key, item: Item, at: number): Key {
@@ -46,7 +55,7 @@ function keyFrom<Item>(keyOf: (item: Item, position: number) => Key, item: Item,
 
 /** Checks an item, writes its numbers and returns its record. */
 export function prepareItem(
-  builder: Builder,
+  builder: Pick<Builder, 'prepare'>,
   key: Key,
   item: unknown,
   numbers: Float64Array,

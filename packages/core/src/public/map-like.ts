@@ -2,7 +2,9 @@ import type { Key } from '../contract/keys';
 import { describeValue, DynError } from '../errors';
 
 /** The most items in any index. It is the largest array that V8 keeps flat. */
-export const LARGEST_SIZE = 2 ** 25;
+const LARGEST_SIZE = 2 ** 25;
+
+type Capacity = { items: number; reason: string };
 
 /** What a `Map`'s iterators are under the compiler's `lib`, whichever that is. */
 export type IteratorOver<T> = ReturnType<Map<T, unknown>['keys']>;
@@ -123,20 +125,26 @@ export abstract class MapLike<Item, K extends Key = Key> implements Iterable<[K,
   }
 
   /** Throws `CAPACITY_EXCEEDED` unless all of `keys` fit. */
-  protected checkRoom(keys: readonly Key[], capacity?: { items: number; reason: string }): void {
-    const isTighter = capacity !== undefined && capacity.items < LARGEST_SIZE;
-    const limit = isTighter ? capacity.items : LARGEST_SIZE;
+  protected checkRoom(keys: readonly Key[], capacity?: Capacity): void {
+    const limit = largestSize(capacity);
     if (this.size + keys.length <= limit) return;
     const fresh = keys.filter((key) => !this.has(key as K));
     // A `Set` ends at 2^24, and sorting brings equal keys together as well.
     const labels = fresh.map((key) => typeof key + key).sort();
     const size = this.size + labels.filter((label, i) => label !== labels[i - 1]).length;
-    if (size <= limit) return;
-    throw new DynError(
-      'CAPACITY_EXCEEDED',
-      `Adding key ${describeValue(fresh.at(-1))} would make ${size} items, and this index holds ` +
-        `at most ${limit}${isTighter ? `: ${capacity.reason}` : ''}. ` +
-        'The index is unchanged; delete items, or spread them over several indexes.',
-    );
+    if (size > limit) throw tooManyItems(fresh.at(-1), size, capacity);
   }
+}
+
+export const largestSize = (capacity?: Capacity): number =>
+  Math.min(capacity?.items ?? Infinity, LARGEST_SIZE);
+
+export function tooManyItems(key: unknown, size: number, capacity?: Capacity): DynError {
+  const limit = largestSize(capacity);
+  return new DynError(
+    'CAPACITY_EXCEEDED',
+    `Adding key ${describeValue(key)} would make ${size} items, and this index holds ` +
+      `at most ${limit}${limit < LARGEST_SIZE ? `: ${capacity!.reason}` : ''}. ` +
+      'The index is unchanged; delete items, or spread them over several indexes.',
+  );
 }

@@ -12,7 +12,7 @@ import type { Role } from '../contract/reports';
 import type { Job } from '../jobs/job';
 import type { Meter } from '../jobs/meter';
 import { LevelBudget } from './budget';
-import { Clock, type Ticket } from './ticket';
+import { Clock, type ScheduledJob } from './scheduled-job';
 
 export class Scheduler {
   /** MAIN's and GHOST's count the insertions into them, and STAY's counts all updates. */
@@ -23,20 +23,20 @@ export class Scheduler {
   };
   readonly budget: LevelBudget;
   /** Oldest first. */
-  readonly queue: Ticket[] = [];
+  readonly queue: ScheduledJob[] = [];
   private credit = 0;
 
   constructor(meter: Meter) {
     this.budget = new LevelBudget(meter);
   }
 
-  add(ticket: Ticket): void {
-    this.queue.push(ticket);
-    ticket.clock.nextDue = -Infinity;
+  add(scheduled: ScheduledJob): void {
+    this.queue.push(scheduled);
+    scheduled.clock.nextDue = -Infinity;
   }
 
-  remove(ticket: Ticket): void {
-    const position = this.queue.indexOf(ticket);
+  remove(scheduled: ScheduledJob): void {
+    const position = this.queue.indexOf(scheduled);
     if (position >= 0) this.queue.splice(position, 1);
   }
 
@@ -50,10 +50,10 @@ export class Scheduler {
   }
 
   /** Steps a job until it is not behind. For one that a deletion has set back. */
-  catchUp(ticket: Ticket): void {
-    while (ticket.isBehind) ticket.job.step();
-    const { clock } = ticket;
-    clock.nextDue = Math.min(clock.nextDue, ticket.job.isDone ? -Infinity : ticket.nextDue);
+  catchUp(scheduled: ScheduledJob): void {
+    while (scheduled.isBehind) scheduled.step();
+    const { clock } = scheduled;
+    clock.nextDue = Math.min(clock.nextDue, scheduled.job.isDone ? -Infinity : scheduled.nextDue);
   }
 
   /** Works for about the price of so many rows, and at least one step, ahead of any update. */
@@ -63,8 +63,8 @@ export class Scheduler {
 
   /** Runs a job that is in no queue to its end. Returns false if it fails. */
   runNow(job: Job): boolean {
-    while (!job.isDone && !job.isRetrying) job.step();
-    return job.isDone;
+    while (!job.isDone) if (!job.step()) return false;
+    return true;
   }
 
   private payShares(clock: Clock): void {
@@ -72,12 +72,13 @@ export class Scheduler {
     const before = budget.spent;
     clock.nextDue = Infinity;
     for (let i = 0; i < queue.length; i++) {
-      const ticket = queue[i];
-      if (ticket.clock !== clock) continue;
-      while (ticket.isBehind) ticket.job.step();
-      const isOver = ticket.job.isDone && (!ticket.waitsForDeadline || ticket.timeGone >= 1);
+      const scheduled = queue[i];
+      if (scheduled.clock !== clock) continue;
+      while (scheduled.isBehind) scheduled.step();
+      const isOver =
+        scheduled.job.isDone && (!scheduled.waitsForDeadline || scheduled.timeGone >= 1);
       if (isOver) this.complete(queue[i--]);
-      else clock.nextDue = Math.min(clock.nextDue, ticket.nextDue);
+      else clock.nextDue = Math.min(clock.nextDue, scheduled.nextDue);
     }
     if (clock.budget > 0) this.credit -= budget.spent - before;
   }
@@ -87,36 +88,36 @@ export class Scheduler {
     const { budget } = this;
     const limit = budget.spent + allowance;
     do {
-      const ticket = this.mostUrgent(withRetries);
-      if (!ticket) break;
-      const { job } = ticket;
-      const { setbacks } = job;
+      const scheduled = this.mostUrgent(withRetries);
+      if (!scheduled) break;
+      const { job } = scheduled;
+      let goesOn = true;
       while (!job.isDone) {
-        job.step();
-        if (job.isWaiting || job.setbacks > setbacks || budget.spent >= limit) break;
+        goesOn = scheduled.step();
+        if (!goesOn || job.isWaiting || budget.spent >= limit) break;
       }
-      ticket.clock.nextDue = -Infinity;
-      if (job.isDone) this.complete(ticket);
-      else if (job.setbacks > setbacks) break;
+      scheduled.clock.nextDue = -Infinity;
+      if (job.isDone) this.complete(scheduled);
+      else if (!goesOn) break;
     } while (budget.spent < limit);
     return Math.max(0, budget.spent - limit);
   }
 
-  private mostUrgent(withRetries: boolean): Ticket | undefined {
+  private mostUrgent(withRetries: boolean): ScheduledJob | undefined {
     let best;
     let leastTime = Infinity;
-    for (const ticket of this.queue) {
-      const { job, deadline, clock } = ticket;
+    for (const scheduled of this.queue) {
+      const { job, deadline, clock } = scheduled;
       if (job.isWaiting || (job.isRetrying && !withRetries)) continue;
       if (deadline - clock.now >= leastTime) continue;
-      best = ticket;
+      best = scheduled;
       leastTime = deadline - clock.now;
     }
     return best;
   }
 
-  private complete(ticket: Ticket): void {
-    this.remove(ticket);
-    ticket.complete();
+  private complete(scheduled: ScheduledJob): void {
+    this.remove(scheduled);
+    scheduled.complete();
   }
 }

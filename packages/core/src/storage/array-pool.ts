@@ -20,15 +20,29 @@ const classOf = (bytes: number): number => Math.floor(Math.log2(bytes));
 
 export class ArrayPool {
   /** Whether entries are being replaced, so that much the same sizes will be needed again. */
-  isChurning = false;
-  /** Whether an answer may still be reading retired blocks. */
-  isPaused = false;
+  private isChurning = false;
+  /** The size of the index when that was last seen. */
+  private steadySize = 0;
+  private spentSlots = 0;
   private leasedBytes = 0;
   private spareBytes = 0;
   /** By size class, oldest first. */
   private spare: (ArrayBuffer[] | undefined)[] = [];
 
   constructor(private readonly isEnabled: boolean) {}
+
+  /** Churn starts when many slots are being spent, and ends when the index has grown or shrunk. */
+  follow(size: number, spentSlots: number): void {
+    if (spentSlots > this.spentSlots && 8 * spentSlots > size) this.steadySize = size;
+    this.spentSlots = spentSlots;
+    this.isChurning = 8 * Math.abs(size - this.steadySize) < this.steadySize;
+  }
+
+  /** An index of this size is about to replace all of its blocks, and is likely to do so again. */
+  expectChurn(size: number): void {
+    this.steadySize = size;
+    this.isChurning = true;
+  }
 
   take(bytes: number): ArrayBuffer {
     const headroom = this.isChurning && this.isEnabled ? Math.floor(bytes / 16) : 0;
@@ -40,7 +54,7 @@ export class ArrayPool {
   giveBack(buffer: ArrayBuffer, isReusable: boolean): void {
     const bytes = buffer.byteLength;
     this.leasedBytes -= bytes;
-    if (isReusable && this.isEnabled && !this.isPaused) {
+    if (isReusable && this.isEnabled) {
       const peers = (this.spare[classOf(bytes)] ??= []);
       this.spareBytes += bytes;
       if (peers.push(buffer) > MOST_PER_CLASS) this.spareBytes -= peers.shift()!.byteLength;
@@ -51,6 +65,7 @@ export class ArrayPool {
 
   empty(): void {
     this.isChurning = false;
+    this.steadySize = 0;
     this.shrinkTo(0);
   }
 

@@ -7,42 +7,33 @@
 // 3. The buffer has room: a full one becomes the last block, not yet built.
 
 import type { Role } from '../contract/reports';
-import type { ArrayPool } from './array-pool';
-import { Block } from './block';
+import { Block, type RowFormat } from './block';
 import type { EntryTable, KeyCell } from './entry-table';
-
-/** What all the lists of one index have in common. */
-export interface RowFormat {
-  /** Numbers in a row. */
-  readonly width: number;
-  /** Whether a record is something other than its item. */
-  readonly hasRecords: boolean;
-  readonly bufferSize: number;
-  readonly pool: ArrayPool;
-}
 
 export class BlockList {
   blocks: Block[] = [];
   /** The newest entries, not yet in a block. */
   buffer: Block | undefined = undefined;
-  /** How many of the last blocks were buffers that no method has seen to yet. */
-  fresh = 0;
-  /** Whether blocks were replaced since the method last looked for merges. */
-  hasChanged = false;
   /** The paper's S, M and G: it answers queries until the clean-up ends, and takes no entries. */
   retiring = false;
 
   /**
    * @param role A `'stay'` list is under construction, and answers no query.
    * @param end The next slot to hand out.
+   * @param bufferSizeAt How many slots a buffer takes that begins at a given one.
    */
   constructor(
     readonly format: RowFormat,
     readonly role: Role,
     readonly table: EntryTable,
     public end = 0,
-    private readonly bufferSize = format.bufferSize,
+    private readonly bufferSizeAt: (first: number) => number = () => format.bufferSize,
   ) {}
+
+  append(key: KeyCell, item: unknown, record: unknown, numbers: Float64Array): void {
+    this.table.write(this.end, key, item, record);
+    this.appendRow(numbers, 0);
+  }
 
   /** Gives the next slot its row. The caller writes its entry to the table. */
   appendRow(numbers: Float64Array, offset: number): void {
@@ -50,7 +41,7 @@ export class BlockList {
     buffer.push(this.end, numbers, offset);
     buffer.indexRows(buffer.length - 1, buffer.length);
     buffer.end = ++this.end;
-    if (buffer.span === this.bufferSize) this.sealBuffer();
+    if (buffer.span === buffer.ids.length) this.sealBuffer();
   }
 
   /** Appends a copy of an entry of another list. */
@@ -67,15 +58,16 @@ export class BlockList {
     this.buffer.isBuffer = false;
     this.blocks.push(this.buffer);
     this.buffer = undefined;
-    this.fresh++;
   }
 
-  /** The position of the first fresh block. From now on none is fresh. */
-  takeFresh(): number {
-    const first = this.blocks.length - this.fresh;
-    this.fresh = 0;
-    this.hasChanged = true;
-    return first;
+  /** Whether the last `count` appends have sealed a buffer. */
+  hasSealed(count: number): boolean {
+    return this.buffer === undefined || this.buffer.span < count;
+  }
+
+  /** The position of the first block that the last `count` appends have sealed. */
+  firstSealed(count: number): number {
+    return positionIn(this.blocks, this.end - count);
   }
 
   /** A list that continues this one's buffer and table, unseen until `adopt` takes it over. */
@@ -87,54 +79,56 @@ export class BlockList {
     copy.ids.set(buffer.ids);
     copy.numbers.set(buffer.numbers);
     copy.indexRows(0, (copy.length = buffer.length));
-    copy.wasInFailedBuild = buffer.wasInFailedBuild;
+    copy.isSuspect = buffer.isSuspect;
     copy.end = draft.end = this.end;
     return draft;
   }
 
   adopt(draft: BlockList): void {
     for (const block of draft.blocks) this.blocks.push(block);
-    this.fresh = draft.blocks.length;
-    this.buffer?.retire();
+    this.buffer?.release();
     this.buffer = draft.buffer;
     this.end = draft.end;
   }
 
-  /** Gives up the arrays of all its blocks. */
-  retire(): void {
-    for (const block of this.blocks) block.retire();
-    this.buffer?.retire();
+  /** The blocks, and then the buffer. */
+  get all(): Block[] {
+    return this.blocks.concat(this.buffer ?? []);
   }
 
   blockOf(slot: number): Block {
     if (this.buffer && slot >= this.buffer.first) return this.buffer;
-    return this.blocks[this.positionOf(slot)];
+    return this.blocks[positionIn(this.blocks, slot)];
   }
 
   /** Puts other blocks, over the same slots, in the place of some neighbours. */
   replace(old: readonly Block[], replacements: readonly Block[]): void {
-    const later = this.blocks.splice(this.positionOf(old[0].first)).slice(old.length);
-    for (const block of replacements.concat(later)) this.blocks.push(block);
-    this.hasChanged = true;
+    const { blocks } = this;
+    let position = positionIn(this.blocks, old[0].first);
+    // One for one leaves the later blocks where they are, however many they may be.
+    const later =
+      old.length === replacements.length ? [] : blocks.splice(position).slice(old.length);
+    for (const block of replacements.concat(later)) blocks[position++] = block;
   }
 
   private openBuffer(): Block {
-    const { width, pool } = this.format;
-    this.buffer = new Block(this.end, this.end, width, this.bufferSize, pool);
+    const { end } = this;
+    this.buffer = new Block(this.format, end, end, this.bufferSizeAt(end));
     this.buffer.isBuffer = true;
     return this.buffer;
   }
+}
 
-  private positionOf(slot: number): number {
-    let low = 0;
-    let high = this.blocks.length - 1;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (slot < this.blocks[middle].end) high = middle;
-      else low = middle + 1;
-    }
-    return low;
+/** The position of the first block that ends after the slot, or else of the last. */
+export function positionIn(blocks: readonly Block[], slot: number): number {
+  let low = 0;
+  let high = blocks.length - 1;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (slot < blocks[middle].end) high = middle;
+    else low = middle + 1;
   }
+  return low;
 }
 
 /** Where an entry is kept. */

@@ -1,4 +1,21 @@
+// Who owns what: a block owns its arrays and the value that the structure built over its rows.
+// Whatever reads a block *holds* it: its list or its job, a lazy answer, a snapshot, an event that
+// is not yet delivered. When the last of them lets go, `release` ends it. Nothing else does.
+
 import { ArrayLease, type ArrayPool } from './array-pool';
+import type { Disposal } from './disposal';
+import type { DummyRecords } from './dummy-records';
+
+/** What all the blocks of one index have in common. */
+export interface RowFormat {
+  /** Numbers in a row. */
+  readonly width: number;
+  /** Whether a record is something other than its item. */
+  readonly hasRecords: boolean;
+  readonly bufferSize: number;
+  readonly pool: ArrayPool;
+  readonly disposal: Disposal;
+}
 
 /** The bag of a block that a clean-up made. */
 export const STAY = Infinity;
@@ -18,9 +35,10 @@ export interface Successor {
 }
 
 /** What answers for a block that is not built, until its rows change. */
-export interface Temporary {
+export interface StandIn {
   readonly data: unknown;
-  readonly arrays?: ArrayLease;
+  /** The block that owns `data`, unless that only scans the rows. */
+  readonly copy: Block | undefined;
   /** How many more queries may scan the rows before a build would have been cheaper. */
   scansLeft: number;
 }
@@ -39,6 +57,7 @@ export class Block {
   /** Rows, dummies included. */
   length = 0;
   live = 0;
+  readonly width: number;
   readonly arrays: ArrayLease;
   /** The slot of each row. */
   readonly ids: Int32Array;
@@ -48,25 +67,29 @@ export class Block {
 
   /** What the structure's build returned. */
   data: unknown = undefined;
-  /** Whether `data` answers for exactly the live rows. If not, queries make a `temporary`. */
+  private ownsData = false;
+  private holders = 1;
+  /** Whether `data` answers for exactly the live rows. If not, queries make a `standIn`. */
   built = false;
-  temporary: Temporary | undefined = undefined;
+  standIn: StandIn | undefined = undefined;
+  /** Through this, a packed structure with `prepare` reads its records. */
+  records: DummyRecords | undefined = undefined;
   /** A buffer takes rows, and keeps them free of gaps so that they can be scanned. */
   isBuffer = false;
-  /** Whether a build over these rows has failed. */
-  wasInFailedBuild = false;
+  /** Whether a build over these rows has failed. See `Recovery`. */
+  isSuspect = false;
   successor: Successor | undefined = undefined;
-  /** Smaller blocks over the same rows, if this one is too large to rebuild in a deletion. */
+  /** Smaller blocks over the same rows, which this one holds. Its rows must then not change. */
   pieces: Block[] | undefined = undefined;
 
   constructor(
+    private readonly format: RowFormat,
     readonly first: number,
     public end: number,
-    readonly width: number,
     capacity: number,
-    pool: ArrayPool,
   ) {
-    this.arrays = new ArrayLease(pool);
+    const width = (this.width = format.width);
+    this.arrays = new ArrayLease(format.pool);
     this.ids = this.arrays.int32(capacity);
     this.numbers = width > 0 ? this.arrays.float64(capacity * width) : NO_NUMBERS;
     this.rowsBySlot = this.arrays.int32(Math.max(capacity, end - first));
@@ -112,7 +135,7 @@ export class Block {
     const { ids, rowsBySlot, first } = this;
     for (let row = from; row < to; row++) rowsBySlot[ids[row] - first] = row;
     this.live += to - from;
-    this.dropTemporary();
+    this.dropStandIn();
   }
 
   /** Takes a slot out of all later builds, and returns the row it had. It leaves `data` alone. */
@@ -126,21 +149,40 @@ export class Block {
     }
     this.rowsBySlot[slot - this.first] = -1;
     this.live--;
-    this.dropTemporary();
+    this.dropStandIn();
     return row;
   }
 
-  dropTemporary(): void {
-    this.temporary?.arrays?.end();
-    this.temporary = undefined;
+  dropStandIn(): void {
+    this.standIn?.copy?.release();
+    this.standIn = undefined;
   }
 
-  /** Gives up its arrays. Nothing in the index may read it afterwards. */
-  retire(): void {
-    this.dropTemporary();
-    this.arrays.end();
+  /** Takes over what the structure has built. Call it before anything can pause or throw. */
+  own(data: unknown): void {
+    this.data = data;
+    this.ownsData = true;
+  }
+
+  hold(): this {
+    this.holders++;
+    return this;
+  }
+
+  release(): void {
+    if (--this.holders > 0) return;
+    this.dropStandIn();
+    if (this.pieces) releaseAll(this.pieces);
+    if (this.ownsData) this.format.disposal.add(this);
+    else this.arrays.end();
   }
 }
+
+export function releaseAll(blocks: Iterable<Block>): void {
+  for (const block of blocks) block.release();
+}
+
+export const spanOf = (run: readonly Block[]): number => run.at(-1)!.end - run[0].first;
 
 export const liveIn = (blocks: readonly Block[]): number =>
   blocks.reduce((sum, block) => sum + block.live, 0);

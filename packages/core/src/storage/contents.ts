@@ -1,5 +1,6 @@
 import type { Key } from '../contract/keys';
-import type { BlockList, RowFormat } from './block-list';
+import type { RowFormat } from './block';
+import type { BlockList } from './block-list';
 import { KeyDirectory } from './directory/key-directory';
 import { Generation, slotOf } from './generation';
 
@@ -21,9 +22,14 @@ export class Contents {
     return this.directory.size;
   }
 
-  /** The slots of the current generation that hold no live entry, if no other is retiring. */
-  get dead(): number {
+  /** The slots of the current generation whose entry has been deleted or replaced. */
+  get spentSlots(): number {
     return this.current.main.end - this.directory.size;
+  }
+
+  get hasGhosts(): boolean {
+    const { current, retiring } = this;
+    return current.ghosts.end > 0 || (retiring.length > 0 && retiring[0].ghosts.end > 0);
   }
 
   /** Oldest first. */
@@ -38,7 +44,11 @@ export class Contents {
 
   get(key: Key): unknown {
     const handle = this.directory.get(key);
-    if (handle >= 0) return this.generationOf(handle).main.table.items.at(slotOf(handle));
+    if (handle >= 0) return this.itemAt(handle);
+  }
+
+  itemAt(handle: number): unknown {
+    return this.generationOf(handle).main.table.items.at(slotOf(handle));
   }
 
   generationOf(handle: number): Generation {

@@ -17,7 +17,7 @@ export class EntryTable {
   readonly keys: PagedArray<KeyCell>;
   readonly items: PagedArray<unknown>;
   /** The same array as `items` when the structure has no `prepare`. */
-  readonly records: PagedArray<unknown>;
+  records: PagedArray<unknown>;
 
   constructor(hasRecords: boolean, reserved = 0) {
     this.keys = new PagedArray(reserved);
@@ -35,8 +35,8 @@ export class EntryTable {
     for (const column of [this.keys, this.items, this.records]) column.truncate(end);
   }
 
-  /** Lets go of a deleted entry, but for a record that builds or queries may still read. */
-  release(slot: number, keepsRecord: boolean, mark: Mark = DELETED): void {
+  /** Lets go of a deleted entry. A ghost keeps its record, which merges still read. */
+  release(slot: number, keepsRecord = false, mark: Mark = DELETED): void {
     this.keys.set(slot, mark);
     if (this.records !== this.items) this.items.set(slot, undefined);
     if (!keepsRecord) this.records.set(slot, undefined);

@@ -1,4 +1,5 @@
-import { BlockList, type RowFormat } from './block-list';
+import type { RowFormat } from './block';
+import { BlockList } from './block-list';
 import { DELETED, EntryTable, type KeyCell } from './entry-table';
 
 /** A handle's low bits tell its generation. At most three exist at a time. */
@@ -28,13 +29,6 @@ export class Generation {
 
   get lists(): BlockList[] {
     return [this.main, this.ghosts];
-  }
-
-  /** An empty list over the reserved slots, which cuts them into equal parts of at most `most`. */
-  newStay(most: number): BlockList {
-    const { main, reserved } = this;
-    const partSize = Math.ceil(reserved / Math.max(1, Math.ceil(reserved / most)));
-    return new BlockList(main.format, 'stay', main.table, 0, partSize);
   }
 
   /** The key or the mark at any slot below MAIN's end. */

@@ -18,6 +18,11 @@ export class PagedArray<T> {
     return this.pages[index >> PAGE_BITS][index & PAGE_MASK] as T;
   }
 
+  /** The same for any index, with `undefined` for one that has not been set. */
+  peek(index: number): T | undefined {
+    return this.pages[index >> PAGE_BITS]?.[index & PAGE_MASK];
+  }
+
   set(index: number, value: T): void {
     let page = this.pages[index >> PAGE_BITS];
     if (page === undefined || (index & PAGE_MASK) >= page.length) page = this.makeRoom(index);
@@ -43,27 +48,4 @@ export class PagedArray<T> {
     this.pages[index >> PAGE_BITS] = page;
     return page;
   }
-}
-
-/** Sets the indexes from `start` on. It is no method, so that only snapshots pay for its code. */
-export function setFrom<T>(array: PagedArray<T>, start: number, values: ArrayLike<T>): void {
-  for (let i = 0; i < values.length;) {
-    const first = (start + i) & PAGE_MASK;
-    const count = Math.min(PAGE_SIZE - first, values.length - i);
-    const number = (start + i) >> PAGE_BITS;
-    if (count === PAGE_SIZE && Array.isArray(values)) {
-      const page = (array['pages'][number] = values.slice(i, i + count));
-      // As in `makeRoom`, this gives the page the kind of all others.
-      page[0] = undefined;
-      page[0] = values[i];
-    } else {
-      array.set(start + i + count - 1, undefined as T);
-      copyCells(values, i, count, array['pages'][number], first);
-    }
-    i += count;
-  }
-}
-
-function copyCells<T>(values: ArrayLike<T>, from: number, count: number, page: T[], at: number) {
-  for (let i = 0; i < count; i++) page[at + i] = values[from + i];
 }

@@ -1,28 +1,23 @@
 // §4's DELETE: the entry becomes a dummy in its block in use, and the job that is building that
 // block's successor is told, and paid for the extra work.
 
-import type { JobContext } from '../../jobs/context';
-import type { BlockList, Place } from '../../storage/block-list';
-import { removeEntry, type RebuildDeletion } from './rebuild';
-import type { DeletionStrategy } from './strategy';
+import type { BlockList } from '../../storage/block-list';
+import { RebuildDeletion } from './rebuild';
 
-export class DummyDeletion implements DeletionStrategy {
-  constructor(
-    private readonly context: JobContext,
-    private readonly fallback: RebuildDeletion,
-  ) {}
-
-  remove(list: BlockList, slot: number, copy?: Place): void {
+export class DummyDeletion extends RebuildDeletion {
+  protected override removeFrom(list: BlockList, slot: number): void {
+    const { builder, failures } = this.builds.context;
     const block = list.blockOf(slot);
-    const row = removeEntry(list, block, slot);
+    const row = block.remove(slot);
+    block.records?.keep(slot);
     try {
-      if (block.built) this.context.builder.deleteAsDummy(block.data, row);
+      if (block.built) builder.deleteAsDummy(block.data, row);
     } catch (error) {
-      this.context.failures.note("The structure's deleteAsDummy", error);
+      failures.note("The structure's deleteAsDummy", error);
       block.built = false;
     }
     if (block.built || block.id === 0) block.successor?.noteDummy(slot);
-    else this.fallback.noteDamage(list, block);
-    if (copy) this.remove(copy.list, copy.slot);
+    else this.noteDamage(list, block);
+    list.table.release(slot);
   }
 }

@@ -8,7 +8,7 @@ import type { RebuildDeletion } from './rebuild';
  */
 export function moveInPlace(
   { builder, failures }: JobContext,
-  fallback: RebuildDeletion,
+  deletion: RebuildDeletion,
   list: BlockList,
   slot: number,
   record: unknown,
@@ -23,11 +23,11 @@ export function moveInPlace(
       if (!builder.moveInPlace(block.data, row, numbers, record)) return false;
     } catch (error) {
       failures.note("The structure's moveInPlace", error);
-      fallback.noteDamage(list, block);
+      deletion.noteDamage(list, block);
       return false;
     }
   }
   block.write(row, numbers, 0);
-  block.dropTemporary();
+  block.dropStandIn();
   return true;
 }

@@ -1,59 +1,71 @@
-// Deletion that needs nothing from the structure: the block that held the entry is built again.
-// The other strategies fall back on it for blocks that are not built, or that they have broken.
-
 import type { Block } from '../../storage/block';
 import type { BlockList, Place } from '../../storage/block-list';
 import type { Builds } from '../builds';
-import type { DeletionStrategy } from './strategy';
 
-/** Takes an entry out of its block's rows and lets go of it. Returns the row that it had. */
-export function removeEntry(list: BlockList, block: Block, slot: number): number {
-  // A packed structure finds its records in the table, and may go on reading those of dummies.
-  const { width, hasRecords } = list.format;
-  const isRead = block.built || block.successor?.hasStarted === true;
-  list.table.release(slot, width > 0 && hasRecords && isRead);
-  return block.remove(slot);
-}
-
-export class RebuildDeletion implements DeletionStrategy {
+/**
+ * How a deleted entry is hidden from queries until a clean-up drops it. By itself this is the
+ * strategy `'rebuild'`, which needs nothing from the structure: the entry's block is built again.
+ * The other strategies extend it, and fall back on it for blocks that are not built, or are damaged.
+ */
+export class RebuildDeletion {
   /** Blocks to rebuild when the update ends, so that a `load` rebuilds each only once. */
-  readonly damaged = new Map<Block, BlockList>();
+  private readonly damaged = new Map<Block, BlockList>();
 
-  /** @param isLazy Leaves the rebuilding to the next query. */
+  /** @param leavesBuildsToQuery Whether the method builds, before a query, all that is not built. */
   constructor(
-    private readonly builds: Builds,
-    private readonly isLazy: boolean,
+    protected readonly builds: Builds,
+    private readonly leavesBuildsToQuery = false,
   ) {}
 
+  /** Whether a deleted entry may be what makes builds fail, and only a compaction would drop it. */
+  get needsPurge(): boolean {
+    return false;
+  }
+
+  /**
+   * @param list Holds the entry in a block that answers queries.
+   * @param copy Where a running clean-up has copied it to, if it has.
+   */
   remove(list: BlockList, slot: number, copy?: Place): void {
-    if (list.blockOf(slot).pieces) this.builds.breakUp(list, list.blockOf(slot));
-    const block = list.blockOf(slot);
-    this.noteDamage(list, block);
-    removeEntry(list, block, slot);
-    if (copy) this.remove(copy.list, copy.slot);
+    this.removeFrom(list, slot);
+    if (copy) this.removeFrom(copy.list, copy.slot);
+  }
+
+  /** Follows the last removal of an update. */
+  afterRemovals(): void {
+    if (this.damaged.size === 0) return;
+    for (const [block, list] of this.damaged) this.rebuild(list, block);
+    this.damaged.clear();
+  }
+
+  /** Takes the place of `afterRemovals` if every block has been replaced since. */
+  forgetRemovals(): void {
+    this.damaged.clear();
   }
 
   /** The block's data, and whatever its successor has made so far, no longer match its rows. */
   noteDamage(list: BlockList, block: Block): void {
     block.built = false;
-    block.data = undefined;
     if (!block.isBuffer) this.damaged.set(block, list);
   }
 
-  repair(): void {
-    if (this.damaged.size === 0) return;
-    for (const [block, list] of this.damaged) {
-      const { successor, wasInFailedBuild, isFinal } = block;
-      // A block that never was built is about to be, unless that has failed.
-      const wasDue = block.id > 0 || (wasInFailedBuild && list.role !== 'stay');
-      let rebuilt;
-      if (wasDue && !this.isLazy) {
-        block.successor = undefined;
-        rebuilt = this.builds.now(list, [block], block.bag, wasInFailedBuild);
-      }
-      if (rebuilt) Object.assign(rebuilt, { wasInFailedBuild, isFinal });
-      successor?.restart(block, rebuilt ?? block, !this.isLazy && !wasInFailedBuild);
+  protected removeFrom(list: BlockList, slot: number): void {
+    const block = list.blockOf(slot);
+    this.noteDamage(list, block);
+    block.remove(slot);
+    list.table.release(slot);
+  }
+
+  private rebuild(list: BlockList, block: Block): void {
+    const { successor, isSuspect, isFinal } = block;
+    // A block that never was built is about to be, unless that has failed.
+    const wasDue = block.id > 0 || (isSuspect && list.role !== 'stay');
+    let rebuilt;
+    if (wasDue && !this.leavesBuildsToQuery) {
+      block.successor = undefined;
+      rebuilt = this.builds.now(list, [block], block.bag, true);
     }
-    this.damaged.clear();
+    if (rebuilt) Object.assign(rebuilt, { isSuspect, isFinal });
+    successor?.restart(block, rebuilt ?? block, !this.leavesBuildsToQuery && !isSuspect);
   }
 }

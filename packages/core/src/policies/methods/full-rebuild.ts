@@ -2,25 +2,38 @@
 // Under `maxBlockSize` there are several blocks, and it rebuilds those that changed.
 
 import type { BlockList } from '../../storage/block-list';
-import type { Builds } from '../builds';
-import type { Method } from './method';
+import type { CleanUp } from '../clean-up';
+import { Method } from './method';
 
-export class FullRebuild implements Method {
-  constructor(private readonly builds: Builds) {}
-
-  afterInsert(list: BlockList): void {
-    list.takeFresh();
-  }
+export class FullRebuild extends Method {
+  protected afterInsert(): void {}
 
   /** A load builds only what it can pay for. */
-  afterLoad(list: BlockList, count: number): void {
-    list.takeFresh();
-    if (2 * count >= list.end) this.beforeQuery(list);
+  protected afterLoad(list: BlockList, count: number): void {
+    if (2 * count >= list.end) this.builds.settleForGood(list, 0);
   }
 
-  beforeQuery(list: BlockList): void {
+  override afterUpdates(count: number): void {
+    this.isStale ||= count > 0;
+  }
+
+  override afterChange(): void {
+    this.isStale = true;
+  }
+
+  override catchUp(list: BlockList): void {
     list.sealBuffer();
-    list.takeFresh();
-    this.builds.settleFrom(list, 0);
+    this.builds.settleForGood(list, 0);
+    this.isStale = this.builds.context.failures.first !== undefined;
+  }
+
+  /** It only moves the survivors. Their build waits for a query like any other. */
+  override afterCleanUpStart(cleanUp: CleanUp): void {
+    cleanUp.end();
+  }
+
+  /** Updates do not pay for the one that `idle` has started. */
+  override whenCleanUpIsLate(cleanUp: CleanUp): void {
+    cleanUp.end();
   }
 }

@@ -6,8 +6,8 @@
 
 import type { Block } from '../../storage/block';
 import type { BlockList } from '../../storage/block-list';
-import type { Builds } from '../builds';
-import type { Method } from './method';
+import type { CleanUp } from '../clean-up';
+import { Method } from './method';
 
 /** A block's index has a cell for each slot, so slots count for something even when dead. */
 const LARGEST_SPAN_PER_ROW = 4;
@@ -15,20 +15,24 @@ const LARGEST_SPAN_PER_ROW = 4;
 const sizeOf = (block: Block): number =>
   Math.max(block.live, Math.floor(block.span / LARGEST_SPAN_PER_ROW));
 
-export class Logarithmic implements Method {
-  constructor(private readonly builds: Builds) {}
-
-  afterInsert(list: BlockList): void {
-    if (list.fresh === 0) return;
-    const newest = list.takeFresh();
+export class Logarithmic extends Method {
+  protected afterInsert(list: BlockList, count: number): void {
+    if (!list.hasSealed(count)) return;
+    const newest = list.blocks.length - 1;
     // A structure merges blocks, not buffers.
     const { builds } = this;
     if (builds.context.builder.canMerge && !builds.now(list, [list.blocks[newest]], 0)) return;
     this.carry(list, newest);
   }
 
-  afterLoad(list: BlockList): void {
-    this.carry(list, list.takeFresh());
+  protected afterLoad(list: BlockList, count: number): void {
+    this.carry(list, list.firstSealed(count));
+  }
+
+  /** Global rebuilding, unless no update may do more than `maxBlockSize` allows. */
+  override afterCleanUpStart(cleanUp: CleanUp): void {
+    if (this.builds.scheme.maxBlockSize === Infinity) cleanUp.makeOverdue();
+    super.afterCleanUpStart(cleanUp);
   }
 
   /**
@@ -53,10 +57,11 @@ export class Logarithmic implements Method {
         ? above.start - start < scheme.base - 1 && above.size <= unit
         : size <= (scheme.base - 1) * unit;
       if (!fits) continue;
-      builds.settle(list, blocks.slice(scheme.favorsUpdates ? above.start : start), bag);
+      const run = blocks.slice(scheme.favorsUpdates ? above.start : start);
+      if (run.length > 1 || !run[0].built) builds.now(list, run, bag);
       return;
     }
     while (mayJoin(Infinity)) start--;
-    builds.settleFrom(list, start);
+    builds.settleForGood(list, start);
   }
 }

@@ -10,10 +10,11 @@
 // blocks of up to twice their bag's size. Failures, `idle` and background builds leave blocks of any
 // size in any order, and the same rule for merging evens them out.
 
-import { cutIntoRuns, type Block } from '../../storage/block';
+import { cutIntoRuns, liveIn, spanOf, type Block } from '../../storage/block';
 import type { BlockList } from '../../storage/block-list';
-import { spanOf, type Builds } from '../builds';
-import type { Method } from './method';
+import type { Builds } from '../builds';
+import type { CleanUp } from '../clean-up';
+import { Method } from './method';
 
 /** A job that keeps failing must not block its bag, and failing jobs must not pile up. */
 const MOST_JOBS_PER_BAG = 2;
@@ -21,25 +22,31 @@ const MOST_JOBS_PER_BAG = 2;
 /** A load rebuilds all blocks that still merge, if they hold up to this many entries for each new one. */
 const LOAD_REBUILDS_UP_TO = 4;
 
-const isFree = (block: Block | undefined): block is Block =>
-  block !== undefined && !block.isFinal && !block.successor;
+/** A clean-up waits for its background build until the next has been due this many times over. */
+const PATIENCE = 8;
 
-export class WorstCase implements Method {
+export class WorstCase extends Method {
+  /** Blocks of a load that its insertions have not yet paid for. */
+  private readonly unpaid = new Set<Block>();
+
   /** @param isEager Whether merges that stay on this thread are done at once, as amortized ones are. */
   constructor(
-    private readonly builds: Builds,
+    builds: Builds,
     private readonly pace: number | undefined,
     private readonly isEager: boolean,
-  ) {}
+  ) {
+    super(builds);
+  }
 
   /** The paper's INSERT. */
-  afterInsert(list: BlockList, count: number): void {
-    const afterFilling = list.fresh > 0 ? (list.buffer?.span ?? 0) : 0;
+  protected afterInsert(list: BlockList, count: number): void {
     // Work on the blocks under construction, and use those whose time has come.
+    if (!list.hasSealed(count)) return this.pay(list, count);
+    const afterFilling = list.buffer?.span ?? 0;
     this.pay(list, count - afterFilling);
-    if (list.fresh === 0) return;
     // A full buffer becomes a block of bag 0, which may then have a second block to merge.
-    this.builds.now(list, list.blocks.slice(list.takeFresh()), 0);
+    this.builds.now(list, list.blocks.slice(-1), 0);
+    this.afterArrival(list);
     this.pay(list, afterFilling);
   }
 
@@ -47,62 +54,75 @@ export class WorstCase implements Method {
    * Builds the new entries, with the O(count) in lower bags, straight into blocks of the bag that
    * `count` calls for. Each then arrives as if its entries had been inserted one by one.
    */
-  afterLoad(list: BlockList, count: number): void {
+  protected afterLoad(list: BlockList, count: number): void {
     const { builds } = this;
     const { scheme } = builds;
     const { blocks } = list;
-    let start = list.takeFresh();
-    const reachBack = (bag: number) => {
-      while (start > 0 && !blocks[start - 1].isFinal && blocks[start - 1].bag < bag) start--;
-    };
     const oldest = blocks.findLast((block, i) => i === 0 || blocks[i - 1].isFinal)!;
-    if (list.end - oldest.first <= LOAD_REBUILDS_UP_TO * count) {
-      reachBack(Infinity);
-      builds.settleFrom(list, start);
+    const rebuildsAll = list.end - oldest.first <= LOAD_REBUILDS_UP_TO * count;
+    const bag = rebuildsAll ? Infinity : scheme.bagOf(count);
+    let start = list.firstSealed(count);
+    while (start > 0 && !blocks[start - 1].isFinal && blocks[start - 1].bag < bag) start--;
+    if (rebuildsAll) {
+      builds.settleForGood(list, start);
+      this.afterArrival(list);
       return this.pay(list, count);
     }
-    const bag = scheme.bagOf(count);
-    reachBack(bag);
-    const most = Math.min(2 * scheme.unitOf(bag) - 1, scheme.maxBlockSize);
-    for (const run of cutIntoRuns(blocks.slice(start), most)) builds.settle(list, run);
-    list.fresh = blocks.length - start;
-    for (const { span } of blocks.slice(start)) {
-      this.pay(list, span);
-      list.fresh--;
-      list.hasChanged = true;
+    builds.settle(list, start, Math.min(2 * scheme.unitOf(bag) - 1, scheme.maxBlockSize));
+    for (const block of blocks.slice(start)) this.unpaid.add(block);
+    for (const block of this.unpaid) {
+      this.pay(list, block.span);
+      this.unpaid.delete(block);
+      this.afterArrival(list);
     }
-    this.startMerges(list);
   }
 
-  /** Each bag that has enough free blocks starts building for the next bag. */
-  startMerges(list: BlockList): void {
-    if (!list.hasChanged) return;
+  override afterChange(list: BlockList): void {
+    this.startMerges(list, true);
+  }
+
+  override whenCleanUpIsLate(cleanUp: CleanUp, times: number): void {
+    if (times >= PATIENCE) cleanUp.stopWaiting();
+  }
+
+  /** A buffer that has just been sealed is not free: the update that sealed it is about to build it. */
+  private isFree(block: Block | undefined): boolean {
+    if (!block || block.isFinal || block.successor) return false;
+    return (block.id > 0 || block.isSuspect) && !this.unpaid.has(block);
+  }
+
+  /** A new block may start merges, and the budget follows the size of the list. */
+  private afterArrival(list: BlockList): void {
     const { scheme, scheduler } = this.builds;
-    const clock = scheduler.clocks[list.role];
-    while (list.hasChanged) {
-      list.hasChanged = false;
-      const { blocks } = list;
-      for (let end = blocks.length - list.fresh; end > 0 && !blocks[end - 1].isFinal;) {
-        end = blocks[end - 1].successor ? end - 1 : this.mergeBag(list, end);
-      }
-      if (this.isEager) scheduler.tick(clock, 0);
-    }
+    this.startMerges(list, false);
     if (this.pace !== undefined) return;
     const largest = Math.min(list.end, scheme.maxBlockSize);
-    clock.budget = scheme.buildsPerDoubling * scheduler.budget.reprice(scheme.bufferSize, largest);
+    const perDoubling = scheduler.budget.reprice(scheme.bufferSize, largest);
+    scheduler.clocks[list.role].budget = scheme.buildsPerDoubling * perDoubling;
   }
 
   /** Lets insertions pay, in runs during which no job needs attention. */
   private pay(list: BlockList, insertions: number): void {
     const { scheduler } = this.builds;
     const clock = scheduler.clocks[list.role];
-    this.startMerges(list);
     for (let left = insertions; left > 0;) {
       const ticks =
         left === 1 ? 1 : Math.min(Math.max(1, Math.ceil(clock.nextDue - clock.now)), left);
       scheduler.tick(clock, ticks);
-      this.startMerges(list);
       left -= ticks;
+    }
+  }
+
+  /**
+   * Each bag that has enough free blocks starts building for the next bag.
+   * @param looksEverywhere If false, it stops at the newest final block, since those may be many.
+   */
+  private startMerges(list: BlockList, looksEverywhere: boolean): void {
+    const { blocks } = list;
+    for (let end = blocks.length; end > 0;) {
+      const newest = blocks[end - 1];
+      if (newest.isFinal && !looksEverywhere) return;
+      end = this.isFree(newest) ? this.mergeBag(list, end, looksEverywhere) : end - 1;
     }
   }
 
@@ -110,40 +130,54 @@ export class WorstCase implements Method {
    * Merges the free blocks of one bag that end before `end`, if they are enough. Older blocks that
    * the result would outgrow go with them. Returns where to look next.
    */
-  private mergeBag(list: BlockList, end: number): number {
-    const { scheme } = this.builds;
+  private mergeBag(list: BlockList, end: number, looksEverywhere: boolean): number {
+    const { builds } = this;
+    const { scheme } = builds;
     const { blocks } = list;
     const { bag } = blocks[end - 1];
     let start = end - 1;
     let peers = 1;
+    let endOfSmaller;
     const span = () => blocks[end - 1].end - blocks[start].first;
-    for (; isFree(blocks[start - 1]); start--) {
+    for (; this.isFree(blocks[start - 1]); start--) {
       const older = blocks[start - 1];
       if (older.bag > bag && older.bag >= scheme.bagOf(span())) break;
       if (older.bag >= bag) peers++;
+      else endOfSmaller ??= start;
     }
-    if (peers < scheme.group && !(peers > 1 && scheme.isFull(span(), bag))) return start;
+    const areEnough = peers >= scheme.group || (peers > 1 && scheme.isFull(span(), bag));
+    if (!areEnough) return endOfSmaller ?? start;
 
-    const rivals = this.builds.running(list).filter(({ job }) => job.sources.at(-1)!.bag === bag);
-    if (rivals.length >= MOST_JOBS_PER_BAG || rivals.some(({ job }) => job.inBackground))
+    const rivals = builds.running(list).filter(({ job }) => job.sources.at(-1)!.bag === bag);
+    if (rivals.length >= MOST_JOBS_PER_BAG || rivals.some(({ job }) => job.inBackground)) {
       return start;
+    }
 
     const [sources] = cutIntoRuns(blocks.slice(start, end), scheme.maxBlockSize);
-    if (sources.length > 1) this.startMerge(list, sources, bag);
-    else sources[0].isFinal = list.hasChanged = true;
+    if (sources.length === 1) {
+      sources[0].isFinal = true;
+      return end;
+    }
+    if (this.isEager && liveIn(sources) <= builds.context.asyncAbove) {
+      const merged = builds.now(list, sources, scheme.bagOf(spanOf(sources)));
+      return merged ? blocks.length : start;
+    }
+    this.startMerge(list, sources, bag, looksEverywhere);
     return start;
   }
 
-  private startMerge(list: BlockList, sources: Block[], fromBag: number): void {
+  private startMerge(list: BlockList, sources: Block[], from: number, looksEverywhere: boolean) {
     const { scheme } = this.builds;
     const span = spanOf(sources);
     const bag = scheme.bagOf(span);
     // The job has until its bag has received the blocks for another, or longer if it is oversize.
-    const arrivals = bag > fromBag || scheme.favorsUpdates ? scheme.group : 1;
-    const insertions = Math.max(arrivals * scheme.unitOf(fromBag), span / scheme.base);
-    const build = this.builds.start(list, sources, bag, Math.ceil(insertions / (this.pace ?? 1)));
-    if (build.job.inBackground) return;
-    if (this.isEager) build.makeOverdue();
-    build.waitsForDeadline = this.pace !== undefined;
+    const arrivals = bag > from || scheme.favorsUpdates ? scheme.group : 1;
+    const insertions = Math.max(arrivals * scheme.unitOf(from), span / scheme.base);
+    const build = this.builds.start(list, sources, bag, {
+      duration: Math.ceil(insertions / (this.pace ?? 1)),
+      // A background build holds up its whole bag, wherever in the list those blocks are.
+      onInstalled: () => this.startMerges(list, looksEverywhere || build.job.inBackground),
+    });
+    build.waitsForDeadline = this.pace !== undefined && !build.job.inBackground;
   }
 }

@@ -9,6 +9,7 @@ import type { Key } from '../../contract/keys';
 import { PagedArray } from '../paged-array';
 import { hashKey } from './hash';
 import { joinShards, Shard, splitShard } from './shard';
+import type { Batch } from './walk';
 
 const MOST_KEYS_PER_SHARD = 320;
 const FEWEST_KEYS_PER_SHARD = 128;
@@ -74,16 +75,22 @@ export class HashTable {
    * Each key that stays in the table comes once, whatever updates run in between: read with
    * its bits reversed, the hashes of a shard form an interval, and splits and joins keep that order.
    */
-  *keys(): IterableIterator<Key> {
+  *batches(isWanted?: (key: Key) => boolean): Generator<Batch, void> {
     for (let cursor = 0; cursor < 2 ** 32;) {
       const index = this.shardOf(reverseBits(cursor));
-      const batch: Key[] = [];
+      const keys: Key[] = [];
+      const handles: number[] = [];
+      // Only a join since the last batch brings back keys that have come already.
+      const isWhole = cursor === reverseBits(index);
       this.shards.at(index).forEach((hash, handle) => {
-        if (reverseBits(hash) >= cursor) batch.push(this.keyOf(handle) as Key);
+        const key = this.keyOf(handle) as Key;
+        if (!(isWhole || reverseBits(hash) >= cursor) || (isWanted && !isWanted(key))) return;
+        keys.push(key);
+        handles.push(handle);
       });
       const wasSplit = index >= this.round || index + this.round < this.shardCount;
       cursor = reverseBits(index) + 2 ** 32 / (wasSplit ? 2 * this.round : this.round);
-      for (const key of batch) if (this.get(key) >= 0) yield key;
+      if (keys.length > 0) yield { keys, handles };
     }
   }
 

@@ -9,6 +9,7 @@
 
 import type { Key } from '../../contract/keys';
 import { HashTable } from './hash-table';
+import { Walk, type Batch } from './walk';
 
 const PAGE_BITS = 10;
 const PAGE_SIZE = 1 << PAGE_BITS;
@@ -29,6 +30,8 @@ const pageBudgetFor = (size: number): number => 2 + (size >> (PAGE_BITS - 3));
 /** Maps keys to handles: integers from 0 to 2^31 - 2. An absent key gives -1. */
 export class KeyDirectory {
   size = 0;
+  /** Grows whenever a key may have got another handle, or lost it. */
+  changes = 0;
   private readonly hashed: HashTable;
   /** For each page number, the page, or else how many of its integers are hashed. */
   private pages: (Int32Array | number | undefined)[] = [];
@@ -46,6 +49,7 @@ export class KeyDirectory {
     this.pages = [];
     this.open = [];
     this.size = 0;
+    this.changes++;
   }
 
   get(key: Key): number {
@@ -75,6 +79,7 @@ export class KeyDirectory {
       if (previous < 0 && number >= 0) this.pages[number] = page + 1;
     }
     if (previous < 0) this.size++;
+    else this.changes++;
     return previous;
   }
 
@@ -87,6 +92,7 @@ export class KeyDirectory {
     if (handle < 0) return handle;
 
     this.size--;
+    this.changes++;
     if (isDirect) {
       page[(key as number) & PAGE_MASK] = 0;
       if (--page[COUNT] === 0 && this.open.length > 1) this.closeIfSparse(number);
@@ -101,15 +107,24 @@ export class KeyDirectory {
   }
 
   /** Each key that stays in the directory comes once, whatever updates run in between. */
-  *keys(): IterableIterator<Key> {
-    const visitedPages = new Set<number>();
+  keys(): IterableIterator<Key> {
+    return this.walk((key) => key);
+  }
+
+  /** The same, with what `pick` makes of each key and its handle. */
+  walk<T>(pick: (key: Key, handle: number) => T): IterableIterator<T> {
+    return new Walk(this, this.batches(), pick);
+  }
+
+  private *batches(): Generator<Batch, void> {
+    const visited = new Set<number>();
     for (let number = 0; number < this.pages.length; number++) {
-      if (typeof this.pages[number] !== 'object') continue;
-      visitedPages.add(number);
-      const first = number << PAGE_BITS;
-      for (let key = first; key < first + PAGE_SIZE; key++) if (this.get(key) >= 0) yield key;
+      const page = this.pages[number];
+      if (typeof page !== 'object') continue;
+      visited.add(number);
+      if (page[COUNT] > 0) yield batchOf(page, number << PAGE_BITS);
     }
-    for (const key of this.hashed.keys()) if (!visitedPages.has(pageOf(key))) yield key;
+    yield* this.hashed.batches(visited.size > 0 ? (key) => !visited.has(pageOf(key)) : undefined);
   }
 
   private pageAt(number: number): Int32Array | number {
@@ -131,35 +146,13 @@ export class KeyDirectory {
   }
 }
 
-/**
- * Adds the integers from `first` on whose position is above 0, a page at a time. It stops at one that
- * is there already, and returns it. It is no method, so that only snapshots pay for its code.
- */
-export function addIntegers(
-  directory: KeyDirectory,
-  { first, positions }: { first: number; positions: Int32Array },
-  handleAt: (position: number) => number,
-  size: number,
-): number | undefined {
-  for (let i = 0; i < positions.length;) {
-    const key = first + i;
-    const position = positions[i++];
-    if (position === 0) continue;
-    if (directory.set(key, handleAt(position), size) >= 0) return key;
-    const page = directory['pageAt'](pageOf(key));
-    if (typeof page !== 'object') continue;
-
-    const end = Math.min((key | PAGE_MASK) + 1 - first, positions.length);
-    let added = 0;
-    for (; i < end; i++) {
-      if (positions[i] === 0) continue;
-      const cell = (first + i) & PAGE_MASK;
-      if (page[cell] !== 0) break;
-      page[cell] = handleAt(positions[i]) + 1;
-      added++;
-    }
-    page[COUNT] += added;
-    directory.size += added;
+function batchOf(page: Int32Array, firstKey: number): Batch {
+  const keys = new Array<number>(page[COUNT]);
+  const handles = new Array<number>(page[COUNT]);
+  for (let cell = 0, count = 0; count < keys.length; cell++) {
+    if (page[cell] === 0) continue;
+    keys[count] = firstKey + cell;
+    handles[count++] = page[cell] - 1;
   }
-  return undefined;
+  return { keys, handles };
 }

@@ -13,11 +13,10 @@ export class Clock {
 const EARLY = 1 + 1e-8;
 
 /** A job with a deadline. It is behind when more of its time is gone than of its work is done. */
-export abstract class Ticket {
+export abstract class ScheduledJob {
   abstract readonly job: Job;
   /** Whether it stays in the queue until its deadline, as in the paper, even if it is done. */
   waitsForDeadline = false;
-  private setbacksSeen = 0;
 
   constructor(
     readonly clock: Clock,
@@ -25,7 +24,7 @@ export abstract class Ticket {
     private start = clock.now,
   ) {}
 
-  /** Puts the job's result to use. The ticket has left the queue by then. */
+  /** Puts the job's result to use. It has left the queue by then. */
   abstract complete(): void;
 
   get deadline(): number {
@@ -45,7 +44,6 @@ export abstract class Ticket {
   get isBehind(): boolean {
     const { job } = this;
     if (job.isDone || job.isWaiting) return false;
-    if (job.setbacks > this.setbacksSeen) this.postpone();
     const { timeGone } = this;
     return job.progress < timeGone || timeGone >= 1;
   }
@@ -57,6 +55,13 @@ export abstract class Ticket {
     return this.start + ((job.isDone ? 1 : job.progress) * this.duration) / EARLY - 0.5;
   }
 
+  /** Returns false after a setback, which moves the deadline. */
+  step(): boolean {
+    if (this.job.step()) return true;
+    this.postpone();
+    return false;
+  }
+
   /** Has the next tick finish the job, and any that take over its deadline. */
   makeOverdue(): void {
     this.start -= 4 * this.duration;
@@ -64,8 +69,8 @@ export abstract class Ticket {
 
   /** Moves the deadline so that the job is just ahead: lost time is never made up in one go. */
   postpone(): void {
-    this.setbacksSeen = this.job.setbacks;
     this.start = this.clock.now - (this.job.progress * this.duration) / EARLY ** 2;
     if (this.job.progress < 0) this.start++;
+    this.clock.nextDue = -Infinity;
   }
 }

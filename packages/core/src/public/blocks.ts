@@ -1,0 +1,30 @@
+import type { StaticStructure } from '../contract/structure';
+import { insideOf } from './inside';
+
+/** How `dyn/join` reads an index. */
+export interface IndexBlocks {
+  readonly structure: StaticStructure;
+  /** Under deletion by ghosts it is true: the blocks then answer for deleted items too. */
+  readonly keepsDeleted: boolean;
+  /** Runs `use` as a query, on built blocks that hold each entry once. The buffer is one of them. */
+  read<Result>(use: (blocks: unknown[]) => Result): Result;
+}
+
+/** `undefined` if the value is no index from `dynamize`. */
+export function blocksOf(index: unknown): IndexBlocks | undefined {
+  const inside = insideOf(index);
+  if (!inside) return undefined;
+  const { structure, store, answerer } = inside;
+  const { deletion, method } = store.settings;
+  const collect = { visit: (blocks: unknown, block: unknown) => (blocks as unknown[]).push(block) };
+  return {
+    structure,
+    keepsDeleted: deletion === 'ghost' && (method !== 'full-rebuild' || !!structure.buildAsync),
+    read: (use) =>
+      inside.query(() => {
+        const blocks: unknown[] = [];
+        answerer.visitAll(collect, blocks, 'main', false);
+        return use(blocks);
+      }),
+  };
+}
