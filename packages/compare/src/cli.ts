@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { MOST_BYTES, MOST_ROWS } from '@dyn/reader';
+import { MOST_BYTES, MOST_ROWS, quoted } from '@dyn/reader';
 import { Command } from 'commander';
 import { version } from '../package.json';
 import { compareCommand } from './command/compare';
@@ -10,6 +10,7 @@ import { DELETIONS } from './run/options';
 import { WORKLOADS } from './run/workload';
 import { CATALOGUE } from './subjects/catalogue';
 import { BLOCK_METHODS, TREE_METHODS } from './subjects/methods';
+import { USE_TSX } from './subjects/subject';
 
 const FILE =
   'CSV, TSV, JSON, JSON Lines or GeoJSON, gzipped or not, of at most ' +
@@ -33,19 +34,22 @@ function workload(text: string): string {
 }
 
 function complain(problem: unknown): void {
-  console.error(`dyn: ${sentence(printable(messageOf(problem)))}`);
+  const message = messageOf(problem);
+  const again = () => `npx --yes tsx ${process.argv.slice(1).map(quoted).join(' ')}`;
+  const line = message.endsWith(USE_TSX) ? `${message}: ${again()}` : sentence(message);
+  console.error(`dyn: ${printable(line)}`);
 }
 
 const withFileOptions = (command: Command) =>
   command
     .option(
       '--structure <name|path>',
-      `${CATALOGUE.map((entry) => entry.name).join(', ')}, or a module with your own ` +
+      `${CATALOGUE.map((entry) => entry.name).join(', ')}, or a JavaScript or TypeScript module with your own ` +
         '(default: the one that suits the columns)',
     )
     .option(
       '--columns <a,b,…>',
-      'columns by name, or by number from 1; may be repeated (default: usual names)',
+      'columns by name, or by number from 1; may be repeated (default: found by their names)',
       (text, earlier: string[] = []) => [...earlier, ...list(text)],
     )
     .option('--decimal <point|comma>', 'the decimal mark, where a file leaves it in doubt')
@@ -58,12 +62,12 @@ const withFileOptions = (command: Command) =>
     .option('--json', 'print JSON');
 
 const program = new Command('dyn')
-  .description('Amortized against worst-case dynamization, on your own data.')
+  .description('Finds the best way to keep a search index up to date, on your own data.')
   .version(version)
   .configureOutput({ outputError: (text) => complain(text.replace(/^error: /, '')) });
 
 withFileOptions(program.command('compare'))
-  .description('run one workload under each method, and show what updates cost')
+  .description('time the same updates and queries under each method, and recommend one')
   .argument('[file]', `${FILE}. Without it, items are generated`)
   .option(
     '--methods <a,b,…>',
@@ -71,13 +75,22 @@ withFileOptions(program.command('compare'))
       TREE_METHODS.join(', '),
     list,
   )
-  .option('--deletion <name>', `${listOf(DELETIONS, 'or')} (default: the best one possible)`)
-  .option('--workload <name>', `${listOf(WORKLOADS, 'or')} (default: lifecycle)`, workload)
+  .option(
+    '--deletion <name>',
+    `how items are deleted: ${listOf(DELETIONS, 'or')} (default: what dynamize chooses for the structure)`,
+  )
+  .option(
+    '--workload <name>',
+    `the updates to make: ${listOf(WORKLOADS, 'or')} (default: lifecycle)`,
+    workload,
+  )
   .option('--size <n>', 'items to generate or to sample (default: 100000, or all rows)', number)
-  .option('--seed <n>', 'for the items and the workload (default: 1)', number)
+  .option('--seed <n>', 'the seed for random items and steps (default: 1)', number)
   .option('--runs <n>', 'timed runs of each method (default: 3)', number)
-  .option('--frame <ms>', 'the time that a frame may take (default: 16)', (text) =>
-    number(text.replace(/ ?ms$/, '')),
+  .option(
+    '--frame <ms>',
+    'the milliseconds that a frame of updates and queries may take (default: 16)',
+    (text) => number(text.replace(/ ?ms$/, '')),
   )
   .option(
     '--updates-per-frame <n>',

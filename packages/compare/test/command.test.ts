@@ -67,7 +67,8 @@ test('compare writes one offline page, in which names stay text', () => {
   expect(page).not.toMatch(/<img>|<b>|\ssrc=|href="(?!data:)|@import|^import /m);
   const data = JSON.parse(/id="comparison">(.*?)<\/script>/.exec(page)[1]);
   expect(page).toContain('<th>updates per s</th>');
-  expect(page).toMatch(/<dt>worst-case<\/dt><dd>Merges.*class="verdict"/s);
+  expect(page).toMatch(/<\/h1>\n<div class="verdict">.*<dt>worst-case<\/dt><dd>Merges/s);
+  expect(page).toMatch(/Leon Sorokin\s+Permission is hereby granted.*THE SOFTWARE\./s);
   expect(data.columns).toEqual([column, 'y']);
   expect(data.results[0].memory.length).toBeGreaterThan(10);
 });
@@ -81,6 +82,37 @@ test("a user's module runs in a process for each method, and cannot spoil the JS
     workload: 'sliding-window',
   });
   expect(new Set(stderr.match(/\d+/g)).size).toBe(3);
+});
+
+describe('a TypeScript module', () => {
+  const line = 'compare --structure own.mts --methods logarithmic --runs 1 --json';
+
+  test('is loaded in each process as the command itself would load it', () => {
+    write('own.mts', `${moduleWith({})}\nUNKNOWN SYNTAX`);
+    write(
+      'hooks.mjs',
+      `export async function load(url, context, next) {
+        if (!url.endsWith('.mts')) return next(url);
+        const { source } = await next(url, { format: 'module' });
+        return { format: 'module', source: String(source).replace('UNKNOWN SYNTAX', '') };
+      }`,
+    );
+    const { stdout } = node(['--loader', './hooks.mjs', cli, ...line.split(' ')]);
+    expect(JSON.parse(stdout).items).toBe(300);
+  });
+
+  test('that Node cannot load gets the same command through tsx', () => {
+    write('own.mts', 'enum Side { Left }');
+    expect(dyn(line).stderr).toMatch(new RegExp(`: npx --yes tsx .*cli.mjs"? ${line}\\n$`));
+  });
+});
+
+test('a hint can be pasted into a shell', () => {
+  write('hinted.csv', 'east (m),up (m)\n"1,234",5');
+  const [hint] = /--columns.*?(?= or )/.exec(dyn('inspect hinted.csv').stderr);
+  const line = `"${process.execPath}" "${cli}" inspect hinted.csv --json ${hint}`;
+  const { stdout } = spawnSync(line, { shell: true, cwd: folder, encoding: 'utf8' });
+  expect(JSON.parse(stdout).bounds.min).toEqual([1234, 5]);
 });
 
 test('a failed run leaves the earlier report as it was', () => {
@@ -166,7 +198,9 @@ test('an interrupt ends even a child that is stuck', async () => {
 });
 
 test('the cities example compares through the CommonJS build, and credits its data', () => {
-  const tsNode = join(root, 'node_modules', 'ts-node', 'dist', 'bin.js');
-  const { stdout } = node([tsNode, 'examples/compare-cities.ts', '200'], { cwd: root });
+  const { stdout } = node(
+    ['-r', './test/load-typescript.cjs', 'examples/compare-cities.ts', '200'],
+    { cwd: root },
+  );
   expect(stdout).toMatch(/worst-case.*logarithmic.*full-rebuild\*.*Shortened.*135,233.*GeoNames/s);
 });

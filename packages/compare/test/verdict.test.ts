@@ -53,7 +53,7 @@ const result = (method, totalByRun, longest, longestByRun, over = Number(longest
   shortened: method === 'full-rebuild',
   frames: {
     count: 200,
-    raw: { longest: Math.max(...longestByRun) },
+    raw: { longest: Math.max(...longestByRun), over: longestByRun.filter((ms) => ms > 16).length },
     totalByRun,
     longestByRun,
     recurring: { longest, over },
@@ -66,19 +66,19 @@ test.each([
     'all fits',
     [steady(200), 1, steady(2)],
     [steady(100), 4, steady(5)],
-    /^Use logarithmic: amortized.*50% less time.*price: .*4 ms recurring.*against 1 ms/,
+    /^Use logarithmic: amortized.*50% less time.*price: Its longest recurring frame is 4 ms, against 1 ms.*stalls grow with the data/,
   ],
   [
     'pauses spoil both alike',
     [steady(200), 1.1, [30, 33, 40]],
     [steady(100), 12.5, [31, 35, 32]],
-    /^Use logarithmic.*past that in 3 of 3 runs/,
+    /^Use logarithmic.*over the limit in 3 of 3 runs/,
   ],
   [
     'amortized stalls',
     [steady(150), 3, [60, 70, 65]],
     [steady(100), 40, [60, 70, 65]],
-    /^Use worst-case\..*1 of 200 frames is over 16 ms.*Pauses hid.*70 ms against 70 ms.*price: .*50% more time/,
+    /^Use worst-case\..*0 recurring frames over 16 ms, against 1.*price: [^.]*50% more time[^.]*\.$/,
   ],
   [
     'amortized overruns in every run, though never at the same step',
@@ -90,7 +90,7 @@ test.each([
     'worst-case overruns more often',
     [steady(4000), 25, steady(26), 190],
     [steady(2000), 60, steady(61), 2],
-    /^Use logarithmic.*overruns the 16 ms frame in 2 of 200 frames/,
+    /^Use logarithmic.*2 of its 200 frames took over 16 ms/,
   ],
   [
     'shorter frames are free',
@@ -104,6 +104,18 @@ test.each([
     [steady(100), 2.2, [4, 9, 8]],
     /^Use worst-case or logarithmic: the difference is within the noise/,
   ],
+  [
+    'the fastest meets more pauses',
+    [steady(200), 5, [9, 9, 17]],
+    [steady(100), 4, [9, 17, 17]],
+    /^Use logarithmic.*price: It has 2 raw frames over 16 ms, against 1 with worst-case\. Its stalls/,
+  ],
+  [
+    'one is best in everything',
+    [steady(50), 1, steady(2)],
+    [steady(99), 4, steady(5)],
+    /price: None/,
+  ],
   ['there is one run', [[130], 2, [2]], [[100], 2.5, [2.5]], /^Use worst-case or logarithmic/],
 ])('the advice when %s', (_, worstCase, logarithmic, words) => {
   const results = [
@@ -116,4 +128,11 @@ test.each([
   expect(verdict.advice).toContain(`Use ${verdict.method}`);
   expect(verdict.isWithinNoise).toBe(verdict.advice.includes('noise'));
   expect(recommend(results.toReversed(), 16)).toEqual(verdict);
+});
+
+test('stalls are not said to grow under maxBlockSize', () => {
+  const slow = result('worst-case', steady(200), 5, steady(6));
+  const fast = result('logarithmic', steady(100), 4, steady(5));
+  expect(recommend([slow, fast], 16).price).toMatch(/^Its stalls grow/);
+  expect(recommend([slow, fast], 16, true).price).toMatch(/^None/);
 });

@@ -43,7 +43,7 @@ function commandLine({ structure, ...flags }: Flags): string {
 }
 
 /** Double quotes serve every shell, unless one of them would act on the text inside. */
-function quoted(text: string): string {
+export function quoted(text: string): string {
   if (/^[\p{L}\p{N}_.,/°-]+$/u.test(text)) return text;
   return /["$`\\!]/.test(text) ? `'${text.replaceAll("'", `'\\''`)}'` : `"${text}"`;
 }

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { refuseOptions } from '../common/errors';
 import { plural, printable, printableJson } from '../common/format';
-import { labelOf, type Dataset, type ReadOptions } from '../run/dataset';
+import { labelOf, type Dataset, type ReadFlags } from '../run/dataset';
 import { htmlReport } from '../report/html';
 import { terminalProgress, terminalReport } from '../report/terminal';
 import { compare } from '../run/compare';
@@ -10,7 +10,7 @@ import { checkCompareOptions, type CompareOptions } from '../run/options';
 import { describeSkipped, readFlagged, splitFlags, warn } from './inspect';
 import { checkReportFile, writeReportFile } from './report-file';
 
-type Flags = ReadOptions &
+type Flags = ReadFlags &
   Omit<CompareOptions, 'structure'> & {
     json?: boolean;
     html?: string;

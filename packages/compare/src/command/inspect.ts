@@ -3,7 +3,7 @@ import {
   labelOf,
   readDataset,
   type Dataset,
-  type ReadOptions,
+  type ReadFlags,
   type SkippedRow,
 } from '../run/dataset';
 import { locateStructure } from '../run/options';
@@ -11,12 +11,12 @@ import { locateStructure } from '../run/options';
 const MOST_SKIPPED_SHOWN = 20;
 
 /** Parts the flags that only say how a file is read from the others. */
-export function splitFlags<Flags extends ReadOptions>(flags: Flags) {
+export function splitFlags<Flags extends ReadFlags>(flags: Flags) {
   const { columns, decimal, dates, encoding, list, ...others } = flags;
   return [{ columns, decimal, dates, encoding, list }, others] as const;
 }
 
-export function readFlagged(file: string, flags: ReadOptions): Promise<Dataset> {
+export function readFlagged(file: string, flags: ReadFlags): Promise<Dataset> {
   const [reading, { structure }] = splitFlags(flags);
   return readDataset(file, { ...reading, structure: structure && locateStructure(structure) });
 }
@@ -25,7 +25,7 @@ export function warn(warnings: readonly string[]): void {
   for (const warning of warnings) console.error(`dyn: warning: ${printable(warning)}`);
 }
 
-export async function inspectCommand(file: string, flags: ReadOptions & { json?: boolean }) {
+export async function inspectCommand(file: string, flags: ReadFlags & { json?: boolean }) {
   const dataset = await readFlagged(file, flags);
   const { items, columns, bounds, skipped, warnings, format, encoding, structure } = dataset;
   warn(warnings);

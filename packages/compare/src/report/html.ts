@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
 import { bytesOf, plural, printable, printableJson } from '../common/format';
 import { ownFile } from '../common/own-files';
 import type { Comparison } from '../run/comparison';
@@ -9,6 +10,7 @@ import {
   describePhases,
   FRAME_TERMS,
   openingTerms,
+  timingTerms,
   UPDATE_TERMS,
   type Terms,
 } from './terms';
@@ -36,28 +38,28 @@ const chartsOf = (comparison: Comparison) => [
   [
     'frames',
     'Cost per frame',
-    `Recurring time, by update number. Drag to zoom. The workload's phases are marked: ${describePhases(comparison)}.`,
+    `The recurring time of each frame, as the workload goes on. Drag to zoom. Its phases are marked: ${describePhases(comparison)}.`,
   ],
   [
     'cost',
     'Cost per update',
-    'By update number, on one scale. Each point is the longest recurring update of its stretch, so no spike is lost. Drag to zoom.',
+    'The recurring time of each update, with all methods on one scale. Where a point stands for many updates, it shows the longest. Drag to zoom.',
   ],
   [
     'recurring',
     'Latency percentiles, recurring',
-    "Each update's best time over the runs. Log scale.",
+    'How long the slowest updates take, when each counts with its best time over the runs. The scale is logarithmic.',
   ],
   [
     'measured',
     'Latency percentiles, as measured',
-    "The fastest run, with the machine's and the collector's pauses. Log scale.",
+    'The same for the fastest run, including pauses of the machine and of the garbage collector.',
   ],
-  ['blocks', 'Blocks in use', 'By update number. A query searches every block.'],
+  ['blocks', 'Blocks in use', 'A query searches every block, so fewer blocks make it faster.'],
   [
     'memory',
     'Memory',
-    'By update number. What the index takes beyond the items, after garbage collection.',
+    'What the index takes beyond the items themselves, after garbage collection.',
   ],
 ];
 
@@ -73,7 +75,8 @@ const element = (tag: string, text: string) => `<${tag}>${escaped(text)}</${tag}
 export function htmlReport(comparison: Comparison): string {
   const page = ownFile('page.mjs');
   const { resolve } = createRequire(page);
-  const uPlot = (file: string) => readFileSync(resolve(`uplot/dist/${file}`), 'utf8');
+  const uPlot = (file: string) =>
+    readFileSync(join(dirname(resolve('uplot/package.json')), file), 'utf8');
   const hasMemory = comparison.results.some((result) => result.memory.length > 0);
   const figures = chartsOf(comparison)
     .filter(([id]) => id !== 'memory' || hasMemory)
@@ -83,15 +86,16 @@ export function htmlReport(comparison: Comparison): string {
     );
 
   return `${REPORT_OPENING}${escaped(comparison.title)}</title>
-<style>${uPlot('uPlot.min.css')}${STYLE}</style>
+<style>${uPlot('dist/uPlot.min.css')}${STYLE}</style>
 </head>
 <body>
 ${element('h1', headline(comparison))}
-<p>The same updates and queries ran under each of several methods that make a static search structure dynamic.</p>
-${definitions(openingTerms(comparison))}
 ${recommendation(comparison)}
+<h2>What was compared</h2>
+<p>A method is a way to make a static search structure dynamic. The same updates and queries ran under each.</p>
+${definitions(openingTerms(comparison))}
 ${element('h2', framesTitle(comparison))}
-${definitions(FRAME_TERMS)}
+${definitions([...timingTerms(comparison.runs), ...FRAME_TERMS])}
 ${table(comparison, [METHOD_COLUMN, ...FRAME_COLUMNS.raw, ...FRAME_COLUMNS.recurring], FRAME_GROUPS)}
 <h2>Single updates</h2>
 ${definitions(UPDATE_TERMS)}
@@ -100,10 +104,12 @@ ${table(comparison, UPDATE_COLUMNS)}
     .map((note) => element('p', note))
     .join('')}</div>
 <div class="charts">${figures.join('\n')}</div>
-<h2>Method and machine</h2>
+<h2>How it was measured</h2>
 ${definitions(particulars(comparison))}
+<details><summary>The charts are drawn by uPlot, which this page includes. Its licence:</summary>
+<pre>${uPlot('LICENSE').split(/\r?\n/).map(escaped).join('\n')}</pre></details>
 <script type="application/json" id="comparison">${printableJson(comparison).replaceAll('<', '\\u003c')}</script>
-<script>${uPlot('uPlot.iife.min.js')}</script>
+<script>${uPlot('dist/uPlot.iife.min.js')}</script>
 <script type="module">${readFileSync(page, 'utf8')}</script>
 </body>
 </html>
@@ -139,6 +145,5 @@ function particulars(comparison: Comparison): Terms {
       `then ${plural(runs, 'time')} with every step timed.`,
     Machine: `${machine.cpu}, ${plural(machine.cores, 'core')}, ${bytesOf(machine.memory)} of memory`,
     Runtime: `Node ${machine.node} on ${machine.platform}`,
-    Charts: 'uPlot, by Leon Sorokin (MIT licence)',
   });
 }

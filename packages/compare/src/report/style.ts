@@ -46,6 +46,8 @@ section { min-width: 0; }
 .cost .u-legend th { font-weight: 600; }
 dl { display: grid; grid-template-columns: max-content 1fr; gap: 2px 20px; margin: 8px 0;
   font-size: 14px; }
+details { color: #565f6d; font-size: 13px; }
+details pre { white-space: pre-wrap; }
 dt { font-weight: 600; }
 dd { margin: 0; color: #565f6d; }
 `;

@@ -52,7 +52,7 @@ export function terminalReport(comparison: Comparison, screen: Screen = process.
     ...paragraph('Single updates', BOLD),
     ...table(comparison, UPDATE_COLUMNS, paint),
     '',
-    ...paragraph('Cost per update: the longest recurring one in each column, on one scale', BOLD),
+    ...paragraph('Time per update, from the first to the last (the longest in each column)', BOLD),
     '',
     ...costChart(comparison, width, paint),
     '',

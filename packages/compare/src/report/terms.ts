@@ -8,7 +8,7 @@ export type Terms = [term: string, meaning: string][];
 
 const METHODS: Partial<Record<Method, string>> = {
   'worst-case':
-    'Merges blocks a little at each update, so that none stalls. It pays with some throughput.',
+    'Merges blocks a little at each update, so that no update stalls. All updates together may take somewhat longer.',
   logarithmic:
     'The amortized method: cheap on average, but now and then one update merges many blocks at once.',
   'full-rebuild': 'The baseline: one block, built again by the first query after an update.',
@@ -43,18 +43,17 @@ export const openingTerms = ({ results, frame, updatesPerFrame }: Comparison): T
   ],
   [
     'block',
-    'One built copy of the static structure, over a part of the items. A method decides which blocks there are.',
+    'The static structure, built over some of the items. An index is a few blocks, and its method decides when they are merged.',
   ],
   ...results.map((result): Terms[0] => [result.method, explain(result)]),
-  ...timingTerms(results[0].frames.longestByRun.length),
   ['noise', 'How much the runs of one method differ among themselves.'],
 ];
 
 export const timingTerms = (runs: number): Terms => [
-  ['raw', 'As measured, with the pauses of the machine and of the garbage collector.'],
+  ['raw', 'The time as measured, including pauses of the machine and of the garbage collector.'],
   [
     'recurring',
-    `Each step counts with its best time in ${plural(runs, 'run')}, which leaves the method's own work.`,
+    `Each update and query counts with its best time in ${plural(runs, 'run')}. Chance pauses drop out, and the method's own work remains.`,
   ],
 ];
 

@@ -60,12 +60,13 @@ export function footnotes(comparison: Comparison): string[] {
   return [
     ...shortened.map(
       ({ timedUpdates }) =>
-        `* Shortened run: ${plural(timedUpdates, 'update')} timed, each with the rebuild it forces, and only the frames that hold them. ` +
-        'A frame costs a rebuild more for each further query that follows an update.',
+        `* Shortened run: this method rebuilds everything for a query that follows an update, so only ` +
+        `${plural(timedUpdates, 'update')} had queries after them. The figures cover those updates, with ` +
+        'their rebuilds, and the frames that hold them. A real frame may need several rebuilds.',
     ),
     `The garbage collector's longest pause was ${timeOf(pause)}.`,
     ...(runs === 1
-      ? ['One run cannot tell pauses from stalls, nor show the noise. Raise --runs.']
+      ? ['With one run, a chance pause looks like a stall of the method. Raise --runs.']
       : []),
     results.length > 1
       ? `The methods agree on all ${countOf(answersChecked)} answers compared.`

@@ -41,7 +41,7 @@ export async function compare(options: CompareOptions = {}): Promise<Comparison>
   }
 
   const results = outcomes.map((outcome) => outcome.result);
-  const verdict = recommend(results, frame);
+  const verdict = recommend(results, frame, plan.isCapped);
   return {
     title: options.title ?? (plan.available ? 'Your data' : 'Generated data'),
     columns: options.columns,

@@ -12,13 +12,18 @@ export interface ReadOptions {
   structure?: string;
   /** The decimal mark, for a file whose numbers leave it in doubt. */
   decimal?: 'point' | 'comma';
-  /** What comes first in a date such as 1/2/24, for a file whose dates leave it in doubt. */
-  dates?: 'day-first' | 'month-first' | 'year-first';
+  /** The order of day and month, for a file whose dates leave it in doubt. */
+  dates?: 'day-first' | 'month-first';
   /** The text's encoding, where it is not detected. */
   encoding?: string;
   /** The path to the rows, with dots, in a JSON document that has several lists. */
   list?: string;
 }
+
+/** Where years have two digits, as in 24-01-13, the year may also come first. */
+export type ReadFlags = Omit<ReadOptions, 'dates'> & {
+  dates?: ReadOptions['dates'] | 'year-first';
+};
 
 export interface SkippedRow {
   line: number;
@@ -40,7 +45,7 @@ export interface Dataset extends NumberRows {
 }
 
 /** Reads delimited text, JSON, JSON Lines or GeoJSON. The file '-' is standard input. */
-export async function readDataset(file: string, options: ReadOptions = {}): Promise<Dataset> {
+export async function readDataset(file: string, options: ReadFlags = {}): Promise<Dataset> {
   checkOptions('readDataset', options, {
     columns: [z.array(z.string().min(1)).min(1).optional(), 'a list of names, none of them empty'],
     structure: [z.string().optional(), 'a name'],

@@ -25,6 +25,8 @@ export interface Plan extends Request, WorkloadOptions {
   /** The queries that every method offers. */
   queryNames: string[];
   available?: number;
+  /** Whether the subject has a `maxBlockSize`. */
+  isCapped: boolean;
   noun: string;
   /** For each of `methods`, how a user makes such an index. */
   recipes: Recipe[];
@@ -93,6 +95,7 @@ function rehearse(subject: LoadedSubject, request: Request): Plan {
     queryBudget: Math.ceil((VALUES_PER_RUN * REHEARSED_QUERIES) / values),
     queryNames,
     available,
+    isCapped: Number.isFinite(subject.options?.maxBlockSize),
     noun,
     recipes: methods.map((method) => recipeFor(subject, method, request.deletion)),
     inputs: fingerprintInputs(subject),

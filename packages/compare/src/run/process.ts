@@ -3,6 +3,7 @@ import { fork } from 'node:child_process';
 import { totalmem } from 'node:os';
 import { CompareError } from '../common/errors';
 import { ownFile } from '../common/own-files';
+import { isTypeScript } from '../subjects/subject';
 import type { ResultOf, Runner, Task } from './task';
 
 export type ChildMessage =
@@ -14,7 +15,7 @@ export const runInProcess: Runner = (task, onProgress, signal) =>
     signal?.throwIfAborted();
     const heapMegabytes = Math.floor((0.75 * totalmem()) / 2 ** 20);
     const child = fork(ownFile('child.mjs'), {
-      execArgv: ['--expose-gc', `--max-old-space-size=${heapMegabytes}`],
+      execArgv: ['--expose-gc', `--max-old-space-size=${heapMegabytes}`, ...loaderFlags(task)],
       serialization: 'advanced',
       // What a user's module prints must not end up in the JSON on standard output.
       stdio: ['ignore', 2, 'pipe', 'ipc'],
@@ -45,6 +46,20 @@ export const runInProcess: Runner = (task, onProgress, signal) =>
     // A child that has died cannot be written to, and 'close' then says why.
     child.send(task, () => {});
   });
+
+const LOADER = /^(-r|--(require|import|(experimental-)?loader))(=|$)/;
+const STRIP_TYPES = '--experimental-strip-types';
+
+/** A child loads a TypeScript module as this process would, or else with what its Node offers. */
+function loaderFlags({ source }: Task): string[] {
+  if (!isTypeScript(source.structure)) return [];
+  const inherited = process.execArgv.flatMap((flag, i, all) => {
+    if (LOADER.test(flag)) return flag.includes('=') ? [flag] : [flag, all[i + 1]];
+    return /^--experimental-\w+-types$/.test(flag) ? [flag] : [];
+  });
+  const canStrip = inherited.length === 0 && process.allowedNodeEnvironmentFlags.has(STRIP_TYPES);
+  return canStrip ? [STRIP_TYPES, '--disable-warning=ExperimentalWarning'] : inherited;
+}
 
 function explain(complaints: string, ending: string): string {
   if (/out of memory/.test(complaints)) return 'it ran out of memory. Lower --size';

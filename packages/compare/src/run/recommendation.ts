@@ -12,6 +12,13 @@ const LEAST_NOISE = 1.1;
 /** For figures of which there is only one, so that their noise is unknown. */
 const UNKNOWN_NOISE = 1.5;
 
+const STALLS_GROW =
+  'Its stalls grow with the data: now and then one update rebuilds the whole index, so ten times ' +
+  'the items make that update about ten times as long.';
+const NO_PRICE =
+  'None in these runs. No other method took less time in all, had a shorter longest frame, or ' +
+  'missed the limit less often.';
+
 const best = (runs: readonly number[]) => Math.min(...runs);
 
 /** By what ratio a typical run is above the best one. */
@@ -43,8 +50,15 @@ const smoothestOf = (all: readonly Candidate[]) =>
 
 export type Verdict = Omit<Recommendation, 'options' | 'code'>;
 
-/** @param budget The milliseconds that a frame may take. */
-export function recommend(results: readonly Candidate[], budget: number): Verdict {
+/**
+ * @param budget The milliseconds that a frame may take.
+ * @param isCapped Whether `maxBlockSize` keeps a merge from growing with the data.
+ */
+export function recommend(
+  results: readonly Candidate[],
+  budget: number,
+  isCapped = false,
+): Verdict {
   // A shortened run leaves out most of its method's cost.
   const whole = results.filter(({ shortened }) => !shortened);
   const candidates = whole.length > 0 ? whole : results;
@@ -59,13 +73,16 @@ export function recommend(results: readonly Candidate[], budget: number): Verdic
     return { method, isWithinNoise: false, advice, reason: fit, price: '' };
   }
   const isWithinNoise = isTie(frames, rival.frames);
+  const price = contrasts(frames, others, budget, 1);
+  const growth = method === 'logarithmic' && !isCapped && STALLS_GROW;
   return {
     method,
     isWithinNoise,
     advice: isWithinNoise
       ? `Use ${method} or ${rival.method}: the difference is within the noise.`
       : `Use ${method}${method === 'logarithmic' ? ': amortized is the better choice here' : ''}.`,
-    ...weigh(chosen, rival, fit, budget),
+    reason: [fit, ...contrasts(frames, [rival], budget, -1)].join(' '),
+    price: [...price, ...(growth ? [growth] : [])].join(' ') || NO_PRICE,
   };
 }
 
@@ -96,56 +113,55 @@ function describeFit({ recurring, count, longestByRun }: Frames, budget: number)
   const longest = timeOf(recurring.longest);
   if (recurring.over > 0) {
     return (
-      `It overruns the ${budget} ms frame in ${countOf(recurring.over)} of ${plural(count, 'frame')}, ` +
-      `taking up to ${longest} (recurring). Fewer updates in a frame may fit.`
+      `Even without chance pauses, ${countOf(recurring.over)} of its ${plural(count, 'frame')} ` +
+      `took over ${budget} ms, and the longest ${longest}. Fewer updates in a frame may fit.`
     );
   }
   const spoiled = longestByRun.filter((time) => time > budget).length;
   const pauses =
     spoiled === 0
       ? ''
-      : `, though pauses took a frame past that in ${spoiled} of ${plural(longestByRun.length, 'run')}`;
-  return `Its own work fits the ${budget} ms frame, at ${longest} or less${pauses}.`;
+      : `, though pauses pushed a frame over the limit in ${spoiled} of ${plural(longestByRun.length, 'run')}`;
+  return `Its own work takes at most ${longest} of the ${budget} ms frame${pauses}.`;
 }
 
-/** What speaks for the chosen method, and what against it. */
-function weigh(chosen: Candidate, rival: Candidate, fit: string, budget: number) {
-  const [own, other] = [chosen.frames, rival.frames];
-  const time = describeTime(own, other, rival.method);
-  const stalls = describeStalls(own, other, rival.method, budget);
-  if (isFaster(other, own)) return { reason: `${fit} ${stalls}`, price: time };
-  if (isSmoother(other, own)) return { reason: `${fit} ${time}`, price: stalls };
-  const caveat = chosen.method === 'logarithmic' ? ' Its longest frame grows with the data.' : '';
-  return { reason: `${fit} ${time} ${stalls}`, price: `None that these runs can show.${caveat}` };
+/** A figure by which methods are judged. Less is better. */
+interface Measure {
+  of(frames: Frames): number;
+  say(own: Frames, other: Frames, rival: Method, budget: number): string;
 }
 
-function describeTime(own: Frames, other: Frames, rival: Method): string {
-  const ratio = best(own.totalByRun) / best(other.totalByRun);
-  const percent = Math.round(100 * Math.abs(ratio - 1));
-  const amount = `${countOf(percent)}% ${ratio < 1 ? 'less' : 'more'}`;
-  const noise = isFaster(own, other) || isFaster(other, own) ? '' : ', which is within the noise';
-  return `All frames together take ${amount} time than with ${rival}${noise}.`;
-}
+const TOTAL_TIME: Measure = {
+  of: (frames) => best(frames.totalByRun),
+  say(own, other, rival) {
+    const ratio = best(own.totalByRun) / best(other.totalByRun);
+    const percent = Math.round(100 * Math.abs(ratio - 1));
+    const amount = `${percent > 0 ? countOf(percent) : 'under 1'}% ${ratio < 1 ? 'less' : 'more'}`;
+    const noise = isFaster(own, other) || isFaster(other, own) ? '' : ', which is within the noise';
+    return `All frames together take ${amount} time than with ${rival}${noise}.`;
+  },
+};
 
-function describeStalls(own: Frames, other: Frames, rival: Method, budget: number): string {
-  const { over, longest } = other.recurring;
-  if (over > 0 && own.recurring.longest < longest) {
-    const raw = [own, other].map(({ raw }) => timeOf(raw.longest)).join(' against ');
-    const noise = !isSmoother(own, other)
-      ? ' The difference is within the noise.'
-      : isSmootherRaw(own, other)
-        ? ''
-        : ` Pauses hid that gain here: the longest raw frame was ${raw}.`;
-    return (
-      `With ${rival}, ${countOf(over)} of ${plural(other.count, 'frame')} ` +
-      `${over === 1 ? 'is' : 'are'} over ${budget} ms in every run, taking up to ${timeOf(longest)}.${noise}`
-    );
-  }
-  const [mine, theirs] = [own, other].map(
-    ({ recurring, longestByRun }) =>
-      `${timeOf(recurring.longest)} recurring and ${timeOf(best(longestByRun))} in the calmest run`,
-  );
-  const noise =
-    isSmoother(own, other) || isSmoother(other, own) ? '' : ', which is within the noise';
-  return `Its longest frame is ${mine}, against ${theirs} with ${rival}${noise}.`;
+/** These are the table's own columns, so that the advice cannot disagree with it. */
+const MEASURES = (['recurring', 'raw'] as const).flatMap((kind): Measure[] => [
+  {
+    of: (frames) => frames[kind].over,
+    say: (own, other, rival, budget) =>
+      `It has ${plural(own[kind].over, `${kind} frame`)} over ${budget} ms, ` +
+      `against ${countOf(other[kind].over)} with ${rival}.`,
+  },
+  {
+    of: (frames) => frames[kind].longest,
+    say: (own, other, rival) =>
+      `Its longest ${kind} frame is ${timeOf(own[kind].longest)}, ` +
+      `against ${timeOf(other[kind].longest)} with ${rival}.`,
+  },
+]);
+
+/** A sentence for each figure in which `own` is above (1) or below (-1) the best of the others. */
+function contrasts(own: Frames, others: readonly Candidate[], budget: number, sign: 1 | -1) {
+  return [TOTAL_TIME, ...MEASURES].flatMap(({ of, say }) => {
+    const { frames, method } = leastBy(others, of)!;
+    return Math.sign(of(own) - of(frames)) === sign ? say(own, frames, method, budget) : [];
+  });
 }

@@ -91,14 +91,21 @@ function accessorOf({ width, numbers }: NumberRows, dimensions: number): Accesso
   };
 }
 
+export const isTypeScript = (path: unknown): boolean =>
+  typeof path === 'string' && /\.([cm]?ts|tsx)$/.test(path);
+
+export const USE_TSX = 'For TypeScript that Node does not load by itself, run this through tsx';
+
 async function importSubject(path: string): Promise<unknown> {
   try {
-    const exported = await import(pathToFileURL(path).href);
+    const loaded = await import(pathToFileURL(path).href);
     // CommonJS exports arrive whole as the default export, and only some of them by name.
+    const exported = loaded.default?.__esModule ? loaded.default : loaded;
     if (exported.default?.structure) return exported.default;
     return { structure: exported.default, ...exported };
   } catch (error) {
-    const remedy = /\.[cm]?ts$/.test(path) ? '. Compile it to JavaScript first' : '';
+    const needsLoader = isTypeScript(path) && !/\btsx\b/.test(String(process.execArgv));
+    const remedy = needsLoader ? `. ${USE_TSX}` : '';
     refuseOptions(`${path} cannot be loaded: ${messageOf(error)}${remedy}`);
   }
 }
