@@ -90,6 +90,14 @@ export const TOURNAMENTS = {
       ),
       /^deleteAsDummy/,
     ],
+    'a sorted list that is searched from its best end': [
+      contest(
+        (scores) => ({ scores: [...scores], sorted: scores.toSorted((a, b) => a - b) }),
+        ({ scores, sorted }, position) => sorted.splice(sorted.lastIndexOf(scores[position]), 1),
+        ({ sorted }) => sorted.at(-1) ?? -Infinity,
+      ),
+      /^deleteAsDummy/,
+    ],
     'a deletion that hides nothing': [
       contest(
         max,

@@ -1,11 +1,11 @@
 // Exercise 6 asks for speed, and only the clock sees every way of looking at all the scores: a
 // loop, a native method, a closure, a private field. So a large block is timed against a small one.
-// A scan is hundreds of times slower there, and a logarithmic answer a few times, on any machine.
+// A scan is hundreds of times slower there, and a logarithmic answer up to 30, by missing the cache.
 import { runSteps, type StaticStructure } from '@dyn/core';
 import { upTo, WrongAnswer } from './compare';
 
 const [SMALL, LARGE] = [2 ** 6, 2 ** 15];
-const MOST_SLOWDOWN = 40;
+const MOST_SLOWDOWN = 80;
 const CALLS = SMALL / 2;
 /** Only the quickest round counts, so that neither a pause nor another program decides. */
 const ROUNDS = 20;
@@ -16,10 +16,12 @@ function contestOf(tournament: StaticStructure, n: number) {
   const records = scores.map((score) => tournament.prepare?.(score) ?? score);
   const block = tournament.build?.(records) ?? runSteps(tournament.buildSteps!(records));
   const worstFirst = [...scores.keys()].sort((a, b) => scores[a] - scores[b]);
+  // Deleting the best is hard for most answers, and deleting the worst for a sorted list.
+  const doomed = worstFirst.map((_, i) => worstFirst[i % 2 ? i >> 1 : n - 1 - (i >> 1)]);
+  let deleted = 0;
   return {
     best: () => tournament.queries.best.query(block),
-    // That is when a new best must be found.
-    deleteBest: () => tournament.deleteAsDummy!(block, worstFirst.pop()!),
+    deleteNext: () => tournament.deleteAsDummy!(block, doomed[deleted++]),
   };
 }
 
@@ -46,8 +48,8 @@ export function expectQuick(tournament: StaticStructure): void {
     );
   }
   expectToScale('best', ({ best }) => best());
-  expectToScale('deleteAsDummy, with the best after it,', ({ deleteBest, best }) => {
-    deleteBest();
+  expectToScale('deleteAsDummy, with the best after it,', ({ deleteNext, best }) => {
+    deleteNext();
     return best();
   });
 }
