@@ -6,6 +6,8 @@ const esmOnly = [
   'flatbush',
   'flatqueue',
   'kdbush',
+  'quickselect',
+  'rbush',
   'robust-predicates',
   'tinyqueue',
 ];

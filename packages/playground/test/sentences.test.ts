@@ -95,7 +95,7 @@ test.each([
   ...['kd', 'quad'].flatMap((kind) =>
     [0.05, 0.5, 0.95].map(
       (delta) =>
-        `scenario=empty-plane&script=s90.m60.d70.i3&structure=local-${kind}-tree&delta=${delta}`,
+        `scenario=empty-plane&script=s3.d3.s90.m60.d70.i3&structure=local-${kind}-tree&delta=${delta}`,
     ),
   ),
 ])('%s', (fragment) => {
