@@ -147,6 +147,9 @@ importers:
       flatbush:
         specifier: ^4.7.0
         version: 4.7.0
+      geos-wasm:
+        specifier: ^3.1.1
+        version: 3.1.1
       kdbush:
         specifier: ^4.1.0
         version: 4.1.0
@@ -2693,6 +2696,9 @@ packages:
 
   geokdbush@2.1.0:
     resolution: {integrity: sha512-bMc7mu+SeUxtHwRpVvZ36qnZa/x8YAGuaPNeGDxd9bxp/jYuJ5GrUirUPz6UNiT+nn/79IQ4gCNan0y4alEUxw==}
+
+  geos-wasm@3.1.1:
+    resolution: {integrity: sha512-igWIBE9Ua2f2dw+MjaF3ogwUB45tLSTVdCYBpsHa9fenmtgyfaspjDhWTBhEaftZxATdEPaSwS707ELFYVvm9w==}
 
   get-caller-file@2.0.5:
     resolution: {integrity: sha512-DyFP3BM/3YHTQOCUL/w0OZHR0lpKeGrxotcHWcqNEdnltqFwXVfhEBQ94eIo34AfQpo0rGki4cyIiftY06h2Fg==}
@@ -6101,6 +6107,8 @@ snapshots:
   geokdbush@2.1.0:
     dependencies:
       tinyqueue: 3.0.0
+
+  geos-wasm@3.1.1: {}
 
   get-caller-file@2.0.5: {}
 
