@@ -1,5 +1,6 @@
 // Runs the suites one after another.
 // Usage: main [suite…] [--size n] [--case text] [--only contender] [--rounds n] [--targets]
+//        [--commonjs]
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';

@@ -4,6 +4,7 @@ import { buildSync } from 'esbuild';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { createRequire } from 'node:module';
 import type { AddressInfo } from 'node:net';
 import { delimiter, join } from 'node:path';
 import { constants, PerformanceObserver, type NodeGCPerformanceDetail } from 'node:perf_hooks';
@@ -11,11 +12,15 @@ import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import type { Browser } from 'playwright-core';
 import { FIRST_FRAME, LAST_FRAME, play, type Run, type Script } from './play';
+import type { Library } from './worlds';
 
 export type WatchedRun = Run & { fullCollections: number };
 
-/** Plays a script several times over. */
-export type Host = (script: Script, runs: number) => Promise<WatchedRun[]>;
+export interface Host {
+  /** Plays a script several times over. */
+  (script: Script, runs: number): Promise<WatchedRun[]>;
+  place: string;
+}
 
 const FULL_COLLECTION = 'MajorGC';
 
@@ -32,7 +37,7 @@ async function repeat(runs: number, run: () => Promise<WatchedRun>): Promise<Wat
   return done;
 }
 
-export const inNode: Host = (script, runs) =>
+const playInNode = (script: Script, runs: number, dyn?: Library) =>
   repeat(runs, async () => {
     const events: { name: string; ts: number }[] = [];
     const observer = new PerformanceObserver((list) => {
@@ -43,12 +48,30 @@ export const inNode: Host = (script, runs) =>
       }
     });
     observer.observe({ entryTypes: ['gc', 'mark'] });
-    const run = await play(script);
+    const run = await play(script, dyn);
     // Entries reach the observer a few turns of the event loop later.
     await setTimeout(20);
     observer.disconnect();
     return { ...run, fullCollections: countFullCollections(events) };
   });
+
+export const inNode: Host = Object.assign(playInNode, { place: 'Node' });
+
+function playCommonJs(script: Script, runs: number) {
+  const load = createRequire(import.meta.url);
+  const dyn = { ...load('@dyn/core'), ...load('@dyn/kd-tree'), ...load('@dyn/r-tree') };
+  return playInNode(script, runs, dyn);
+}
+
+/** Node, and Chromium if it is installed. With `commonjs`, only Node, which `require`s `dyn`. */
+export function hostsAtHand(commonjs = false): Host[] {
+  if (commonjs) return [Object.assign(playCommonJs, { place: 'Node, CommonJS' })];
+  if (findChromium()) return [inNode, Object.assign(playInChromium, { place: 'Chromium' })];
+  if (!process.env.DYN_CONTENDER) {
+    console.error('Chromium is not on PATH, so only Node is measured. Set CHROMIUM to its file.');
+  }
+  return [inNode];
+}
 
 export function findChromium(): string | undefined {
   const names = ['chromium', 'chromium-browser', 'google-chrome'];
@@ -57,7 +80,7 @@ export function findChromium(): string | undefined {
   return process.env.CHROMIUM ?? files.find((file) => existsSync(file));
 }
 
-export const inChromium: Host = async (script, runs) => {
+async function playInChromium(script: Script, runs: number): Promise<WatchedRun[]> {
   const { chromium } = await import('playwright-core');
   const server = servePage();
   let browser: Browser | undefined;
@@ -82,7 +105,7 @@ export const inChromium: Host = async (script, runs) => {
     await browser?.close();
     server.close();
   }
-};
+}
 
 /** An empty page and the built `play`. Only an isolated page has a clock finer than 0.1 ms. */
 function servePage() {

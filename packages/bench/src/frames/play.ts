@@ -1,11 +1,14 @@
 // Plays a frame loop. This very code runs in Node and in a browser.
 
-import { boxScene, pointScene } from './scenes';
-import { BOX_WORLDS, POINT_WORLDS } from './worlds';
+import type { Dot } from '../harness/data';
+import { collisionScene, rangeScene, spritesAt, type Scene, type Sprite } from './scenes';
+import { BOX_WORLDS, IMPORTED, POINT_WORLDS, type Library } from './worlds';
 
 export interface Script {
-  scene: 'drift' | 'jump' | 'boxes';
+  scene: 'drift' | 'jump' | 'drifting boxes' | 'collisions';
   size: number;
+  /** How many items move in a frame. Among collisions, all do. */
+  moves: number;
   contender: string;
   frames: number;
 }
@@ -24,7 +27,7 @@ export interface Run {
 export const FIRST_FRAME = 'first frame';
 export const LAST_FRAME = 'last frame';
 
-const WARM_UP_FRAMES = 100;
+const MOST_WARM_UP_FRAMES = 100;
 
 function nextTurn(): Promise<unknown> {
   if (typeof setImmediate === 'function') return new Promise((resolve) => setImmediate(resolve));
@@ -35,15 +38,21 @@ function nextTurn(): Promise<unknown> {
   return scheduler.postTask(() => {});
 }
 
-export async function play({ scene: kind, size, contender, frames }: Script): Promise<Run> {
-  const scene =
-    kind === 'boxes'
-      ? boxScene(size, BOX_WORLDS[contender])
-      : pointScene(size, kind, POINT_WORLDS[contender]);
+function sceneOf({ scene, size, moves, contender }: Script, dyn: Library): Scene {
+  const boxWorld = (sprites: Sprite[]) => BOX_WORLDS[contender](sprites, dyn);
+  if (scene === 'collisions') return collisionScene(size, boxWorld);
+  if (scene === 'drifting boxes') return rangeScene(size, moves, 'drift', spritesAt, boxWorld);
+  const pointWorld = (dots: Dot[]) => POINT_WORLDS[contender](dots, dyn);
+  return rangeScene(size, moves, scene, (dots) => dots, pointWorld);
+}
+
+export async function play(script: Script, dyn = IMPORTED): Promise<Run> {
+  const { frames } = script;
+  const scene = sceneOf(script, dyn);
   // What setting up left behind is not the frames' to collect.
   globalThis.gc!();
   const run: Run = { frames: [], moves: [], longestTurn: 0, digest: 0 };
-  for (let frame = -WARM_UP_FRAMES; frame < frames; frame++) {
+  for (let frame = -Math.min(frames >> 1, MOST_WARM_UP_FRAMES); frame < frames; frame++) {
     if (frame === 0) performance.mark(FIRST_FRAME);
     scene.plan();
     const start = performance.now();

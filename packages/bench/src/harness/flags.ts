@@ -11,6 +11,8 @@ export interface Flags {
   rounds?: number;
   /** Runs only the cases that have targets, and the contenders that those name. */
   targets?: boolean;
+  /** Frames are played by the CommonJS build. */
+  commonjs?: boolean;
 }
 
 export function parseFlags(): Flags {
@@ -20,6 +22,7 @@ export function parseFlags(): Flags {
       case: { type: 'string' },
       only: { type: 'string', multiple: true },
       rounds: { type: 'string' },
+      commonjs: { type: 'boolean' },
       targets: { type: 'boolean' },
     },
     allowPositionals: true,

@@ -1,7 +1,7 @@
 import type { Readings } from './meter';
 
-/** `ours` is to be `times` as good as the best of `against`, or its figure `atMost` so much. */
-export type Target = { measure: string; ours: string } & (
+/** The best of `ours` is to be `times` as good as the best of `against`, or its figure `atMost` so much. */
+export type Target = { measure: string; ours: string | string[] } & (
   { against: string | string[]; times: number } | { atMost: number }
 );
 
@@ -35,19 +35,21 @@ export function printCase(
   console.log(`\n### ${label}\n\n${markdownTable([['', ...names], ...rows])}\n`);
 
   for (const target of targets) {
-    const ours = figureOf(target.ours, target.measure);
-    if (ours === undefined) continue;
-    const subject = `- ${target.ours}, ${target.measure}:`;
+    const bestOf = (names: string | string[]) =>
+      [names]
+        .flat()
+        .map((name) => ({ name, value: figureOf(name, target.measure) ?? Infinity }))
+        .sort((a, b) => a.value - b.value)[0];
+    const { name, value: ours } = bestOf(target.ours);
+    if (ours === Infinity) continue;
+    const subject = `- ${name}, ${target.measure}:`;
     if ('atMost' in target) {
       console.log(
         `${subject} ${format(ours)} (target at most ${format(target.atMost)}, ${verdict(ours <= target.atMost)})`,
       );
       continue;
     }
-    const [best] = [target.against]
-      .flat()
-      .map((name) => ({ name, value: figureOf(name, target.measure) ?? Infinity }))
-      .sort((a, b) => a.value - b.value);
+    const best = bestOf(target.against);
     if (best.value === Infinity) continue;
     const ratio = best.value / ours;
     console.log(

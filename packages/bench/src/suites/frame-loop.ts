@@ -3,15 +3,15 @@
 // which leaves out the pauses that fall at random.
 
 import { percentile } from '@dyn/latency';
-import { findChromium, inChromium, inNode, type Host, type WatchedRun } from '../frames/hosts';
+import { hostsAtHand, inNode, type Host, type WatchedRun } from '../frames/hosts';
 import type { Script } from '../frames/play';
-import { MOVES, RANGES } from '../frames/scenes';
+import { RANGES } from '../frames/scenes';
 import { countOf } from '../harness/data';
 import type { Meter } from '../harness/meter';
 import type { Target } from '../harness/report';
 import { runSuite, type Case } from '../harness/suite';
 
-interface Loop extends Omit<Script, 'contender'> {
+interface Loop extends Omit<Script, 'contender' | 'moves'> {
   runs: number;
   /** Ours, then rbush, then any that run in Node alone. */
   contenders: string[];
@@ -20,6 +20,7 @@ interface Loop extends Omit<Script, 'contender'> {
   mostCollections?: number;
 }
 
+const MOVES = 1000;
 const FULL_COLLECTIONS = 'full collections';
 
 const drifts = (size: number, median: number, p99: number): Loop => ({
@@ -43,7 +44,7 @@ const jumps = (size: number): Loop => ({
 });
 
 const boxes = (size: number): Loop => ({
-  scene: 'boxes',
+  scene: 'collisions',
   size,
   frames: 300,
   runs: 3,
@@ -83,23 +84,26 @@ function targetsOf({ contenders: [ours], ratios, runs, mostCollections }: Loop):
   return targets;
 }
 
-function caseOf(loop: Loop, place: string, host: Host): Case {
+function caseOf(loop: Loop, host: Host): Case {
   const { scene, size, frames, runs } = loop;
   const action =
-    scene === 'boxes'
+    scene === 'collisions'
       ? `${countOf(size)} boxes that each move and ask what they hit`
       : `${countOf(MOVES)} ${scene}s and ${countOf(RANGES)} ranges among ${countOf(size)} points`;
   const measure = (contender: string) => async (meter: Meter) =>
-    record(meter, await host({ scene, size, frames, contender }, runs));
+    record(
+      meter,
+      await host({ scene, size, moves: Math.min(MOVES, size), frames, contender }, runs),
+    );
   const names = host === inNode ? loop.contenders : loop.contenders.slice(0, 2);
   return {
-    label: `${place}: ${countOf(frames)} frames of ${action}`,
+    label: `${host.place}: ${countOf(frames)} frames of ${action}`,
     contenders: Object.fromEntries(names.map((name) => [name, measure(name)])),
     targets: targetsOf(loop),
   };
 }
 
-await runSuite(({ size }) => {
+await runSuite(({ size, commonjs }) => {
   const loops = size
     ? [size < 1e5 ? drifts(size, 2, 1.5) : drifts(size, 3, 2.5), jumps(size)]
     : [
@@ -110,11 +114,5 @@ await runSuite(({ size }) => {
         boxes(500),
         boxes(5000),
       ];
-  const cases = loops.map((loop) => caseOf(loop, 'Node', inNode));
-  if (findChromium())
-    return [...cases, ...loops.map((loop) => caseOf(loop, 'Chromium', inChromium))];
-  if (!process.env.DYN_CONTENDER) {
-    console.error('Chromium is not on PATH, so only Node is measured. Set CHROMIUM to its file.');
-  }
-  return cases;
+  return hostsAtHand(commonjs).flatMap((host) => loops.map((loop) => caseOf(loop, host)));
 });
