@@ -13,7 +13,7 @@ describe('a program that imports only dynamize and kdTree', () => {
   test('holds nothing that it does not import', () => {
     const packages = new Set(files.map((file) => /packages\/([^/]+)\/src/.exec(file)?.[1]));
     expect(packages).toEqual(new Set(['core', 'geometry', 'kd-tree']));
-    const optional = /helpers\/|port\.ts|\/(shapes|sorting|numbers)\/|metrics\.ts/;
+    const optional = /helpers\/|port\.ts|\/(shapes|sorting)\/|(metrics|exact|random)\.ts/;
     expect(files.filter((file) => optional.test(file))).toEqual([]);
   });
 });

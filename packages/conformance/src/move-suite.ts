@@ -119,6 +119,17 @@ export function describeMoves(name, { structure, itemAt, checks }) {
       );
     });
 
+    test('counts a large disc without reading each item', () => {
+      const random = seededRandom(4);
+      const items = times(6000, (id) => itemAt(id, scatter(2500, random)));
+      const index = dynamize(structure).load(items.entries());
+      const radius = index.query.nearest([0, 0], { k: 5990 }).at(-1).distance;
+      const reads = readsOf(index, () =>
+        expect(index.query.countWithin([0, 0], radius)).toBe(5990),
+      );
+      expect(reads).toBeLessThan(items.length / 2);
+    });
+
     test('lets nearestFirst go on while compact and idle retire its blocks', () => {
       const random = seededRandom(3);
       const index = dynamize(structure);

@@ -4,7 +4,7 @@
 //   structureIn(dimensions)
 //   itemAt(id, at)          an item at or around a point, which it keeps as `at`
 //   checks                  { range, count, within, nearest }, as in a model
-import { packedDefinitionOf } from '@dyn/core';
+import { packedDefinitionOf, runSteps } from '@dyn/core';
 import { seededRandom, times } from './helpers';
 import { OneBlock } from './one-block';
 import { hardShapes } from './point-suite';
@@ -81,6 +81,18 @@ export function describePackedTree(name, { structureIn, itemAt, checks }) {
         else nudge(opened, row);
       }
       check(opened, 3);
+    });
+
+    test('is right whatever block it is told its rows came from', () => {
+      const one = blockOf(2, 2000);
+      const rebuilt = (previous) =>
+        new OneBlock(structureIn(2), one.live, (rows) =>
+          runSteps(one.definition.buildSteps({ ...rows, previous })),
+        );
+      const elsewhere = blockOf(2, 2000, (id) => [id, -id]).block;
+      for (const previous of [one.block, elsewhere, blockOf(2, 100).block]) {
+        check(rebuilt(previous), 2);
+      }
     });
 
     test('gives back the arrays that it does not keep', () => {

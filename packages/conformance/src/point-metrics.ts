@@ -1,4 +1,4 @@
-import { chebyshev, manhattan, wrapAround } from '@dyn/geometry';
+import { alongRay, chebyshev, fromSegment, manhattan, wrapAround } from '@dyn/geometry';
 import { checkAgainstScan } from './model';
 import { expectCode, idsOf, seededRandom, times } from './helpers';
 import { withOptions } from './point-options';
@@ -38,13 +38,17 @@ function metricsFor(dimensions) {
 export function describeMetrics(name, dimensions, makeIndex, model, cornersOf) {
   test.each(metricsFor(dimensions))(`${name} under %s metric`, (_, metric, toBox) => {
     const distance = (item, point) => toBox(point, ...cornersOf(item));
-    const { within, nearest, nearestFirst } = withOptions(model, undefined, distance).queries;
-    const measured = { item: model.item, queries: { within, nearest, nearestFirst } };
+    const { within, countWithin, nearest, nearestFirst } = withOptions(
+      model,
+      undefined,
+      distance,
+    ).queries;
+    const measured = { item: model.item, queries: { within, countWithin, nearest, nearestFirst } };
     checkAgainstScan(() => makeIndex(metric), measured, { runs: 2, keyCount: 300, length: 300 });
   });
 }
 
-/** `search`, `bounds` and metrics, on an index in the plane that `makeIndex(point, metric)` makes. */
+/** `search`, `nearestTo`, `bounds` and metrics, on an index in the plane that `makeIndex(point, metric)` makes. */
 export function describeSpatialQueries(name, makeIndex) {
   const indexOf = (points, metric) =>
     points.reduce(
@@ -92,6 +96,23 @@ export function describeSpatialQueries(name, makeIndex) {
       expect(asked).toBeLessThan(100);
     });
 
+    test('the nearest to a segment', () => {
+      const { query } = indexOf([[5, 1], [-3, 0]]); // prettier-ignore
+      const found = query.nearestTo(fromSegment([0, 0], [10, 0]));
+      expect(found).toEqual([{ item: { id: 0, at: [5, 1] }, distance: 1 }]);
+    });
+
+    test('nearestTo measures few of many points, and skips what is never reached', () => {
+      const { query } = indexOf([...scattered, [0.75, 0.75], [0.5, 0.5]]);
+      for (const [distance, k, length] of [
+        [jest.fn(fromSegment([0.4, 0.4], [0.5, 0.45])), 5, 5],
+        [jest.fn(alongRay([0, 0], [1, 1])), Infinity, 2],
+      ]) {
+        expect(query.nearestTo(distance, { k })).toHaveLength(length);
+        expect(distance.mock.calls.length).toBeLessThan(scattered.length / 5);
+      }
+    });
+
     test('meets and a metric may query the same index', () => {
       let depth = 0;
       const alsoAsking =
@@ -126,6 +147,11 @@ export function describeSpatialQueries(name, makeIndex) {
       }
       const { query } = indexOf([[0, 0]], { toBox: () => undefined });
       expectCode('INVALID_QUERY', () => query.nearest([1, 1]), /toBox returns .* not undefined/);
+      expectCode('INVALID_QUERY', () => query.nearestTo([0, 0]), /distance must be a function/);
+      expectCode('INVALID_QUERY', () => query.nearestTo(Math.min, { limit: 1 }), /option/);
+      for (const bad of [NaN, -1, undefined]) {
+        expectCode('INVALID_QUERY', () => query.nearestTo(() => bad), /What distance returns/);
+      }
       expectCode('INVALID_QUERY', () => query.search(), /meets must be a function/);
       expectCode('INVALID_QUERY', () => query.search(Boolean, Boolean), /options/);
     });

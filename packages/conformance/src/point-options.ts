@@ -4,6 +4,7 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { assertDistinctAmong, expectCode, idsOf, seededRandom, times } from './helpers';
+import { counts } from './model';
 import { distanceTo, findsNearest, isInBox, pointModel } from './point-scans';
 
 const isEven = (item) => item.id % 2 === 0;
@@ -28,7 +29,7 @@ export const listsUpTo =
 const followedBy = (args, last) => fc.tuple(args, last).map(([list, one]) => [...list, one]);
 
 /**
- * A model of the five point queries, with their options and `nearestFirst`.
+ * A model of the five point queries, with their options, `countWithin` and `nearestFirst`.
  * `isInRange(item, min, max)` and `distance(item, point)` are its geometry.
  */
 export function withOptions({ item, queries }, isInRange, distance) {
@@ -41,6 +42,7 @@ export function withOptions({ item, queries }, isInRange, distance) {
     args: followedBy(args, listOptions),
     check: listsUpTo(matches),
   });
+  const isInBall = (each, center, radius) => distance(each, center) <= radius;
   const nearest = findsNearest(distance);
   return {
     item,
@@ -48,7 +50,8 @@ export function withOptions({ item, queries }, isInRange, distance) {
       range: listing(queries.range, isInRange),
       count: filtered(queries.count),
       some: filtered(queries.some),
-      within: listing(queries.within, (each, center, radius) => distance(each, center) <= radius),
+      within: listing(queries.within, isInBall),
+      countWithin: filtered({ args: queries.within.args, check: counts(isInBall) }),
       nearest: { args: queries.nearest.args, check: nearest },
       nearestFirst: {
         args: queries.nearest.args.map(([point, { maxDistance }]) => [point, { maxDistance }]),
@@ -59,13 +62,19 @@ export function withOptions({ item, queries }, isInRange, distance) {
   };
 }
 
-/** Adds `search` and `bounds` to a model. `cornersOf(item)` gives an item's `[min, max]`. */
+/** Adds `search`, `nearestTo` and `bounds` to a model. `cornersOf(item)` gives an item's `[min, max]`. */
 export function withSearchAndBounds({ item, queries }, cornersOf) {
   const slab = (low, width) => (min, max) => {
     const sum = (corner) => corner.reduce((total, x) => total + Math.max(-99, Math.min(x, 99)), 0);
     return sum(max) >= low && sum(min) <= low + width;
   };
   const meets = fc.tuple(fc.integer({ min: -9, max: 9 }), fc.nat(5)).map((args) => slab(...args));
+  /** How far a box lies above a point, summed over the axes. Past 7 it is never. */
+  const above = (point) => (min) => {
+    const sum = min.reduce((total, x, axis) => total + Math.max(x - point[axis], 0), 0);
+    return sum > 7 ? Infinity : sum;
+  };
+  const nearestBy = findsNearest((each, distance) => distance(...cornersOf(each)));
   const extreme = (items, corner, pick) =>
     cornersOf(items[0])[corner].map((_, axis) =>
       pick(...items.map((each) => cornersOf(each)[corner][axis])),
@@ -81,6 +90,16 @@ export function withSearchAndBounds({ item, queries }, cornersOf) {
       search: {
         args: fc.tuple(meets, listOptions),
         check: listsUpTo((each, accepts) => accepts(...cornersOf(each))),
+      },
+      nearestTo: {
+        args: queries.nearest.args.map(([point, { k, maxDistance, filter }]) => [
+          above(point),
+          { k, maxDistance, filter },
+        ]),
+        check(answer, items, distance, options) {
+          const reachable = items.filter((each) => distance(...cornersOf(each)) < Infinity);
+          nearestBy(answer, reachable, distance, options);
+        },
       },
       bounds: {
         args: fc.constant([]),
@@ -184,6 +203,7 @@ export function describePointOptions(name, makeIndex) {
         }
         for (const options of [...bad, { limit: 1 }]) {
           expectCode('INVALID_QUERY', () => query.count(LOW, HIGH, options));
+          expectCode('INVALID_QUERY', () => query.countWithin(LOW, 1, options));
           expectCode('INVALID_QUERY', () => query.some(LOW, HIGH, options));
           expectCode('INVALID_QUERY', () => query.nearestFirst(LOW, options));
         }

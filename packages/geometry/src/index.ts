@@ -4,13 +4,20 @@ export {
   metricRule,
   PlainDistance,
   type DistanceMetric,
+  type DistanceTo,
   type Meets,
   type RowShape,
 } from './space/custom-distance';
 export { chebyshev, manhattan, wrapAround } from './space/metrics';
 export * from './search/nearest-search';
 export { scanDisc, scanRectangle } from './search/plane-scans';
-export * from './search/point-queries';
+export { listingQuery, nearestOfBoth, pointQueries } from './search/point-queries';
+export type {
+  AllPointQueries,
+  NearestFirstOptions,
+  PointQueries,
+  Walks,
+} from './search/point-queries';
 export {
   RegionSearch,
   type FilterOptions,
@@ -18,6 +25,7 @@ export {
   type Subtrees,
 } from './search/region-search';
 export { NO_LIMIT } from './search/region-search';
+export { alongRay, fromBox, fromSegment } from './shapes/distances';
 export { alongSegment, inPolygon } from './shapes/meets';
 export * from './search/spatial-queries';
 export { gapTo } from './space/space';

@@ -1,6 +1,10 @@
 // The public entry, and what only sibling packages need. Any release may change the latter.
 export * from './index';
 export * from './trees/boxes';
-export { halveRows, HALVING_COST } from './trees/halving';
+export { depthFor, halveRows, HALVING_COST } from './trees/halving';
 export * from './trees/nodes';
 export * from './trees/saved-leaves';
+export { lowestBitOf } from './numbers/masks';
+export { takeMatches } from './search/region-search';
+export { Ray, RAY_MARGIN, RAY_TINY } from './shapes/ray';
+export { nearestQuery } from './search/point-queries';

@@ -3,6 +3,7 @@ import { runSteps } from '@dyn/core';
 import { SELECTION_COST, Selector, sortCost, sortKeyed } from '@dyn/geometry';
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
+import { Partition } from '../src/selection/partition';
 import { radixSelect } from '../src/selection/radix-select';
 
 const anyNumber = fc.oneof(fc.double({ noNaN: true }), fc.integer({ min: -2, max: 2 }));
@@ -19,7 +20,7 @@ function select(keys, width, target, tolerance = 0, meddle = () => {}) {
   selector.start(width - 1, 0, keys.length, target, tolerance);
   let work = 0;
   while (!selector.done) {
-    meddle(selector, numbers, ids);
+    meddle(work, numbers, ids);
     const units = selector.advance();
     assert.ok(units <= 2048);
     work += units;
@@ -64,14 +65,11 @@ test.each([
 test('selection stays within its cost against an adversary that makes every sample useless', () => {
   const keys = times(20_000, (i) => 1e9 + i);
   let smallest = 0;
-  // Before each sample, the rows that it will read become the smallest that remain.
-  const meddle = ({ phase, budget, low, high }, numbers, ids) => {
-    if (phase !== 0 || budget <= 0) return;
-    const size = Math.sqrt(high - low) | 1;
-    for (let i = 0; i < size; i++) {
-      const row = low + Math.floor((i + 0.5) * ((high - low) / size));
-      numbers[row] = keys[ids[row]] = smallest++;
-    }
+  const valueAt = jest.spyOn(Partition.prototype, 'valueAt');
+  // While the budget for samples lasts, each row that is sampled becomes the smallest that remains.
+  const meddle = (work, numbers, ids) => {
+    if (work >= 4 * keys.length) valueAt.mockRestore();
+    else valueAt.mockImplementation((row) => (numbers[row] = keys[ids[row]] = smallest++));
   };
   expect(select(keys, 1, 10_000, 0, meddle)).toBeGreaterThan(10 * keys.length);
 });

@@ -49,6 +49,12 @@ describe('inPolygon', () => {
     expect(meets([-Infinity, -Infinity], [1, 1])).toBe(false);
   });
 
+  test('what a ring goes round twice is outside', () => {
+    const star = [[0, 9], [6, -8], [-9, 3], [9, 3], [-6, -8]]; // prettier-ignore
+    const holds = (point) => inPolygon([star])(point, point);
+    expect([holds([0, 6]), holds([0, 0])]).toEqual([true, false]);
+  });
+
   test('an edge decides exactly, at any scale', () => {
     for (const { point, end, isAbove } of nearMisses()) {
       expect(holds(inPolygon([[[0, 0], end, [0, end[1]]]]), point)).toBe(isAbove);
@@ -58,8 +64,8 @@ describe('inPolygon', () => {
   test.each([
     [outline, /Each ring in \[outline, \.\.\.holes\]/],
     [{ type: 'Polygon', coordinates: [outline] }, /polygon's coordinates/],
+    [[outline.slice(0, 2)], /A ring needs at least three points, and one has 2/],
     [[], /rings must be/],
-    [[outline.slice(0, 2)], /3 or more/],
     [[[...outline, [NaN, 0]]], /point must be an array of 2 numbers/],
     [[[...outline, [Infinity, 0]]], /finite/],
   ])('refuses %j', (rings, message) => {

@@ -1,18 +1,12 @@
 import { inSteps, PagedArray, type Rows, type Steps } from '@dyn/core';
-import { halveRows, HALVING_COST, openBox } from '@dyn/geometry/internal';
+import { depthFor, halveRows, HALVING_COST, openBox } from '@dyn/geometry/internal';
 import { completeTree } from './boxes';
 import { KdBlock } from './tree';
 
-/** The most rows in an average leaf. */
-const LEAF_SIZE = 32;
 /** From this size on, fetching items by id misses the cache more than copying them costs. */
 const OWN_ITEMS_FROM = 300_000;
 /** Each item that is copied misses the cache. */
 const ITEM_COPY_COST = 8;
-
-export function depthFor(n: number): number {
-  return n <= LEAF_SIZE ? 0 : 32 - Math.clz32(Math.ceil(n / LEAF_SIZE) - 1);
-}
 
 /** An upper bound on the units that `buildKdBlock` yields. */
 export function kdBuildCost(n: number): number {
@@ -26,14 +20,12 @@ export function* buildKdBlock<Item>(
   width = dimensions,
 ): Steps<KdBlock<Item>> {
   const tree = new KdBlock(rows, dimensions, width, depthFor(rows.length));
-  const { firstLeaf, leafStarts, splits } = tree;
+  const { firstLeaf } = tree;
   yield* halveRows(
     rows,
-    width,
-    leafStarts,
-    firstLeaf,
+    tree,
     (span) => (Math.clz32(span) - Math.clz32(firstLeaf)) % dimensions,
-    (leaf, span, split) => (splits[(firstLeaf + leaf) >> (31 - Math.clz32(span))] = split),
+    (leaf, span) => (firstLeaf + leaf) >> (31 - Math.clz32(span)),
   );
   yield* completeTree(tree);
   if (rows.length >= OWN_ITEMS_FROM) {

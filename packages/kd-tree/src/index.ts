@@ -2,6 +2,7 @@ export { kdTree, type KdTree, type KdTreeOptions } from './kd-tree';
 export type {
   Bounds,
   DistanceMetric,
+  DistanceTo,
   FilterOptions,
   ListOptions,
   Meets,

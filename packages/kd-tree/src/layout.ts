@@ -1,7 +1,12 @@
 import { runSteps, type Layout, type Rows } from '@dyn/core';
-import { areFinite, areLeafStarts, refuseLayout, saveLeafStarts } from '@dyn/geometry/internal';
+import {
+  areFinite,
+  areLeafStarts,
+  depthFor,
+  refuseLayout,
+  saveLeafStarts,
+} from '@dyn/geometry/internal';
 import { completeTree } from './boxes';
-import { depthFor } from './build';
 import { KdBlock } from './tree';
 
 /** A tree that deletions have left more than one level too deep is better built again. */

@@ -1,3 +1,4 @@
+import { leafOfRow } from '@dyn/geometry/internal';
 import { fitNode } from './boxes';
 import type { KdBlock } from './tree';
 
@@ -11,29 +12,25 @@ export function moveRow<Item>(
   point: Float64Array,
   item: Item,
 ): boolean {
-  const { leafStarts, splits, boxes, dimensions, firstLeaf } = tree;
-  let node = 1;
-  for (let half = firstLeaf >> 1, axis = 0; half > 0; half >>= 1) {
-    const isRight = +(leafStarts[(2 * node + 1) * half - firstLeaf] <= row);
-    // The sign stands in for a branch on the side, which could not be predicted.
-    if ((splits[node] - point[axis]) * (2 * isRight - 1) > 0) return false;
-    node = 2 * node + isRight;
-    if (++axis === dimensions) axis = 0;
-  }
-
-  tree.itemsByRow?.set(row, item);
+  const { numbers, splits, boxes, dimensions, width, firstLeaf, depth } = tree;
+  let node = firstLeaf + leafOfRow(tree.leafStarts, firstLeaf, row);
+  let leavesBox = 0;
   for (let axis = 0, min = 2 * node * dimensions; axis < dimensions; axis++, min++) {
-    if (point[axis] < boxes[min] || point[axis] > boxes[min + dimensions]) {
-      refit(tree, node, row, point);
-      break;
-    }
+    leavesBox |= +(point[axis] < boxes[min]) | +(point[axis] > boxes[min + dimensions]);
   }
-  return true;
-}
 
-/** Boxes are fitted afresh and not just widened, so that they leave no trail behind their points. */
-function refit(tree: KdBlock<unknown>, leaf: number, row: number, point: Float64Array): void {
-  const { numbers, width } = tree;
-  for (let i = 0; i < width; i++) numbers[row * width + i] = point[i];
-  for (let node = leaf; node > 0 && fitNode(tree, node);) node >>= 1;
+  // Most moves stay within the leaf's box, and so within its cell.
+  if (leavesBox) {
+    for (let height = depth, axis = 0; height > 0; height--) {
+      // The sign stands in for a branch on the side, which could not be predicted.
+      const side = 2 * ((node >> (height - 1)) & 1) - 1;
+      if ((splits[node >> height] - point[axis]) * side > 0) return false;
+      if (++axis === dimensions) axis = 0;
+    }
+    // Boxes are fitted afresh and not just widened, so that they leave no trail behind their points.
+    for (let i = 0; i < width; i++) numbers[row * width + i] = point[i];
+    while (node > 0 && fitNode(tree, node)) node >>= 1;
+  }
+  tree.itemsByRow?.set(row, item);
+  return true;
 }

@@ -75,9 +75,3 @@ export class KdBlock<Item> {
     }
   }
 }
-
-/** The node that a depth-first walk comes to after this one's subtree; 1 when the walk is over. */
-export function nodeAfter(node: number): number {
-  const next = node + 1;
-  return next >> (31 - Math.clz32(next & -next));
-}

@@ -9,6 +9,7 @@ import {
   times,
 } from '@dyn/conformance';
 import { dynamize } from '@dyn/core';
+import { chebyshev, manhattan, wrapAround } from '@dyn/geometry';
 import { kdTree } from '@dyn/kd-tree';
 
 const structure = kdTree({ dimensions: 2, point: (item) => item.at });
@@ -79,6 +80,20 @@ describe.each([2, 3])('in %i dimensions', (dimensions) => {
     expect(readsOf(block, () => nearest.query(block, corner(0.3)))).toBeLessThan(1500);
   });
 });
+
+test.each([manhattan, chebyshev, wrapAround([1, 1])])(
+  'countWithin adds up subtrees under bundled metric %#',
+  (metric) => {
+    const tree = kdTree({ dimensions: 2, point: (item) => item.at, metric });
+    const { block } = countedBuild(tree, uniform(64_000));
+    const { countWithin, within } = tree.queries;
+    const disc = [[0.3, 0.4], 0.6]; // prettier-ignore
+    const { length } = within.query(block, ...disc);
+    expect(
+      readsOf(block, () => expect(countWithin.query(block, ...disc)).toBe(length)),
+    ).toBeLessThan(length / 2);
+  },
+);
 
 test('nearest does not visit every copy of one point', () => {
   const { block } = countedBuild(

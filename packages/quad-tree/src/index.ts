@@ -7,6 +7,7 @@ export type { QuadBlock } from './tree';
 export type {
   Bounds,
   DistanceMetric,
+  DistanceTo,
   FilterOptions,
   ListOptions,
   Meets,

@@ -1,35 +1,20 @@
 import type { Rows, Steps } from '@dyn/core';
-import { completeNodes, halveRows, HALVING_COST } from '@dyn/geometry/internal';
+import { completeNodes, depthFor, halveRows, HALVING_COST } from '@dyn/geometry/internal';
 import { RBlock, type Shape } from './tree';
-
-/** The most rows in an average leaf. */
-const LEAF_SIZE = 32;
-/** Up to this many leaves, they are half that size: queries gain, and little memory is at stake. */
-const MOST_SMALL_LEAVES = 1024;
-
-export function leavesFor(n: number): number {
-  if (n <= LEAF_SIZE / 2) return 1;
-  const leaves = 1 << (32 - Math.clz32(Math.ceil((2 * n) / LEAF_SIZE) - 1));
-  return leaves <= MOST_SMALL_LEAVES ? leaves : leaves >> 1;
-}
 
 /** An upper bound on the units that `buildRBlock` yields. */
 export function buildCost(n: number): number {
-  const leaves = leavesFor(n);
-  return n * Math.log2(leaves) * HALVING_COST + n + 2 * leaves;
+  return n * depthFor(n) * HALVING_COST + n + (2 << depthFor(n));
 }
 
 /** Deals the rows out to the leaves, and then completes the nodes from the leaves up. */
 export function* buildRBlock<Item>(rows: Rows<Item>, shape: Shape): Steps<RBlock<Item>> {
-  const tree = new RBlock(rows, leavesFor(rows.length), shape);
-  const { width, leafStarts, leaves, columns, splits } = tree;
+  const tree = new RBlock(rows, 1 << depthFor(rows.length), shape);
   yield* halveRows(
     rows,
-    width,
-    leafStarts,
-    leaves,
-    (span) => columns[30 - Math.clz32(span)],
-    (leaf, span, split) => (splits[leaf + (span >> 1)] = split),
+    tree,
+    (span) => shape.columns[30 - Math.clz32(span)],
+    (leaf, span) => leaf + (span >> 1),
   );
   yield* completeTree(tree);
   return tree;

@@ -4,6 +4,7 @@ export type { RBlock } from './tree';
 export type {
   Bounds,
   DistanceMetric,
+  DistanceTo,
   FilterOptions,
   ListOptions,
   Meets,

@@ -1,18 +1,20 @@
 import { runSteps, type Layout, type Rows } from '@dyn/core';
-import { areLeafStarts, refuseLayout, saveLeafStarts } from '@dyn/geometry/internal';
-import { completeTree, leavesFor } from './build';
+import { areLeafStarts, depthFor, refuseLayout, saveLeafStarts } from '@dyn/geometry/internal';
+import { completeTree } from './build';
 import { RBlock, type Shape } from './tree';
 
-/** A tree with more than four times the leaves of a new one is better built again. */
-const mostLeaves = (n: number): number => 4 * leavesFor(n);
+/** A tree with more than twice the leaves of a new one is better built again. */
+const mostToSave = (n: number): number => 2 << depthFor(n);
+/** Stored snapshots may have up to eight times as many. */
+const mostToOpen = (n: number): number => 8 << depthFor(n);
 
 /** A saved tree is only where its leaves start. */
 export function boxLayout<Item>(shape: Shape): Layout<Rows<Item>, RBlock<Item>> {
   return {
     tag: `rTree/1 dimensions=${shape.dimensions}`,
-    save: (tree, kept) => saveLeafStarts(tree.leafStarts, kept, mostLeaves(kept.length)),
+    save: (tree, kept) => saveLeafStarts(tree.leafStarts, kept, mostToSave(kept.length)),
     open(arrays, rows) {
-      if (!areLeafStarts(arrays, rows.length, mostLeaves(rows.length))) {
+      if (!areLeafStarts(arrays, rows.length, mostToOpen(rows.length))) {
         refuseLayout('an R-tree', 'the leaves do not fit');
       }
       if (!areBoxes(rows, shape.dimensions)) refuseLayout('an R-tree', 'a row is not a box');

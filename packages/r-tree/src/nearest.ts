@@ -1,6 +1,11 @@
-import type { Metric, NearestSearch, PlaneMetric } from '@dyn/geometry';
-import { allOf, BOXES_PER_MASK, lowestBitOf } from './masks';
-import { Ray } from './ray';
+import {
+  lowestBitOf,
+  type Metric,
+  type NearestSearch,
+  type PlaneMetric,
+} from '@dyn/geometry/internal';
+import { allOf, BOXES_PER_MASK } from './masks';
+import { MaskingRay } from './ray';
 import { ROOT, type RBlock } from './tree';
 
 /** Offers the boxes that can improve a search, nearer subtrees first. */
@@ -103,5 +108,5 @@ function candidates(
   count: number,
   bound: number,
 ): number {
-  return metric instanceof Ray ? metric.mayHit(boxes, first, count, bound) : allOf(count);
+  return metric instanceof MaskingRay ? metric.mayHit(boxes, first, count, bound) : allOf(count);
 }

@@ -5,6 +5,7 @@ import {
   checkQueryOptions,
   readQueryBox,
   listingQuery,
+  nearestQuery,
   NearestSearch,
   spatialQueries,
   withMetric,
@@ -17,9 +18,9 @@ import {
   type Point,
   type Region,
   type SpatialQueries,
-} from '@dyn/geometry';
+} from '@dyn/geometry/internal';
 import { searchNearest } from './nearest';
-import { Ray } from './ray';
+import { MaskingRay } from './ray';
 import { searchRegion } from './region';
 import { boxSpace, Enclosure } from './space';
 import type { RBlock } from './tree';
@@ -88,16 +89,11 @@ export function boxQueries<Item>(
   const shape = { dimensions, maxAt: dimensions };
   const space = withMetric(boxSpace(dimensions), shape, metric);
   const walks = { region: searchRegion<Item>, nearest: searchNearest<Item>, stopsEarly: true };
-  const shared = spatialQueries(space, shape, walks);
   return {
-    ...shared,
-    nearest: defineSearch({
-      start: (point: Point, options?: NearestShapeOptions<Item>) =>
-        startSearch(space.metric(point), checkQueryOptions(options, NEAREST_OPTIONS)),
-      visit: walks.nearest,
-      finish: (search) => search.finish(),
-      combine: shared.nearest.combine,
-    }),
+    ...spatialQueries(space, shape, walks),
+    nearest: nearestQuery(walks, (point: Point, options?: NearestShapeOptions<Item>) =>
+      startSearch(space.metric(point), checkQueryOptions(options, NEAREST_OPTIONS)),
+    ),
     inside: listingQuery(
       walks,
       2,
@@ -106,7 +102,7 @@ export function boxQueries<Item>(
     ),
     raycast: defineSearch({
       start(origin: Point, direction: Point, options?: RaycastOptions<Item>) {
-        const ray = new Ray(origin, direction, dimensions);
+        const ray = new MaskingRay(origin, direction, dimensions);
         const search = startSearch(ray, checkQueryOptions(options, RAYCAST_OPTIONS));
         // A distance of Infinity is a miss.
         search.bound = Math.min(search.bound, Number.MAX_VALUE);

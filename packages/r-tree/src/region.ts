@@ -1,5 +1,11 @@
-import { INSIDE, OUTSIDE, type RegionSearch } from '@dyn/geometry';
-import { allOf, BOXES_PER_MASK, lowestBitOf } from './masks';
+import {
+  INSIDE,
+  lowestBitOf,
+  OUTSIDE,
+  takeMatches,
+  type RegionSearch,
+} from '@dyn/geometry/internal';
+import { allOf, BOXES_PER_MASK } from './masks';
 import type { BoxRegion } from './space';
 import { ROOT, type RBlock } from './tree';
 
@@ -42,8 +48,6 @@ function searchRows<Item>(
   }
   for (let first = start; first < end && !search.isDone; first += BOXES_PER_MASK) {
     const count = Math.min(BOXES_PER_MASK, end - first);
-    for (let mask = region.touching(rowBoxes, first, count); mask !== 0; mask &= mask - 1) {
-      search.take(tree, first + lowestBitOf(mask));
-    }
+    takeMatches(search, tree, first, region.touching(rowBoxes, first, count));
   }
 }

@@ -8,14 +8,14 @@ import {
   readQueryPoint,
   CROSSING,
   INSIDE,
+  lowestBitOf,
   OUTSIDE,
   type Point,
   type Region,
   type Relation,
   type Space,
-} from '@dyn/geometry';
+} from '@dyn/geometry/internal';
 import { distanceFrom } from './distance';
-import { lowestBitOf } from './masks';
 
 export interface BoxRegion extends Region {
   /**
@@ -34,10 +34,9 @@ class Range extends Box implements BoxRegion {
     for (let axis = 0; axis < dimensions && mask !== 0; axis++) {
       const min = ends[axis];
       const max = ends[dimensions + axis];
-      const start = width * first + axis;
       let onAxis = 0;
-      for (let at = start + width * (count - 1); at >= start; at = (at - width) | 0) {
-        onAxis = (onAxis << 1) | (+(boxes[at] <= max) & +(boxes[(at + dimensions) | 0] >= min));
+      for (let i = 0, at = width * first + axis; i < count; i++, at = (at + width) | 0) {
+        onAxis |= (+(boxes[at] <= max) & +(boxes[(at + dimensions) | 0] >= min)) << i;
       }
       mask &= onAxis;
     }
@@ -60,10 +59,12 @@ class Rectangle implements BoxRegion {
     const maxX = ends[2];
     const maxY = ends[3];
     let mask = 0;
-    for (let at = (first + count - 1) << 2, start = first << 2; at >= start; at = (at - 4) | 0) {
+    // Going up through memory is faster than going down, where the boxes are not in the cache.
+    for (let i = 0; i < count; i++) {
+      const at = (first + i) << 2;
       const touchesInX = +(boxes[at] <= maxX) & +(boxes[at | 2] >= minX);
       const touchesInY = +(boxes[at | 1] <= maxY) & +(boxes[at | 3] >= minY);
-      mask = (mask << 1) | (touchesInX & touchesInY);
+      mask |= (touchesInX & touchesInY) << i;
     }
     return mask;
   }

@@ -1,5 +1,6 @@
 import { countedBuild, countReads, expectCode, seededRandom, times } from '@dyn/conformance';
 import { dynamize } from '@dyn/core';
+import { alongRay } from '@dyn/geometry';
 import { rTree } from '@dyn/r-tree';
 
 const indexOf = (boxes, dimensions = 2) =>
@@ -118,4 +119,14 @@ test('an rbush-style box, a Date and a numeric string are refused with the remed
   expectCode('INVALID_QUERY', () => query.inside([0, 0], [new Date(), 1]), /getTime\(\)/);
   expectCode('INVALID_QUERY', () => query.within([0, 0], '5'), /"5"\. Convert it with Number/);
   expectCode('INVALID_OPTIONS', () => indexOf([], 0), /dimensions must be a positive integer/);
+});
+
+test('nearestTo lists every cube that a ray hits, in order', () => {
+  const cube = (x, y) => [x, y, 0, x + 1, y + 1, 1];
+  const cubes = [cube(6, 0), cube(4, 3), cube(2, 0)];
+  const index = dynamize(rTree({ dimensions: 3, box: (box) => box })).load(cubes.entries());
+  expect(index.query.nearestTo(alongRay([0, 0.5, 0.5], [1, 0, 0]), { k: Infinity })).toEqual([
+    { item: cubes[2], distance: 2 },
+    { item: cubes[0], distance: 6 },
+  ]);
 });

@@ -56,9 +56,9 @@ function lookInDyn(index: { query: { range(min: number[], max: number[]): { id: 
 
 function refreshed<Item extends { id: number }>(
   move: World<Item>['move'],
-  index: Parameters<typeof lookInDyn>[0] & { refresh?(): unknown },
+  index: Parameters<typeof lookInDyn>[0] & { refresh(): unknown },
 ): World<Item> {
-  return { move, settle: () => void index.refresh!(), look: lookInDyn(index) };
+  return { move, settle: () => void index.refresh(), look: lookInDyn(index) };
 }
 
 /** As `sumOfIds`, for the indexes that answer with positions. They need make no list of items. */

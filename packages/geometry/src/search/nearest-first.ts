@@ -9,22 +9,22 @@ export const FIRST_BATCH = 16;
  * that wait, by negated measure, so the nearest is on top. A subtree's place is below 0.
  */
 class BestFirstSearch<Item, M extends Metric> extends NearestSearch<Item, M> {
-  private readonly subtrees: { resume: Resume<never, never>; tree: unknown; node: number }[] = [];
+  readonly #subtrees: { resume: Resume<never, never>; tree: unknown; node: number }[] = [];
   /** Once a turn has reached items, all else waits. Equal points are thus not all opened at once. */
-  private hasReachedItems = false;
-  private offered = 0;
+  #hasReachedItems = false;
+  #offered = 0;
 
   override offer(measure: number, source: ItemSource<Item>, id: number): void {
-    this.hasReachedItems = true;
-    const place = this.offered++;
+    this.#hasReachedItems = true;
+    const place = this.#offered++;
     this.ids[place] = id;
     this.sources[place] = source;
     this.rise(-measure, place);
   }
 
   override postpone<Tree>(measure: number, resume: Resume<this, Tree>, tree: Tree, node: number) {
-    const waits = this.hasReachedItems || (this.size > 0 && measure > -this.measures[0]);
-    if (waits) this.rise(-measure, -this.subtrees.push({ resume, tree, node }));
+    const waits = this.#hasReachedItems || (this.size > 0 && measure > -this.measures[0]);
+    if (waits) this.rise(-measure, -this.#subtrees.push({ resume, tree, node }));
     return waits;
   }
 
@@ -39,8 +39,8 @@ class BestFirstSearch<Item, M extends Metric> extends NearestSearch<Item, M> {
         const item = this.sources[place].at(this.ids[place]);
         yield { item, distance: this.metric.distanceOf(measure) };
       } else {
-        const { resume, tree, node } = this.subtrees[~place];
-        this.hasReachedItems = false;
+        const { resume, tree, node } = this.#subtrees[~place];
+        this.#hasReachedItems = false;
         resume(this as never, tree as never, node);
       }
     }

@@ -3,10 +3,9 @@
 
 import type { Point } from '../input/checks';
 import type { ItemSource } from './nearest-search';
-import type { RegionSearch } from './region-search';
+import { ROWS_PER_MASK } from '../numbers/masks';
+import { takeMatches, type RegionSearch } from './region-search';
 import type { Ball } from '../space/space';
-
-const ROWS_PER_MASK = 32;
 
 /** Two `numbers` for each row. `at` takes a row. */
 export interface PlaneRows<Item> extends ItemSource<Item> {
@@ -27,13 +26,14 @@ export function scanRectangle<Item>(
   const maxX = ends[2];
   const maxY = ends[3];
   while (row < end && !search.isDone) {
+    const first = row;
     let matches = 0;
     for (const stop = Math.min(row + ROWS_PER_MASK, end); row < stop; row++) {
       const x = numbers[row << 1];
       const y = numbers[(row << 1) | 1];
-      matches = (matches << 1) | (+(x >= minX) & +(x <= maxX) & +(y >= minY) & +(y <= maxY));
+      matches |= (+(x >= minX) & +(x <= maxX) & +(y >= minY) & +(y <= maxY)) << (row - first);
     }
-    takeMatches(search, rows, row - 1, matches);
+    takeMatches(search, rows, first, matches);
   }
 }
 
@@ -49,26 +49,13 @@ export function scanDisc<Item>(
   const x = metric.from[0];
   const y = metric.from[1];
   while (row < end && !search.isDone) {
+    const first = row;
     let matches = 0;
     for (const stop = Math.min(row + ROWS_PER_MASK, end); row < stop; row++) {
       const dx = numbers[row << 1] - x;
       const dy = numbers[(row << 1) | 1] - y;
-      matches = (matches << 1) | +(dx * dx + dy * dy <= limit);
+      matches |= +(dx * dx + dy * dy <= limit) << (row - first);
     }
-    takeMatches(search, rows, row - 1, matches);
-  }
-}
-
-/** Bit i of `matches` stands for row `last - i`. */
-function takeMatches<Item>(
-  search: RegionSearch<Item>,
-  rows: ItemSource<Item>,
-  last: number,
-  matches: number,
-): void {
-  while (matches !== 0) {
-    const bit = 31 - Math.clz32(matches);
-    matches ^= 1 << bit;
-    search.take(rows, last - bit);
+    takeMatches(search, rows, first, matches);
   }
 }

@@ -40,13 +40,19 @@ export interface NearestFirstOptions {
   maxDistance?: number;
 }
 
-/** The five point queries with their options, and the lazy one that their walks also give. */
+/** The five point queries with their options, and the two more that their walks give. */
 export type AllPointQueries<Item, Block> = PointQueries<
   Item,
   Block,
   [options?: ListOptions<Item>],
   [options?: FilterOptions<Item>]
 > & {
+  /** How many items are in a ball. */
+  countWithin: CountingQuery<
+    Block,
+    [center: Point, radius: number, options?: FilterOptions<Item>],
+    number
+  >;
   /** Every item, nearest first, each found when it is asked for. An update ends it. */
   nearestFirst: Query<
     Block,
@@ -105,42 +111,62 @@ export function nearestOfBoth<Item>(
     .slice(0, options?.k ?? 1);
 }
 
+/** A query for the k nearest to some place, whose options follow that place. */
+export function nearestQuery<
+  Item,
+  Block,
+  M extends Metric,
+  Place,
+  Options extends NearestOptions<Item>,
+>(
+  walks: Pick<Walks<Item, Block, never, M>, 'nearest'>,
+  start: (place: Place, options?: Options) => NearestSearch<Item, M>,
+): Query<Block, [place: Place, options?: Options], Neighbour<Item>[]> {
+  return defineSearch({
+    start,
+    visit: walks.nearest,
+    finish: (search) => search.finish(),
+    combine: nearestOfBoth,
+  });
+}
+
 export function pointQueries<Item, Block, R extends Region, M extends Metric>(
   space: Space<R, M>,
   walks: Walks<Item, Block, R, M>,
 ): AllPointQueries<Item, Block> {
-  const visit = regionVisitor(walks);
-  const counting =
-    (stopsAtFirst: boolean) => (min: Point, max: Point, options?: FilterOptions<Item>) =>
+  const box = (min: Point, max: Point) => space.box(min, max);
+  const ball = (center: Point, radius: number) => space.ball(center, radius);
+  const counting = <Second>(
+    regionOf: (first: Point, second: Second) => R,
+    stopsAtFirst = false,
+  ) => ({
+    start: (first: Point, second: Second, options?: FilterOptions<Item>) =>
       new RegionSearch<Item, R>(
-        space.box(min, max),
+        regionOf(first, second),
         undefined,
         stopsAtFirst,
         checkQueryOptions(options, FILTER_OPTIONS),
-      );
+      ),
+    visit: regionVisitor(walks),
+    finish: (search: RegionSearch<Item, R>) => search.count,
+    combine: (a: number, b: number) => a + b,
+  });
+  const subtract = (a: number, b: number) => a - b;
   return {
-    range: listingQuery(walks, 2, (min: Point, max: Point) => space.box(min, max)),
-    count: defineSearch({
-      start: counting(false),
-      visit,
-      finish: (search) => search.count,
-      combine: (a, b) => a + b,
-      subtract: (a, b) => a - b,
-    }),
+    range: listingQuery(walks, 2, box),
+    count: defineSearch({ ...counting(box), subtract }),
     some: defineSearch({
-      start: counting(true),
-      visit,
+      ...counting(box, true),
       finish: (search) => search.count > 0,
       combine: (a, b) => a || b,
     }),
-    within: listingQuery(walks, 2, (center: Point, radius: number) => space.ball(center, radius)),
-    nearest: defineSearch({
-      start: (point: Point, options?: NearestOptions<Item>) =>
+    within: listingQuery(walks, 2, ball),
+    countWithin: defineSearch({ ...counting(ball), subtract }),
+    nearest: nearestQuery(
+      walks,
+      (point: Point, options?: NearestOptions<Item>) =>
         new NearestSearch(space.metric(point), options),
-      visit: walks.nearest,
-      finish: (search) => search.finish(),
-      combine: nearestOfBoth,
-    }),
+    ),
     nearestFirst: defineSearch({
       lazy: true,
       start(point: Point, options?: NearestFirstOptions) {

@@ -1,4 +1,5 @@
 import { checkCount, checkFunction } from '../input/checks';
+import { lowestBitOf } from '../numbers/masks';
 import type { ItemSource } from './nearest-search';
 import type { Region } from '../space/space';
 
@@ -85,5 +86,25 @@ export class RegionSearch<Item, R = Region> {
     }
     this.count += live;
     return true;
+  }
+}
+
+/** Takes row `first + i` for each bit i of `matches`. */
+export function takeMatches<Item>(
+  search: RegionSearch<Item, unknown>,
+  rows: ItemSource<Item>,
+  first: number,
+  matches: number,
+): void {
+  // Fetching an item misses the cache. The shorter this loop, the more misses overlap.
+  const plainList = !search.filter && search.limit === NO_LIMIT && search.items;
+  for (; matches !== 0; matches &= matches - 1) {
+    const row = first + lowestBitOf(matches);
+    if (plainList) {
+      plainList.push(rows.at(row));
+      search.count++;
+    } else {
+      search.take(rows, row);
+    }
   }
 }

@@ -3,13 +3,20 @@ import { checkDistance, readQueryPoint, type Point } from '../input/checks';
 import {
   distanceAround,
   CustomDistance,
-  measureOfMeets,
+  byCorners,
+  type DistanceTo,
   type DistanceMetric,
   type Meets,
   type RowShape,
 } from '../space/custom-distance';
-import { NearestSearch } from './nearest-search';
-import { listingQuery, pointQueries, type AllPointQueries, type Walks } from './point-queries';
+import { NearestSearch, type NearestOptions, type Neighbour } from './nearest-search';
+import {
+  listingQuery,
+  nearestQuery,
+  pointQueries,
+  type AllPointQueries,
+  type Walks,
+} from './point-queries';
 import type { ListOptions } from './region-search';
 import type { Metric, Region, Space } from '../space/space';
 
@@ -21,6 +28,12 @@ export interface Bounds {
 export type SpatialQueries<Item, Block> = AllPointQueries<Item, Block> & {
   /** The items whose own point or box `meets` accepts, in no promised order. */
   search: Query<Block, [meets: Meets, options?: ListOptions<Item>], Item[]>;
+  /** The k nearest items by a distance of your own, nearest first. */
+  nearestTo: Query<
+    Block,
+    [distance: DistanceTo, options?: NearestOptions<Item>],
+    Neighbour<Item>[]
+  >;
   /** The smallest box around all the items, or `undefined` if there are none. */
   bounds: Query<Block, [], Bounds | undefined>;
 };
@@ -53,11 +66,15 @@ export function spatialQueries<Item, Block>(
     );
   return {
     ...pointQueries(space, walks),
-    search: listingQuery(
-      walks,
-      1,
-      (meets: Meets): Region => new CustomDistance(shape, measureOfMeets(meets, dimensions)),
+    search: listingQuery(walks, 1, (meets: Meets): Region =>
+      byCorners(shape, 'meets', meets, 0, (isMet) => +!isMet),
     ),
+    nearestTo: nearestQuery(walks, (distance: DistanceTo, options?: NearestOptions<Item>) => {
+      const search = new NearestSearch<Item>(byCorners(shape, 'distance', distance), options);
+      // A distance of Infinity means never.
+      search.bound = Math.min(search.bound, Number.MAX_VALUE);
+      return search;
+    }),
     bounds: defineSearch({
       start: () => Array.from({ length: 2 * dimensions }, sideSearch),
       visit(sides, block: Block) {

@@ -33,24 +33,20 @@ export class Selector {
   boundary = 0;
   pivot = NaN;
 
-  private axis = 0;
-  private low = 0;
-  private high = 0;
-  private target = 0;
-  private tolerance = 0;
-  private budget = 0;
-  private phase = CHOOSING;
-  private readonly partition: Partition;
-  private expectsTies = false;
-  private exactPivot: Steps<number> | undefined = undefined;
+  #axis = 0;
+  #low = 0;
+  #high = 0;
+  #target = 0;
+  #tolerance = 0;
+  #budget = 0;
+  #phase = CHOOSING;
+  readonly #partition: Partition;
+  #expectsTies = false;
+  #exactPivot: Steps<number> | undefined;
 
   /** It reorders rows of `width` numbers, none of them NaN, and moves each id with its row. */
-  constructor(
-    private readonly numbers: Float64Array,
-    ids: Int32Array,
-    private readonly width: number,
-  ) {
-    this.partition = new Partition(numbers, ids, width);
+  constructor(numbers: Float64Array, ids: Int32Array, width: number) {
+    this.#partition = new Partition(numbers, ids, width);
   }
 
   /**
@@ -58,46 +54,49 @@ export class Selector {
    * A good `guess` at the pivot spares the first sample.
    */
   start(axis: number, low: number, high: number, target: number, tolerance = 0, guess = NaN): void {
-    this.axis = axis;
-    this.low = low;
-    this.high = high;
-    this.target = target;
-    this.tolerance = tolerance;
-    this.budget = SAMPLED_BUDGET * (high - low);
+    this.#axis = axis;
+    this.#low = low;
+    this.#high = high;
+    this.#target = target;
+    this.#tolerance = tolerance;
+    this.#budget = SAMPLED_BUDGET * (high - low);
     this.boundary = low;
     this.done = low === high;
-    this.phase = CHOOSING;
-    if (!Number.isNaN(guess)) this.beginPartition(guess, false);
+    this.#phase = CHOOSING;
+    if (!Number.isNaN(guess)) this.#beginPartition(guess, false);
   }
 
   /** Does at most a few thousand units of work, and returns how many. */
   advance(): number {
-    const units = this.phase === CHOOSING ? this.choosePivot() : this.advancePartition();
-    this.budget -= units;
+    const units = this.#phase === CHOOSING ? this.#choosePivot() : this.#advancePartition();
+    this.#budget -= units;
     return units;
   }
 
-  private choosePivot(): number {
-    const { numbers, width, axis, low } = this;
-    const count = this.high - low;
-    const rank = Math.min(this.target - low, count - 1);
-    if (this.budget > 0 || count <= FEW_ROWS) return this.samplePivot(count, rank);
+  #choosePivot(): number {
+    const low = this.#low;
+    const count = this.#high - low;
+    const rank = Math.min(this.#target - low, count - 1);
+    if (this.#budget > 0 || count <= FEW_ROWS) return this.#samplePivot(count, rank);
 
-    this.exactPivot ??= radixSelect((i) => numbers[(low + i) * width + axis], count, rank);
-    const step = this.exactPivot.next();
+    this.#exactPivot ??= radixSelect(
+      (i) => this.#partition.valueAt(low + i, this.#axis),
+      count,
+      rank,
+    );
+    const step = this.#exactPivot.next();
     if (!step.done) return step.value;
-    this.exactPivot = undefined;
-    this.beginPartition(step.value, true);
+    this.#exactPivot = undefined;
+    this.#beginPartition(step.value, true);
     return 0;
   }
 
-  private samplePivot(count: number, rank: number): number {
-    const { numbers, width, axis, low } = this;
+  #samplePivot(count: number, rank: number): number {
     const isExact = count <= FEW_ROWS;
     const size = isExact ? count : Math.min(Math.sqrt(count) | 1, LARGEST_SAMPLE);
     const stride = count / size;
     for (let i = 0; i < size; i++) {
-      const value = numbers[(low + Math.floor((i + 0.5) * stride)) * width + axis];
+      const value = this.#partition.valueAt(this.#low + (((i + 0.5) * stride) | 0), this.#axis);
       let place = i;
       for (; place > 0 && sample[place - 1] > value; place--) sample[place] = sample[place - 1];
       sample[place] = value;
@@ -106,46 +105,47 @@ export class Selector {
     // Aiming a little toward the middle leaves the target in the smaller part.
     const aim = (rank + 0.5) / count;
     const lean =
-      isExact || this.tolerance > 0 ? 0 : Math.sqrt(size * aim * (1 - aim)) * (1 - 2 * aim);
+      isExact || this.#tolerance > 0 ? 0 : Math.sqrt(size * aim * (1 - aim)) * (1 - 2 * aim);
     const pick = Math.floor(aim * size + lean);
     const pivot = sample[pick];
     const isRepeated =
       (pick > 0 && sample[pick - 1] === pivot) || (pick + 1 < size && sample[pick + 1] === pivot);
-    this.beginPartition(pivot, isExact || isRepeated);
+    this.#beginPartition(pivot, isExact || isRepeated);
     return size;
   }
 
-  private beginPartition(pivot: number, expectsTies: boolean): void {
+  #beginPartition(pivot: number, expectsTies: boolean): void {
     this.pivot = pivot;
-    this.expectsTies = expectsTies;
-    this.phase = BELOW;
-    this.partition.left = this.low;
-    this.partition.right = this.high;
+    this.#expectsTies = expectsTies;
+    this.#phase = BELOW;
+    this.#partition.left = this.#low;
+    this.#partition.right = this.#high;
   }
 
-  private advancePartition(): number {
-    const { partition } = this;
-    const units = partition.advance(this.axis, this.pivot, this.phase === TIES);
-    if (partition.left === partition.right) this.endPartition(partition.left);
+  #advancePartition(): number {
+    const partition = this.#partition;
+    const units = partition.advance(this.#axis, this.pivot, this.#phase === TIES);
+    if (partition.left === partition.right) this.#endPartition(partition.left);
     return units;
   }
 
-  private endPartition(boundary: number): void {
-    const { target, phase } = this;
+  #endPartition(boundary: number): void {
+    const target = this.#target;
+    const phase = this.#phase;
     this.boundary = boundary;
-    this.phase = CHOOSING;
+    this.#phase = CHOOSING;
     if (phase === TIES && boundary >= target) {
       // The target is among rows equal to the pivot, which may be split anywhere.
       this.boundary = target;
       this.done = true;
-    } else if (Math.abs(boundary - target) <= this.tolerance) {
+    } else if (Math.abs(boundary - target) <= this.#tolerance) {
       this.done = true;
     } else if (boundary > target) {
-      this.high = boundary;
+      this.#high = boundary;
     } else {
-      if (phase === BELOW && (this.expectsTies || boundary === this.low)) this.phase = TIES;
-      this.low = boundary;
-      this.partition.right = this.high;
+      if (phase === BELOW && (this.#expectsTies || boundary === this.#low)) this.#phase = TIES;
+      this.#low = boundary;
+      this.#partition.right = this.#high;
     }
   }
 }

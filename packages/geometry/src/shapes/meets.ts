@@ -1,5 +1,6 @@
 // Ready-made `meets` functions for the plane.
 
+import { DynError } from '@dyn/core';
 import {
   checkDistance,
   copyQueryPoint,
@@ -20,7 +21,8 @@ interface Chain {
 }
 
 /**
- * Meets what touches a polygon, edges included.
+ * Meets what touches a polygon, edges included. A point is inside if a ray from it crosses an odd
+ * number of edges, of all the rings together.
  * @param rings As in GeoJSON: the outline, then any holes. A ring need not repeat its first point.
  */
 export function inPolygon(rings: readonly (readonly Point[])[]): Meets {
@@ -100,8 +102,12 @@ function edgesOf(rings: readonly (readonly Point[])[]): Segment[] {
     );
   }
   return rings.flatMap((ring: unknown) => {
-    if (!Array.isArray(ring) || ring.length < 3 || typeof ring[0] === 'number') {
-      refuseQuery('Each ring in [outline, ...holes]', 'an array of 3 or more [x, y] points', ring);
+    if (!Array.isArray(ring) || typeof ring[0] === 'number') {
+      refuseQuery('Each ring in [outline, ...holes]', 'an array of [x, y] points', ring);
+    }
+    if (ring.length < 3) {
+      const message = `A ring needs at least three points, and one has ${ring.length}.`;
+      throw new DynError('INVALID_QUERY', message);
     }
     const points = Array.from(ring, (at) => positionOf("A ring's point", withoutAltitude(at)));
     return points.map((point, i) => new Segment(...points.at(i - 1)!, ...point));

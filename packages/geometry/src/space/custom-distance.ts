@@ -7,6 +7,9 @@ import { CROSSING, OUTSIDE, type Metric, type Region, type Relation } from './sp
 /** Whether a box may hold a match. The two arrays are reused from call to call. */
 export type Meets = (min: readonly number[], max: readonly number[]) => unknown;
 
+/** The least distance to a box, or `Infinity` for never. The two arrays are reused from call to call. */
+export type DistanceTo = (min: readonly number[], max: readonly number[]) => number;
+
 /** A distance of your own. */
 export interface DistanceMetric {
   /** The least distance from a point to a box, which may be a single point. */
@@ -56,46 +59,57 @@ export abstract class PlainDistance implements Metric, Region {
 
 /** The distance that a `BoxMeasure` gives. It is never shown a dummy, or a node that is emptied. */
 export class CustomDistance extends PlainDistance {
-  constructor(
-    private readonly shape: RowShape,
-    private readonly measure: BoxMeasure,
-    radius?: number,
-  ) {
+  readonly #shape: RowShape;
+  readonly #measure: BoxMeasure;
+
+  constructor(shape: RowShape, measure: BoxMeasure, radius?: number) {
     super(radius);
+    this.#shape = shape;
+    this.#measure = measure;
   }
 
   toBox(boxes: Float64Array, offset: number): number {
-    const { dimensions } = this.shape;
+    const { dimensions } = this.#shape;
     // The insertion buffer's box is all of space, on which a user's arithmetic would overflow.
     for (let min = offset; min < offset + dimensions; min++) {
       if (!(boxes[min] <= -Number.MAX_VALUE && boxes[min + dimensions] >= Number.MAX_VALUE)) {
-        return Number.isNaN(boxes[offset]) ? NaN : this.measure(boxes, offset, offset + dimensions);
+        return this.toPoint(boxes, offset, dimensions);
       }
     }
     return -Infinity;
   }
 
-  toPoint(rows: Float64Array, offset: number): number {
-    return Number.isNaN(rows[offset]) ? NaN : this.measure(rows, offset, offset + this.shape.maxAt);
+  toPoint(rows: Float64Array, offset: number, maxAt = this.#shape.maxAt): number {
+    return Number.isNaN(rows[offset]) ? NaN : this.#measure(rows, offset, offset + maxAt);
   }
 }
 
-/** The corners belong to one search, since `ask` may start another. */
-function byCorners(dimensions: number, ask: (min: number[], max: number[]) => number): BoxMeasure {
+/**
+ * The distance that a user's function of corners gives.
+ * @param name What errors call the function.
+ * @param read Makes a distance of what the function returns, if that is not one already.
+ */
+export function byCorners(
+  shape: RowShape,
+  name: string,
+  ask: Meets,
+  radius?: number,
+  read?: (answer: unknown) => number,
+): CustomDistance {
+  if (typeof ask !== 'function') refuseQuery(name, 'a function', ask);
+  const what = `What ${name} returns`;
+  // The corners belong to one search, since `ask` may start another.
   const low: number[] = [];
   const high: number[] = [];
-  return (numbers, min, max) => {
-    for (let axis = 0; axis < dimensions; axis++) {
+  const measure: BoxMeasure = (numbers, min, max) => {
+    for (let axis = 0; axis < shape.dimensions; axis++) {
       low[axis] = numbers[min + axis];
       high[axis] = numbers[max + axis];
     }
-    return ask(low, high);
+    const answer = ask(low, high);
+    return read ? read(answer) : checkDistance(what, answer);
   };
-}
-
-export function measureOfMeets(meets: Meets, dimensions: number): BoxMeasure {
-  if (typeof meets !== 'function') refuseQuery('meets', 'a function', meets);
-  return byCorners(dimensions, (min, max) => +!meets(min, max));
+  return new CustomDistance(shape, measure, radius);
 }
 
 export function distanceAround(
@@ -106,9 +120,8 @@ export function distanceAround(
 ): PlainDistance {
   const { around } = metric.toBox as BundledToBox;
   if (around) return around(center, shape.maxAt > 0, radius);
-  const ask = (min: number[], max: number[]) =>
-    checkDistance("What the metric's toBox returns", metric.toBox(center, min, max));
-  return new CustomDistance(shape, byCorners(shape.dimensions, ask), radius);
+  const ask: DistanceTo = (min, max) => metric.toBox(center, min, max);
+  return byCorners(shape, "the metric's toBox", ask, radius);
 }
 
 /** The rule for the option `metric`. */

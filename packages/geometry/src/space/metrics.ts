@@ -3,7 +3,7 @@
 
 import { checkOptions, rule } from '@dyn/core';
 import { PlainDistance, type BundledToBox, type DistanceMetric } from './custom-distance';
-import { gapTo, type PlaneMetric } from './space';
+import { gapTo, INSIDE, OUTSIDE, CROSSING, type PlaneMetric, type Relation } from './space';
 
 // How the gaps along the axes make one distance.
 const SUM = 0;
@@ -18,9 +18,9 @@ class Norm extends PlainDistance implements PlaneMetric {
     private readonly periods: Float64Array | undefined,
     readonly from: number[],
     private readonly rowsAreBoxes: boolean,
-    radius?: number,
+    private readonly reach = 0,
   ) {
-    super(radius);
+    super(reach);
   }
 
   toBox(boxes: Float64Array, offset: number): number {
@@ -48,6 +48,22 @@ class Norm extends PlainDistance implements PlaneMetric {
       total = this.add(total, periods ? shorterWay(gap, gap, periods[axis]) : gap);
     }
     return periods ? Math.sqrt(total) : total;
+  }
+
+  override relate(boxes: Float64Array, offset: number): Relation {
+    if (super.relate(boxes, offset) === OUTSIDE) return OUTSIDE;
+    const { from, periods } = this;
+    let total = 0;
+    for (let axis = 0; axis < from.length; axis++) {
+      const x = from[axis];
+      const min = boxes[offset + axis];
+      const max = boxes[offset + from.length + axis];
+      const far = Math.max(x - min, max - x);
+      // Nothing in the box is farther than its far side, nor than its near side the other way round.
+      const wraps = periods && far < periods[axis];
+      total = this.add(total, wraps ? Math.min(far, periods[axis] - gapTo(x, min, max)) : far);
+    }
+    return (periods ? Math.sqrt(total) : total) <= this.reach ? INSIDE : CROSSING;
   }
 
   ofGaps(dx: number, dy: number): number {

@@ -15,9 +15,11 @@ export function fitBox(
   for (const end = at + dimensions; at < end; at++, from++) {
     let min = Infinity;
     let max = -Infinity;
-    for (let part = from; part < to; part += stride) {
-      if (parts[part] < min) min = parts[part];
-      if (parts[part + maxAt] > max) max = parts[part + maxAt];
+    for (let part = from; part < to; part = (part + stride) | 0) {
+      const low = parts[part];
+      const high = parts[(part + maxAt) | 0];
+      if (low < min) min = low;
+      if (high > max) max = high;
     }
     if (min > max) min = max = NaN;
     hasChanged ||= min !== boxes[at] || max !== boxes[at + dimensions];

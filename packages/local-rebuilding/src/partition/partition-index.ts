@@ -20,7 +20,7 @@ export type PointAnswers<Item> = {
 };
 
 function answersOver<Item>(nodes: Nodes<Item>): PointAnswers<Item> {
-  const { range, count, some, within, nearest, nearestFirst } = pointQueries(
+  const { range, count, some, within, countWithin, nearest, nearestFirst } = pointQueries(
     euclideanSpace(nodes.dimensions),
     { region: searchRegion<Item>, nearest: searchNearest<Item>, stopsEarly: true },
   );
@@ -29,6 +29,7 @@ function answersOver<Item>(nodes: Nodes<Item>): PointAnswers<Item> {
     count: (min, max, options) => count.query(nodes, min, max, options),
     some: (min, max, options) => some.query(nodes, min, max, options),
     within: (center, radius, options) => within.query(nodes, center, radius, options),
+    countWithin: (center, radius, options) => countWithin.query(nodes, center, radius, options),
     nearest: (point, options) => nearest.query(nodes, point, options),
     nearestFirst: (point, options) => nearestFirst.query(nodes, point, options),
   };
