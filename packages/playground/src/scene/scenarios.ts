@@ -55,7 +55,7 @@ export const SCENARIOS: Record<string, Scenario> = {
   },
   'delete-until-clean-up': {
     title: 'Delete until clean-up',
-    hint: 'Step on. At one spent slot for each live point, STAY is built.',
+    hint: 'Step forward until half the slots are spent.',
     lesson: '5-ghost-and-stay',
     scene: {
       deletion: 'ghost',
