@@ -1,19 +1,31 @@
 // The pages of the manual and the programs in them. It is CommonJS so that jest can load it too.
 const { readdirSync, readFileSync } = require('node:fs');
-const { join } = require('node:path');
+const { join, sep } = require('node:path');
 
 const root = join(__dirname, '..');
 
-/** Each page, as `[path from the root, text]`. */
+/** Each page, as `[path from the root, text]`, in the same form on every system. */
 exports.pages = [
   'README.md',
   ...readdirSync(join(root, 'docs'), { recursive: true }).map((file) => join('docs', file)),
 ]
   .filter((page) => page.endsWith('.md'))
-  .map((page) => [page, readFileSync(join(root, page), 'utf8')]);
+  .map((page) => [
+    page.replaceAll(sep, '/'),
+    readFileSync(join(root, page), 'utf8').replaceAll('\r\n', '\n'),
+  ]);
 
 /** The `ts` blocks of a page. Each is a whole program. */
 exports.programsOf = (text) => [...text.matchAll(/^```ts\n(.*?)^```$/gms)].map(([, code]) => code);
+
+// Otherwise every check of the programs would pass, by checking none.
+if (!exports.pages.some(([, text]) => exports.programsOf(text).length > 0)) {
+  throw new Error('No program was found in the manual.');
+}
+
+/** The files that a page links to, each as a path from that page. */
+exports.linksOf = (text) =>
+  [...text.matchAll(/\]\((?![a-z]+:|#)([^)#]+)/g)].map(([, link]) => link);
 
 /** The program with `dyn` and `dyn/NAME` imported as the separate packages `@dyn/NAME`. */
 exports.withScope = (code) =>

@@ -20,19 +20,33 @@ export function packages() {
 
 export const publishedPackages = () => packages().filter(({ manifest }) => !manifest.private);
 
+/**
+ * The arguments for `spawnSync` or `execFileSync` that run a command. On Windows, `npm` and the
+ * commands that it installs are batch files, which need a shell, and a shell needs quotes.
+ */
+export function portable(command, args, options, platform = process.platform) {
+  if (platform !== 'win32' || command.endsWith('.exe')) return [command, args, options];
+  // A batch file that is found on the PATH by a quoted name does not learn its own folder.
+  const quote = (word) => (/^[\w@./:-]+$/.test(word) ? word : `"${word}"`);
+  return [[command, ...args].map(quote).join(' '), [], { ...options, shell: true }];
+}
+
+/** The arguments with which `npx` runs the project's version of pnpm. */
+export const PNPM = ['--yes', 'pnpm@10.34.9'];
+
 /** Runs pnpm. Its output goes to stderr, since `npm pack` keeps stdout for its own answer. */
 export function pnpm(args, { quiet = false } = {}) {
-  execFileSync('npx', ['--yes', 'pnpm@10.34.9', ...args], {
+  const options = {
     cwd: root,
     stdio: ['ignore', quiet ? 'pipe' : 2, 2],
-    shell: process.platform === 'win32',
     // An enclosing `npm pack --dry-run` must not turn the download of pnpm into a dry run.
     env: { ...process.env, npm_config_dry_run: 'false' },
-  });
+  };
+  execFileSync(...portable('npx', [...PNPM, ...args], options));
 }
 
 export function npm(args, cwd = root) {
-  execFileSync('npm', args, { cwd, stdio: 'inherit', shell: process.platform === 'win32' });
+  execFileSync(...portable('npm', args, { cwd, stdio: 'inherit' }));
 }
 
 export function node(args, cwd = root) {

@@ -4,11 +4,12 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
-import { pages, programsOf, withChecks, withScope } from '../scripts/manual.cjs';
+import { linksOf, pages, programsOf, withChecks, withScope } from '../scripts/manual.cjs';
 import { root, runExample, typeErrors } from './support';
 
 const requireAsExample = createRequire(join(root, 'examples', 'package.json'));
 const snippetsOf = (text) => programsOf(text).map(withScope);
+const outputsOf = (text) => [...text.matchAll(/<!-- output: (\S+) -->\s*```text\n(.*?)^```$/gms)];
 
 function run(code) {
   const asserting = withChecks(code, 'check');
@@ -28,13 +29,19 @@ describe.each(pages)('%s', (page, text) => {
   for (const [i, code] of snippetsOf(text).entries())
     test(`code block ${i + 1} runs`, () => run(code));
 
-  for (const [, file, output] of text.matchAll(/<!-- output: (\S+) -->\s*```text\n(.*?)^```$/gms)) {
+  for (const [, file, output] of outputsOf(text)) {
     test(`shows what ${file} prints`, () => expect(runExample(file).trim()).toBe(output.trim()));
   }
 
+  test('has no program or output that this test overlooks', () => {
+    expect(snippetsOf(text)).toHaveLength(text.match(/^\s*```ts\b/gm)?.length ?? 0);
+    expect(outputsOf(text)).toHaveLength(text.match(/^\s*<!-- output:/gm)?.length ?? 0);
+  });
+
   test('links only to files that exist', () => {
-    const links = [...text.matchAll(/\]\((?![a-z]+:|#)([^)#]+)/g)].map(([, link]) => link);
-    expect(links.filter((link) => !existsSync(join(root, dirname(page), link)))).toEqual([]);
+    expect(linksOf(text).filter((link) => !existsSync(join(root, dirname(page), link)))).toEqual(
+      [],
+    );
   });
 });
 

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import ts from 'typescript';
 
 export const root = join(__dirname, '..');
@@ -12,9 +12,9 @@ export function runExample(file) {
 
 /** The strict compiler's complaints about `{ name: source }`, as if those files were examples. */
 export function typeErrors(sources) {
-  const files = new Map(
-    Object.entries(sources).map(([name, text]) => [join(root, 'examples', name), text]),
-  );
+  // The compiler asks for files by paths with forward slashes, on Windows too.
+  const pathOf = (name) => join(root, 'examples', name).replaceAll(sep, '/');
+  const files = new Map(Object.entries(sources).map(([name, text]) => [pathOf(name), text]));
   const { config } = ts.readConfigFile(join(root, 'tsconfig.base.json'), ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
   const host = ts.createCompilerHost(options);

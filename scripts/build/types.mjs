@@ -71,7 +71,8 @@ async function bundle({ name, manifest, importOf, exported }, module, { conditio
     input: join(declarations, name, 'src', `${module}.d.ts`),
     external: (specifier) => !specifier.startsWith('.') && !isAbsolute(specifier),
     treeshake: { moduleSideEffects: false },
-    plugins: [dts()],
+    // By default it leaves out all that is under node_modules, where pnpm may put our scratch folder.
+    plugins: [dts({ respectExternal: true })],
   });
   const paths = (specifier) =>
     importOf(specifier, [condition]) ??

@@ -1,8 +1,12 @@
 import * as fs from 'node:fs';
 import { isBuiltin } from 'node:module';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import manual from '../manual.cjs';
 import { npm, pnpm, publishedPackages, readManifest, root, rootManifest } from '../workspace.mjs';
+
+/** What is installed from here is the last commit, and not the working tree. */
+export const gitUrl = `git+${pathToFileURL(resolve(root))}`;
 
 /**
  * Fills `scratch` with these folders:

@@ -4,7 +4,7 @@ import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { transformSync } from 'esbuild';
 import manual from '../manual.cjs';
-import { rootManifest } from '../workspace.mjs';
+import { portable, rootManifest } from '../workspace.mjs';
 
 /** A path in the folder that `installAll` filled. */
 export const installed = (...path) => join(process.env.DYN_INSTALLED_IN, ...path);
@@ -30,12 +30,8 @@ export const programs = manual.pages.flatMap(([page, text]) =>
 export function run(cwd, command, ...args) {
   const quiet = { DO_NOT_TRACK: '1', DENO_NO_UPDATE_CHECK: '1', NO_COLOR: '1' };
   const env = { ...process.env, ...quiet, DENO_DIR: installed('deno-cache') };
-  const { status, stdout, stderr, error } = spawnSync(command, args, {
-    cwd,
-    env,
-    encoding: 'utf8',
-    timeout: 600_000,
-  });
+  const options = { cwd, env, encoding: 'utf8', timeout: 600_000 };
+  const { status, stdout, stderr, error } = spawnSync(...portable(command, args, options));
   if (status === 0) return stdout;
   assert.fail(`${[command, ...args].join(' ')} failed:\n${stdout}${stderr}${error ?? ''}`);
 }

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import * as fs from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, posix } from 'node:path';
 import { test } from 'node:test';
 import { buildSync } from 'esbuild';
 import manual from '../../manual.cjs';
@@ -43,6 +43,18 @@ test("each published package has the project's licence", () => {
   for (const folder of [installed('tarball', 'node_modules', 'dyn'), ...separate]) {
     assert.match(fs.readFileSync(join(folder, 'LICENSE'), 'utf8'), /^MIT License/);
   }
+});
+
+test("the installed README's links lead to files, and so do those between the manual's pages", () => {
+  const linked = manual.pages.flatMap(([page, text]) =>
+    manual
+      .linksOf(text)
+      .map((link) => posix.join(posix.dirname(page), link))
+      .filter((path) => page === 'README.md' || path.startsWith('docs/')),
+  );
+  assert.notEqual(linked.length, 0);
+  const isMissing = (path) => !fs.existsSync(installed('tarball', 'node_modules', 'dyn', path));
+  assert.deepEqual(linked.filter(isMissing), []);
 });
 
 /** The program as one file for a browser. Any import from Node makes this throw. */
