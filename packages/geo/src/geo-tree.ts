@@ -2,14 +2,13 @@ import { checkOptions, definePacked, type PackedRecord, type StaticStructure } f
 import {
   accessorRule,
   checkDistance,
-  readQueryPoint,
   pointQueries,
-  withoutAltitude,
   type AllPointQueries,
   type Point,
   type Space,
 } from '@dyn/geometry';
 import { kdConstruction, searchKdNearest, searchKdRegion, type KdBlock } from '@dyn/kd-tree';
+import { readRange } from './geo-box';
 import { Cap, GreatCircle } from './great-circle';
 import { DIMENSIONS, packPlace, queryVector, WIDTH } from './place';
 import { Quadrangle } from './quadrangle';
@@ -30,11 +29,7 @@ export type GeoTree<Item> = StaticStructure<
 >;
 
 const sphere: Space = {
-  box(min, max) {
-    const southWest = readQueryPoint('min', withoutAltitude(min), 2);
-    const northEast = readQueryPoint('max', withoutAltitude(max), 2);
-    return new Quadrangle(southWest[0], southWest[1], northEast[0], northEast[1]);
-  },
+  box: (min, max) => new Quadrangle(...readRange(min, max)),
   ball: (center, radius) =>
     new Cap(new GreatCircle(queryVector('center', center)), checkDistance('radius', radius)),
   metric: (point) => new GreatCircle(queryVector('point', point)),

@@ -78,6 +78,11 @@ export class GreatCircle implements Metric {
   }
 }
 
+/** The measure of a squared chord, as far as its few digits near the antipode tell. */
+export function measureOfChord(squared: number): number {
+  return squared > QUARTER_MEASURE ? farMeasure(Math.max(4 - squared, 0)) : squared;
+}
+
 function farMeasure(squaredChordToAntipode: number): number {
   return Math.max(4 / squaredChordToAntipode, QUARTER_MEASURE);
 }
@@ -89,10 +94,10 @@ function roughMeasureOf(distance: number): number {
 
 /** The places within some distance of a centre. */
 export class Cap implements Region {
-  private readonly limit: number;
+  protected readonly limit: number;
 
   constructor(
-    private readonly metric: GreatCircle,
+    protected readonly metric: GreatCircle,
     radius: number,
   ) {
     this.limit = metric.measureOf(radius);

@@ -1,3 +1,4 @@
+export { geoBoxTree, type GeoBoxTree, type GeoBoxTreeOptions } from './geo-box-tree';
 export { geoDistance, geoTree, type GeoTree, type GeoTreeOptions } from './geo-tree';
 export type {
   FilterOptions,

@@ -26,7 +26,11 @@ export function wrapLongitude(longitude: number): number {
 }
 
 /** Every spelling of one place gets the very same vector. */
-function writeVector(longitude: number, latitude: number, into: Float64Array | number[]): void {
+export function writeVector(
+  longitude: number,
+  latitude: number,
+  into: Float64Array | number[],
+): void {
   const east = wrapLongitude(longitude) * RADIANS_PER_DEGREE;
   const north = latitude * RADIANS_PER_DEGREE;
   const fromAxis = Math.abs(latitude) === 90 ? 0 : Math.cos(north);

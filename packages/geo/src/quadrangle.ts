@@ -21,15 +21,13 @@ export class Quadrangle implements Region {
   private readonly westOfEast: Hemisphere;
   private readonly facing: Hemisphere;
 
-  /** It runs eastward from `west`. An infinite longitude stands for ±180. */
+  /** It runs eastward from `west`. */
   constructor(
     west: number,
     private readonly south: number,
     east: number,
     private readonly north: number,
   ) {
-    if (!Number.isFinite(west)) west = 180 * Math.sign(west);
-    if (!Number.isFinite(east)) east = 180 * Math.sign(east);
     this.circles = east - west >= 360;
     this.west = this.circles ? -180 : wrapLongitude(west);
     this.east = this.circles ? 180 : wrapLongitude(east);

@@ -1,8 +1,10 @@
-// Linear scans over items of the form { id, at: [longitude, latitude] }.
+// Linear scans over items of the form { id, at: [longitude, latitude] }, and { id, box }.
 import { counts, findsNearest, lists, withOptions } from '@dyn/conformance';
-import { geoDistance, geoTree } from '@dyn/geo';
+import { geoBoxTree, geoDistance, geoTree } from '@dyn/geo';
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
+import { DistanceToBoxes } from '../src/box-distance';
+import { packBox } from '../src/geo-box';
 
 export const structure = geoTree({ point: (item) => item.at });
 export const HALF_TURN = Math.PI * 6_371_008.8;
@@ -20,7 +22,7 @@ function isInRange({ at: [longitude, latitude] }, [west, south], [east, north]) 
 // distance.test.ts checks `geoDistance` itself.
 const distanceTo = (item, center) => geoDistance(center, item.at);
 
-export const checks = {
+const checksOf = (isInRange, distanceTo) => ({
   range: lists(isInRange),
   count: counts(isInRange),
   some: (answer, items, min, max) =>
@@ -30,7 +32,9 @@ export const checks = {
     ),
   within: lists((item, center, radius) => distanceTo(item, center) <= radius),
   nearest: findsNearest(distanceTo),
-};
+});
+
+export const checks = checksOf(isInRange, distanceTo);
 
 // A coarse grid makes poles, antipodes, ties and the antimeridian common.
 const steps = (most) => fc.integer({ min: -most, max: most }).map((step) => 30 * step);
@@ -58,11 +62,43 @@ const args = {
   nearest: fc.tuple(place, options),
 };
 
-const fiveQueries = {
-  item: fc.record({ at: place }),
-  queries: Object.fromEntries(
-    Object.keys(checks).map((name) => [name, { args: args[name], check: checks[name] }]),
-  ),
-};
+function modelOf(item, isInRange, distanceTo) {
+  const queries = Object.entries(checksOf(isInRange, distanceTo)).map(([name, check]) => [
+    name,
+    { args: args[name], check },
+  ]);
+  return withOptions({ item, queries: Object.fromEntries(queries) }, isInRange, distanceTo);
+}
 
-export const model = withOptions(fiveQueries, isInRange, distanceTo);
+export const model = modelOf(fc.record({ at: place }), isInRange, distanceTo);
+
+export const boxStructure = geoBoxTree({ box: (item) => item.box });
+
+/** Two boxes meet if, on a parallel that they share, one holds the west side of the other. */
+function touchesRange({ box: [west, south, east, north] }, min, max) {
+  const shared = [Math.max(south, min[1]), Math.min(north, max[1])];
+  const rangeWest = Number.isFinite(min[0]) ? min[0] : 180 * Math.sign(min[0]);
+  const meetOn = (latitude) =>
+    isInRange({ at: [west, latitude] }, min, max) ||
+    isInRange({ at: [rangeWest, latitude] }, [west, south], [east, north]);
+  return shared[0] <= shared[1] && shared.some(meetOn);
+}
+
+/** What a row alone measures, with no bound to prune by. box-distance.test.ts checks that itself. */
+function distanceToBox({ box }, center) {
+  const row = new Float64Array(4);
+  packBox(box, row);
+  const metric = new DistanceToBoxes('center', center);
+  return metric.distanceOf(metric.toPoint(row, 0));
+}
+
+const box = fc
+  .tuple(place, place, fc.constantFrom(0, 30, undefined))
+  .map(([[west, a], [east, b], size]) =>
+    size === undefined
+      ? [west, Math.min(a, b), east, Math.max(a, b)]
+      : [west, a, west + size, Math.min(a + size, 90)],
+  );
+
+export const boxChecks = checksOf(touchesRange, distanceToBox);
+export const boxModel = modelOf(fc.record({ box }), touchesRange, distanceToBox);

@@ -9,9 +9,9 @@ const mostToSave = (n: number): number => 2 << depthFor(n);
 const mostToOpen = (n: number): number => 8 << depthFor(n);
 
 /** A saved tree is only where its leaves start. */
-export function boxLayout<Item>(shape: Shape): Layout<Rows<Item>, RBlock<Item>> {
+export function boxLayout<Item>(name: string, shape: Shape): Layout<Rows<Item>, RBlock<Item>> {
   return {
-    tag: `rTree/1 dimensions=${shape.dimensions}`,
+    tag: `${name}/1 dimensions=${shape.dimensions}`,
     save: (tree, kept) => saveLeafStarts(tree.leafStarts, kept, mostToSave(kept.length)),
     open(arrays, rows) {
       if (!areLeafStarts(arrays, rows.length, mostToOpen(rows.length))) {

@@ -5,8 +5,12 @@ import {
   type PlaneMetric,
 } from '@dyn/geometry/internal';
 import { allOf, BOXES_PER_MASK } from './masks';
-import { MaskingRay } from './ray';
 import { ROOT, type RBlock } from './tree';
+
+interface SiftingMetric extends Metric {
+  /** Where measuring is dear: a mask of the boxes that may be within `bound`. */
+  mayHit?(boxes: Float64Array, first: number, count: number, bound: number): number;
+}
 
 /** Offers the boxes that can improve a search, nearer subtrees first. */
 export function searchNearest<Item>(search: NearestSearch<Item>, tree: RBlock<Item>): void {
@@ -102,11 +106,11 @@ function searchRows<Item>(
 
 /** A mask of the boxes that are worth measuring. */
 function candidates(
-  metric: Metric,
+  metric: SiftingMetric,
   boxes: Float64Array,
   first: number,
   count: number,
   bound: number,
 ): number {
-  return metric instanceof MaskingRay ? metric.mayHit(boxes, first, count, bound) : allOf(count);
+  return metric.mayHit ? metric.mayHit(boxes, first, count, bound) : allOf(count);
 }

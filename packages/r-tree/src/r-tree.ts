@@ -3,7 +3,6 @@ import {
   definePacked,
   optional,
   type PackedRecord,
-  type Rows,
   type StaticStructure,
 } from '@dyn/core';
 import {
@@ -13,10 +12,9 @@ import {
   metricRule,
   type DistanceMetric,
 } from '@dyn/geometry';
-import { buildCost, buildRBlock } from './build';
-import { boxLayout } from './layout';
+import { rConstruction } from './construction';
 import { boxQueries, type BoxQueries } from './queries';
-import { halvingColumns, RBlock } from './tree';
+import type { RBlock } from './tree';
 
 export interface RTreeOptions<Item> {
   /** Default: 2. */
@@ -45,18 +43,10 @@ export function rTree<Item>(options: RTreeOptions<Item>): RTree<Item> {
     metric: metricRule(options?.dimensions ?? 2),
   });
   const { dimensions = 2, box, metric } = options;
-  const shape = { dimensions, columns: halvingColumns(dimensions) };
   return definePacked({
-    width: 2 * dimensions,
+    ...rConstruction<Item>('rTree', dimensions),
     pack: (item: Item, numbers: Float64Array) => copyItemBox(box(item), dimensions, numbers),
     recordTag: 'box',
-    buildSteps: (rows: Rows<Item>) => buildRBlock(rows, shape),
-    buildCost,
-    scan: (rows: Rows<Item>) => new RBlock(rows, 0, shape),
-    deleteAsDummy: (tree: RBlock<Item>, row: number) => tree.deleteRow(row),
-    moveInPlace: (tree: RBlock<Item>, row: number, moved: Float64Array) => tree.moveRow(row, moved),
-    reusesArrays: true,
-    layout: boxLayout<Item>(shape),
     queries: boxQueries<Item>(dimensions, metric),
   });
 }

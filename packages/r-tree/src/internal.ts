@@ -1,0 +1,5 @@
+// The public entry, and what only sibling packages need. Any release may change the latter.
+export * from './index';
+export { rConstruction } from './construction';
+export { searchNearest } from './nearest';
+export { searchRegion } from './region';
