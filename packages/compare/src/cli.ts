@@ -71,7 +71,7 @@ withFileOptions(program.command('compare'))
   .argument('[file]', `${FILE}. Without it, items are generated`)
   .option(
     '--methods <a,b,…>',
-    `${BLOCK_METHODS.join(', ')} (the default); for points also the self-balancing trees ` +
+    `${BLOCK_METHODS.join(', ')} (the default); refresh, where everything moves; for points also the self-balancing trees ` +
       TREE_METHODS.join(', '),
     list,
   )

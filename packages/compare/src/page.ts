@@ -4,7 +4,7 @@ import type UPlot from 'uplot';
 import { bytesOf, countOf, timeOf } from './common/format';
 import { COLOURS } from './report/style';
 import { nameOf } from './report/wording';
-import type { Comparison, MethodResult, Series } from './run/comparison';
+import type { AnyComparison, MethodResult, Series } from './run/comparison';
 
 declare const uPlot: typeof UPlot;
 
@@ -20,7 +20,7 @@ interface Chart {
   overlays: ((plot: UPlot) => void)[];
 }
 
-const comparison: Comparison = JSON.parse(document.getElementById('comparison')!.textContent!);
+const comparison: AnyComparison = JSON.parse(document.getElementById('comparison')!.textContent!);
 const { results, phases, updates } = comparison;
 
 /** A log scale has no place for a time of 0. */

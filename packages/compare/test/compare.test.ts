@@ -1,6 +1,8 @@
 import { compare, terminalProgress, terminalReport } from '@dyn/compare';
+import { kdTree } from '@dyn/kd-tree';
 import { CATALOGUE } from '../src/subjects/catalogue';
 import { METHODS } from '../src/subjects/methods';
+import { Scene } from '../src/subjects/scene';
 import { counting } from './support';
 
 const quickly = (options) => compare({ isolate: false, runs: 1, size: 300, ...options });
@@ -14,8 +16,9 @@ describe('compare', () => {
   });
 
   test('shows the self-balancing trees beside the methods, on the queries that all have', async () => {
-    const comparison = await quickly({ methods: METHODS, size: 100 });
-    expect(methodsOf(comparison)).toEqual(METHODS);
+    const methods = METHODS.filter((method) => method !== 'refresh');
+    const comparison = await quickly({ methods, size: 100 });
+    expect(methodsOf(comparison)).toEqual(methods);
     expect(comparison.queries).toEqual(['range', 'count']);
   });
 
@@ -109,6 +112,9 @@ describe('compare', () => {
 
   let loads = 0;
   test.each([
+    [{ methods: ['refresh'] }, /--workload everything-moves$/],
+    [{ workload: 'everything-moves', updatesPerFrame: 5 }, /each frame moves all items/],
+    [{ workload: 'everything-moves', structure: counting() }, /must export move\(item, frame\)/],
     [{ frame: 0 }, /frame must be a number of milliseconds/],
     [{ updatesPerFrame: 0.5 }, /updatesPerFrame must be a whole number/],
     [{ sise: 3 }, /no option "sise"/],
@@ -137,6 +143,53 @@ describe('compare', () => {
       message: expect.stringMatching(message),
     }),
   );
+});
+
+describe('where everything moves', () => {
+  const workload = 'everything-moves';
+
+  test.each(CATALOGUE.map(({ name }) => name))(
+    'refresh agrees with set on %s',
+    async (structure) => {
+      const methods = ['refresh', 'logarithmic'];
+      const { answersChecked, updates, results } = await quickly({
+        structure,
+        workload,
+        methods,
+        size: 40,
+      });
+      expect(answersChecked).toBe(4 * updates);
+      expect(results[0].frames.count).toBe(updates);
+    },
+  );
+
+  test('every item moves in every frame, and the rows that were given stay as they are', () => {
+    const numbers = Float64Array.from({ length: 200 }, (_, i) => i);
+    const scene = new Scene({ width: 2, numbers });
+    const { point } = scene.accessor(2);
+    let before = [];
+    for (let frame = 0; frame < 40; frame++) {
+      scene.moveTo(frame);
+      const places = Array.from({ length: 100 }, (_, row) => String(point(row)));
+      expect(places.filter((place, row) => place === before[row])).toEqual([]);
+      before = places;
+    }
+    expect(numbers.every((value, i) => value === i)).toBe(true);
+  });
+
+  test("a user's items move in place, and each method is told in its own way", async () => {
+    const seen = new Set();
+    const structure = {
+      structure: kdTree({ dimensions: 1, point: ({ x }) => (seen.add(x), [x]) }),
+      items: [{ home: 0 }, { home: 1000 }],
+      move: (item, frame) => (item.x = item.home + frame),
+      queries: { count: [[[10], [1050]]] },
+    };
+    const comparison = await quickly({ structure, workload });
+    expect(methodsOf(comparison)).toEqual(['refresh', 'worst-case', 'logarithmic']);
+    expect([seen.size, comparison.answersChecked]).toEqual([2 * 101, 400]);
+    expect(terminalReport(comparison, {})).toMatch(/Each update moves all/);
+  });
 });
 
 describe('the terminal', () => {

@@ -4,7 +4,7 @@ import { fullSchedule, shortenedSchedule } from '../src/run/schedule';
 import { makeWorkload, QUERY, SET } from '../src/run/workload';
 
 describe('frames', () => {
-  const workload = { kinds: Uint8Array.of(SET, SET, QUERY, SET, SET, SET) };
+  const workload = { kinds: Uint8Array.of(SET, SET, QUERY, SET, SET, SET), burst: 1 };
   const framing = framingOf(workload, 2);
   const passes = [
     { times: Float64Array.of(1, 2, 3, 90, 1, 20) },
@@ -35,6 +35,7 @@ describe('frames', () => {
   test.each([
     ['lifecycle', true],
     ['query-heavy', false],
+    ['everything-moves', false],
   ])('of %s leave out a run of queries: %s', (name, isLeftOut) => {
     const { frameOf } = framingOf(
       makeWorkload({ workload: name, size: 99, seed: 1, queryBudget: 1e6 }),
@@ -135,4 +136,12 @@ test('stalls are not said to grow under maxBlockSize', () => {
   const fast = result('logarithmic', steady(100), 4, steady(5));
   expect(recommend([slow, fast], 16).price).toMatch(/^Its stalls grow/);
   expect(recommend([slow, fast], 16, true).price).toMatch(/^None/);
+});
+
+test('the advice for refresh says how to call it, and when not to', () => {
+  const slow = result('worst-case', steady(200), 5, steady(6));
+  expect(recommend([slow, result('refresh', steady(50), 1, steady(2))], 16)).toMatchObject({
+    advice: expect.stringMatching(/in place.*index\.refresh\(\) once a frame/),
+    price: expect.stringMatching(/^Each call builds the whole index.*call set/),
+  });
 });

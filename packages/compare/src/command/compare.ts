@@ -5,13 +5,14 @@ import { labelOf, type Dataset, type ReadFlags } from '../run/dataset';
 import { htmlReport } from '../report/html';
 import { terminalProgress, terminalReport } from '../report/terminal';
 import { compare } from '../run/compare';
-import type { Comparison } from '../run/comparison';
+import type { AnyComparison } from '../run/comparison';
 import { checkCompareOptions, type CompareOptions } from '../run/options';
+import type { AnyWorkload } from '../run/workload';
 import { describeSkipped, readFlagged, splitFlags, warn } from './inspect';
 import { checkReportFile, writeReportFile } from './report-file';
 
 type Flags = ReadFlags &
-  Omit<CompareOptions, 'structure'> & {
+  Omit<CompareOptions<AnyWorkload>, 'structure'> & {
     json?: boolean;
     html?: string;
   };
@@ -59,7 +60,10 @@ function warningsAbout({ skipped, warnings }: Dataset): string[] {
 }
 
 /** A signal sent to this process alone must end the child too. */
-async function untilInterrupted(onEnd: () => void, options: CompareOptions): Promise<Comparison> {
+async function untilInterrupted(
+  onEnd: () => void,
+  options: CompareOptions<AnyWorkload>,
+): Promise<AnyComparison> {
   const controller = new AbortController();
   for (const [signal, status] of Object.entries(EXIT_STATUS)) {
     process.once(signal, () => controller.abort(status));

@@ -16,7 +16,7 @@ export class CompareError extends Error {
 }
 
 export function refuseOptions(problem: string): never {
-  throw new DynError('INVALID_OPTIONS', `${problem}.`);
+  throw new DynError('INVALID_OPTIONS', sentence(problem));
 }
 
 /** Adds the full stop, except after a flag, where it would be copied along. */

@@ -1,7 +1,7 @@
 // Cost per update in block characters: one panel for each method, all on one linear scale.
 
 import { timeOf } from '../common/format';
-import type { Comparison, MethodResult } from '../run/comparison';
+import type { AnyComparison, MethodResult } from '../run/comparison';
 
 import { nameOf } from './wording';
 
@@ -12,7 +12,7 @@ const BARS = ' ▁▂▃▄▅▆▇█';
 const EIGHTHS = BARS.length - 1;
 const MARGIN = 9;
 
-export function costChart(comparison: Comparison, width: number, paint: Paint): string[] {
+export function costChart(comparison: AnyComparison, width: number, paint: Paint): string[] {
   const { results, updates, frame } = comparison;
   const columns = Math.min(width - MARGIN - 1, updates);
   const top = Math.max(...results.map((result) => result.longestRecurring));
@@ -54,7 +54,7 @@ function peaksByColumn({ cost }: MethodResult, updates: number, columns: number)
   return peaks;
 }
 
-function phaseAxis({ phases, updates }: Comparison, columns: number): string {
+function phaseAxis({ phases, updates }: AnyComparison, columns: number): string {
   const columnOf = (update: number) => Math.round((update * columns) / updates);
   const stretches = phases.map(({ name, from, to }, i) =>
     `${i === 0 ? '─' : '┴'} ${name} `.padEnd(columnOf(to) - columnOf(from), '─'),

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { bytesOf, plural, printable, printableJson } from '../common/format';
 import { ownFile } from '../common/own-files';
-import type { Comparison } from '../run/comparison';
+import type { AnyComparison } from '../run/comparison';
 import { COLOURS, STYLE } from './style';
 import {
   deletionTerm,
@@ -34,7 +34,7 @@ export const REPORT_OPENING = `<!doctype html>
 <link rel="icon" href="data:,">
 <title>dyn compare: `;
 
-const chartsOf = (comparison: Comparison) => [
+const chartsOf = (comparison: AnyComparison) => [
   [
     'frames',
     'Cost per frame',
@@ -72,7 +72,7 @@ const escaped = (text: string) =>
 const element = (tag: string, text: string) => `<${tag}>${escaped(text)}</${tag}>`;
 
 /** One page with its data, script and style inside, which loads nothing else. */
-export function htmlReport(comparison: Comparison): string {
+export function htmlReport(comparison: AnyComparison): string {
   const page = ownFile('page.mjs');
   const { resolve } = createRequire(page);
   const uPlot = (file: string) =>
@@ -116,7 +116,7 @@ ${definitions(particulars(comparison))}
 `;
 }
 
-function recommendation({ recommendation }: Comparison): string {
+function recommendation({ recommendation }: AnyComparison): string {
   const { advice, reason, price, code } = recommendation;
   const cost = price && element('p', `The price: ${price}`);
   return `<div class="verdict">${element('h2', advice)}${element('p', reason)}${cost}${element('pre', code)}</div>`;
@@ -125,7 +125,7 @@ function recommendation({ recommendation }: Comparison): string {
 const definitions = (terms: Terms) =>
   `<dl>${terms.map(([term, text]) => element('dt', term) + element('dd', text)).join('')}</dl>`;
 
-function table({ results }: Comparison, columns: Columns, groups = ''): string {
+function table({ results }: AnyComparison, columns: Columns, groups = ''): string {
   const headings = columns.map(([heading]) => element('th', heading.replace('\n', ' '))).join('');
   const rows = results.map((result, i) => {
     const cells = columns.map(([, cell]) => element('td', cell(result))).join('');
@@ -134,7 +134,7 @@ function table({ results }: Comparison, columns: Columns, groups = ''): string {
   return `<div class="scroll"><table><thead>${groups}<tr>${headings}</tr></thead><tbody>${rows.join('')}</tbody></table></div>`;
 }
 
-function particulars(comparison: Comparison): Terms {
+function particulars(comparison: AnyComparison): Terms {
   const { machine, runs } = comparison;
   const [deletion, meaning] = deletionTerm(comparison);
   return Object.entries({

@@ -1,5 +1,5 @@
 import { printable } from '../common/format';
-import type { Comparison } from '../run/comparison';
+import type { AnyComparison } from '../run/comparison';
 import type { Progress } from '../run/options';
 import { costChart, type Paint } from './chart';
 import { timingTerms } from './terms';
@@ -27,7 +27,7 @@ const METHOD_COLOURS = [32, 31, 33, 36, 35, 34];
 const BAR_WIDTH = 24;
 
 /** The tables of updates and of frames, the chart of cost per update, and the recommendation. */
-export function terminalReport(comparison: Comparison, screen: Screen = process.stdout): string {
+export function terminalReport(comparison: AnyComparison, screen: Screen = process.stdout): string {
   const width = Math.max(40, Math.min(screen.columns || 80, 100));
   const isColoured = screen.isTTY && screen.hasColors?.();
   const style = (text: string, code: number) => (isColoured ? `\x1b[${code}m${text}\x1b[0m` : text);
@@ -69,7 +69,7 @@ export function terminalReport(comparison: Comparison, screen: Screen = process.
   ].join('\n');
 }
 
-function table({ results }: Comparison, shown: Columns, paint: Paint): string[] {
+function table({ results }: AnyComparison, shown: Columns, paint: Paint): string[] {
   const columns = shown.map(([heading, cell], column) => {
     const words = heading.split('\n');
     const cells = [words.at(-2) ?? '', words.at(-1)!, ...results.map(cell)];

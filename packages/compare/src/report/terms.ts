@@ -1,7 +1,8 @@
 // A line for each method and term, for a reader who knows none of them.
 
 import { plural } from '../common/format';
-import type { Comparison, MethodResult } from '../run/comparison';
+import type { AnyComparison, MethodResult } from '../run/comparison';
+import { EVERYTHING_MOVES } from '../run/workload';
 import type { Method } from '../subjects/methods';
 
 export type Terms = [term: string, meaning: string][];
@@ -11,6 +12,8 @@ const METHODS: Partial<Record<Method, string>> = {
     'Merges blocks a little at each update, so that no update stalls. All updates together may take somewhat longer.',
   logarithmic:
     'The amortized method: cheap on average, but now and then one update merges many blocks at once.',
+  refresh:
+    'Reads all the items again in one call of index.refresh(), and builds one block of them.',
   'full-rebuild': 'The baseline: one block, built again by the first query after an update.',
 };
 
@@ -29,17 +32,28 @@ const PHASES: Record<string, string> = {
   grow: 'inserts the items',
   move: 'gives items new places',
   slide: 'inserts the next item and deletes the oldest',
+  drift: 'moves every item a little in each frame',
   drain: 'deletes them all',
 };
 
 const explain = ({ method, background }: MethodResult) =>
   background ? BACKGROUND : (METHODS[method] ?? TREE);
 
-export const openingTerms = ({ results, frame, updatesPerFrame }: Comparison): Terms => [
-  ['update', 'One insertion, move or deletion.'],
+export const openingTerms = ({
+  results,
+  workload,
+  frame,
+  updatesPerFrame,
+}: AnyComparison): Terms => [
+  [
+    'update',
+    workload === EVERYTHING_MOVES
+      ? 'A small move of every item.'
+      : 'One insertion, move or deletion.',
+  ],
   [
     'frame',
-    `${plural(updatesPerFrame, 'update')} and the queries among them, which should take at most ${frame} ms.`,
+    `${plural(updatesPerFrame, 'update')} and the queries that follow, which should take at most ${frame} ms.`,
   ],
   [
     'block',
@@ -69,10 +83,10 @@ export const UPDATE_TERMS: Terms = [
   ],
 ];
 
-export const deletionTerm = ({ deletion }: Comparison): Terms[0] => [
+export const deletionTerm = ({ deletion }: AnyComparison): Terms[0] => [
   `Deletion by ${deletion}`,
   DELETIONS[deletion],
 ];
 
-export const describePhases = ({ phases }: Comparison): string =>
+export const describePhases = ({ phases }: AnyComparison): string =>
   phases.map(({ name }) => `"${name}" ${PHASES[name]}`).join('; ');

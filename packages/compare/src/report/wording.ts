@@ -1,17 +1,22 @@
 // What the terminal and the page both say.
 
 import { countOf, listOf, plural, rateOf, timeOf } from '../common/format';
-import { FRAMES_FOR_P99, type Comparison, type MethodResult } from '../run/comparison';
+import type { AnyComparison, MethodResult } from '../run/comparison';
+import { EVERYTHING_MOVES, FRAMES_FOR_P99 } from '../run/workload';
 
-export function headline({ title, items, noun, structure, columns }: Comparison): string {
+export function headline({ title, items, noun, structure, columns }: AnyComparison): string {
   const from = columns ? ` (${columns.join(', ')})` : '';
   return `${title}: ${countOf(items)} ${noun}${from} in ${structure}`;
 }
 
-export function setting({ workload, updates, deletion, queries, seed }: Comparison): string {
+export function setting({ workload, updates, deletion, queries, seed }: AnyComparison): string {
+  const meaning =
+    workload === EVERYTHING_MOVES
+      ? ' Each update moves all the items: refresh then makes one call, and the others call set for each item.'
+      : '';
   return (
     `The ${workload} workload has ${plural(updates, 'update')}, with ${listOf(queries, 'and')} queries ` +
-    `in between. Deletion by ${deletion}, seed ${seed}.`
+    `in between.${meaning} The deletion strategy is ${deletion}, and the seed ${seed}.`
   );
 }
 
@@ -39,8 +44,8 @@ export const FRAME_COLUMNS = { raw: frameColumns('raw'), recurring: frameColumns
 
 export const METHOD_COLUMN: Columns[0] = ['method', nameOf];
 
-export const framesTitle = ({ updatesPerFrame, frame }: Comparison): string =>
-  `Frames of ${plural(updatesPerFrame, 'update')} and the queries among them, against ${frame} ms`;
+export const framesTitle = ({ updatesPerFrame, frame }: AnyComparison): string =>
+  `Frames of ${plural(updatesPerFrame, 'update')} and the queries that follow, with a limit of ${frame} ms`;
 
 export const UPDATE_COLUMNS: Columns = [
   METHOD_COLUMN,
@@ -53,7 +58,7 @@ export const UPDATE_COLUMNS: Columns = [
   ['longest\nrecurring', (result) => timeOf(result.longestRecurring)],
 ];
 
-export function footnotes(comparison: Comparison): string[] {
+export function footnotes(comparison: AnyComparison): string[] {
   const { results, runs, answersChecked, notes } = comparison;
   const pause = Math.max(...results.map((result) => result.longestCollection));
   const shortened = results.filter((result) => result.shortened);

@@ -11,13 +11,19 @@ import { runInProcess } from './process';
 import { recommend } from './recommendation';
 import { runHere } from './task';
 import type { Outcome } from './trial';
+import { EVERYTHING_MOVES, type AnyWorkload } from './workload';
 
 /** Runs one seeded workload under each method, and checks that all give the same answers. */
-export async function compare(options: CompareOptions = {}): Promise<Comparison> {
+export function compare(options?: CompareOptions): Promise<Comparison>;
+export function compare(options: CompareOptions<AnyWorkload>): Promise<Comparison<AnyWorkload>>;
+export async function compare(
+  options: CompareOptions<AnyWorkload> = {},
+): Promise<Comparison<AnyWorkload>> {
   checkCompareOptions(options);
   const { structure: given = 'kd-tree', workload = 'lifecycle', seed = 1, runs = 3 } = options;
   const { methods, deletion, size, signal, onProgress, isolate } = options;
-  const { frame = DEFAULT_FRAME, updatesPerFrame } = options;
+  const { frame = DEFAULT_FRAME } = options;
+  const updatesPerFrame = workload === EVERYTHING_MOVES ? 1 : options.updatesPerFrame;
   const structure = typeof given === 'string' ? locateStructure(given) : given;
   const source = { structure, rows: options.rows && flatten(options.rows), size, seed };
   const run = (isolate ?? typeof structure === 'string') ? runInProcess : runHere;

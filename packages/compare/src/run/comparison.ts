@@ -2,13 +2,10 @@
 
 import type { DeletionName, DynamizeOptions } from '@dyn/core';
 import type { Method } from '../subjects/methods';
-import type { Phase, WorkloadName } from './workload';
+import type { AnyWorkload, Phase, WorkloadName } from './workload';
 
 /** The milliseconds in one frame of an animation at 60 Hz, rounded down. */
 export const DEFAULT_FRAME = 16;
-
-/** With fewer, no frame lies beyond the 99th percentile. */
-export const FRAMES_FOR_P99 = 100;
 
 export type Series = [x: number, y: number][];
 
@@ -93,12 +90,12 @@ export interface Machine {
   node: string;
 }
 
-export interface Comparison {
+export interface Comparison<Workload = WorkloadName> {
   title: string;
   columns?: readonly string[];
   structure: string;
   deletion: DeletionName;
-  workload: WorkloadName;
+  workload: Workload;
   items: number;
   /** What the items are: points, intervals and so on. */
   noun: string;
@@ -118,3 +115,5 @@ export interface Comparison {
   notes: string[];
   machine: Machine;
 }
+
+export type AnyComparison = Comparison<AnyWorkload>;

@@ -1,10 +1,10 @@
 // A frame is a fixed number of updates, with the queries among them.
 
 import { percentile } from '@dyn/latency';
-import { FRAMES_FOR_P99, type Frames, type Spread } from './comparison';
+import type { Frames, Spread } from './comparison';
 import { keepPeaks, leastOf, type Pass } from './figures';
 import type { Schedule } from './schedule';
-import { LONGEST_BURST, QUERY, type Workload } from './workload';
+import { FRAMES_FOR_P99, QUERY, type Workload } from './workload';
 
 const USUAL_UPDATES_PER_FRAME = [1000, 500, 200, 100, 50, 20, 10, 5, 2];
 const COST_SAMPLES = 900;
@@ -19,12 +19,12 @@ export interface Framing {
   updatesPerFrame: number;
 }
 
-export function framingOf({ kinds }: Workload, updatesPerFrame: number): Framing {
+export function framingOf({ kinds, burst: longest }: Workload, updatesPerFrame: number): Framing {
   let [updates, burst] = [0, 0];
   const frameOf = Int32Array.from(kinds, (kind) => {
     if (kind === QUERY) burst++;
     else [updates, burst] = [updates + 1, 0];
-    return burst > LONGEST_BURST ? -1 : Math.floor((updates - 1) / updatesPerFrame);
+    return burst > longest ? -1 : Math.floor((updates - 1) / updatesPerFrame);
   });
   return { frameOf, count: Math.ceil(updates / updatesPerFrame), updatesPerFrame };
 }

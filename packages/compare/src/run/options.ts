@@ -9,7 +9,7 @@ import type { NumberRows } from '../common/rows';
 import { CATALOGUE, findBundled } from '../subjects/catalogue';
 import { METHODS, type Method } from '../subjects/methods';
 import type { Subject } from '../subjects/subject';
-import { WORKLOADS, type WorkloadName } from './workload';
+import { EVERYTHING_MOVES, WORKLOADS, type AnyWorkload, type WorkloadName } from './workload';
 
 export interface Progress {
   /** What is running: a method's name, or 'preparing'. */
@@ -18,7 +18,7 @@ export interface Progress {
   fraction: number;
 }
 
-export interface CompareOptions {
+export interface CompareOptions<Workload = WorkloadName> {
   /** A bundled structure's name, a module's path, or your own with samples. Default: 'kd-tree'. */
   structure?: string | Subject;
   /** The data, a row of numbers for each item. Without it, items are generated. */
@@ -26,11 +26,11 @@ export interface CompareOptions {
   /** What the reports call the data, and the numbers in a row. */
   title?: string;
   columns?: readonly string[];
-  /** Default: 'worst-case', 'logarithmic' and 'full-rebuild'. */
+  /** Default: 'worst-case', 'logarithmic' and 'full-rebuild', or 'refresh' where everything moves. */
   methods?: readonly Method[];
   deletion?: DeletionName;
   /** Default: 'lifecycle', which grows, moves, queries and drains. */
-  workload?: WorkloadName;
+  workload?: Workload;
   /** How many items to generate, or to draw from those given. Default: 100,000, or all. */
   size?: number;
   seed?: number;
@@ -75,11 +75,20 @@ const RULES: OptionRules = {
   signal: rule(z.object({ aborted: z.boolean() }), 'an AbortSignal'),
 };
 
-export function checkCompareOptions(options: unknown): asserts options is CompareOptions {
+export function checkCompareOptions(
+  options: unknown,
+): asserts options is CompareOptions<AnyWorkload> {
   checkOptions('compare', options, RULES);
-  const { structure, isolate } = options as CompareOptions;
+  const { structure, isolate, workload, methods, updatesPerFrame } =
+    options as CompareOptions<AnyWorkload>;
   if (isolate && typeof structure === 'object') {
     refuseOptions('A structure cannot be sent to another process. Give the path of its module');
+  }
+  if (workload !== EVERYTHING_MOVES && methods?.includes('refresh')) {
+    refuseOptions(`refresh is for frames in which all items move: --workload ${EVERYTHING_MOVES}`);
+  }
+  if (workload === EVERYTHING_MOVES && updatesPerFrame !== undefined) {
+    refuseOptions(`In ${workload}, each frame moves all items. Leave out --updates-per-frame`);
   }
 }
 

@@ -1,17 +1,24 @@
 import { dynamize, type DeletionName } from '@dyn/core';
 import { refuseOptions } from '../common/errors';
 import { countOf } from '../common/format';
-import { BLOCK_METHODS, newIndex, optionsFor, type Index, type Method } from '../subjects/methods';
+import {
+  BLOCK_METHODS,
+  canSpread,
+  newIndex,
+  optionsFor,
+  type Index,
+  type Method,
+} from '../subjects/methods';
 import type { ArgumentLists } from '../subjects/probes';
 import { recipeFor, type Recipe } from '../subjects/recipe';
 import { loadSubject, type LoadedSubject, type Source } from '../subjects/subject';
 import { fingerprinter, type Fingerprint } from './fingerprint';
-import type { WorkloadName, WorkloadOptions } from './workload';
+import { EVERYTHING_MOVES, type AnyWorkload, type WorkloadOptions } from './workload';
 
 export interface Request {
   methods?: readonly Method[];
   deletion?: DeletionName;
-  workload: WorkloadName;
+  workload: AnyWorkload;
   seed: number;
   runs: number;
   frame: number;
@@ -71,6 +78,13 @@ function rehearse(subject: LoadedSubject, request: Request): Plan {
     );
   }
   const { methods, notes } = chooseMethods(subject, request);
+  if (request.workload === 'moving-points') {
+    notes.push(
+      'If most items move in every frame, one index.refresh() may beat all these calls of set. ' +
+        `To see, give --workload ${EVERYTHING_MOVES}`,
+    );
+  }
+  rewind(subject, request);
   const rehearsal = newRehearsal(subject, request);
   const { deletion } = rehearsal.stats();
   const indexes = [rehearsal, ...methods.map((method) => newIndex(subject, method, deletion))];
@@ -103,18 +117,27 @@ function rehearse(subject: LoadedSubject, request: Request): Plan {
   };
 }
 
-function chooseMethods(subject: LoadedSubject, { methods }: Request) {
+function chooseMethods(subject: LoadedSubject, { methods, workload }: Request) {
   if (methods) return { methods: [...new Set(methods)], notes: [] };
-  const { buildSteps, buildAsync } = subject.structure;
-  if (buildSteps || buildAsync || subject.options?.maxBlockSize) {
-    return { methods: BLOCK_METHODS, notes: [] };
-  }
+  const usual: readonly Method[] =
+    workload === EVERYTHING_MOVES ? ['refresh', 'worst-case', 'logarithmic'] : BLOCK_METHODS;
+  if (canSpread(subject)) return { methods: usual, notes: [] };
   return {
-    methods: BLOCK_METHODS.filter((method) => method !== 'worst-case'),
+    methods: usual.filter((method) => method !== 'worst-case'),
     notes: [
       'worst-case is left out: it needs buildSteps or buildAsync in the structure, or maxBlockSize.',
     ],
   };
+}
+
+/** Puts the items where the workload begins, since an earlier pass may have moved them. */
+export function rewind({ moveAll }: LoadedSubject, { workload }: Request): void {
+  if (workload !== EVERYTHING_MOVES) return;
+  if (moveAll) return moveAll(0);
+  refuseOptions(
+    `For ${workload}, the structure's module must export move(item, frame), ` +
+      'which changes an item in place to where it is in that frame',
+  );
 }
 
 export function fingerprintInputs({ items, queries }: LoadedSubject): Fingerprint {

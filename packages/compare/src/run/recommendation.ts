@@ -12,9 +12,21 @@ const LEAST_NOISE = 1.1;
 /** For figures of which there is only one, so that their noise is unknown. */
 const UNKNOWN_NOISE = 1.5;
 
-const STALLS_GROW =
-  'Its stalls grow with the data: now and then one update rebuilds the whole index, so ten times ' +
-  'the items make that update about ten times as long.';
+const ADVICE: Partial<Record<Method, string>> = {
+  logarithmic: 'Use logarithmic: amortized is the better choice here.',
+  refresh: 'Use refresh: change the items in place, and call index.refresh() once a frame.',
+};
+
+/** What a method costs beyond what one size and one workload can show. */
+const CAVEATS: Partial<Record<Method, string>> = {
+  logarithmic:
+    'Its stalls grow with the data: now and then one update rebuilds the whole index, so ten ' +
+    'times the items make that update about ten times as long.',
+  refresh:
+    'Each call builds the whole index again, however few items have moved. In a frame where ' +
+    'only a few do, call set for those.',
+};
+
 const NO_PRICE =
   'None in these runs. No other method took less time in all, had a shorter longest frame, or ' +
   'missed the limit less often.';
@@ -74,15 +86,15 @@ export function recommend(
   }
   const isWithinNoise = isTie(frames, rival.frames);
   const price = contrasts(frames, others, budget, 1);
-  const growth = method === 'logarithmic' && !isCapped && STALLS_GROW;
+  const caveat = method === 'logarithmic' && isCapped ? undefined : CAVEATS[method];
   return {
     method,
     isWithinNoise,
     advice: isWithinNoise
       ? `Use ${method} or ${rival.method}: the difference is within the noise.`
-      : `Use ${method}${method === 'logarithmic' ? ': amortized is the better choice here' : ''}.`,
+      : (ADVICE[method] ?? `Use ${method}.`),
     reason: [fit, ...contrasts(frames, [rival], budget, -1)].join(' '),
-    price: [...price, ...(growth ? [growth] : [])].join(' ') || NO_PRICE,
+    price: [...price, ...(caveat ? [caveat] : [])].join(' ') || NO_PRICE,
   };
 }
 
@@ -114,7 +126,7 @@ function describeFit({ recurring, count, longestByRun }: Frames, budget: number)
   if (recurring.over > 0) {
     return (
       `Even without chance pauses, ${countOf(recurring.over)} of its ${plural(count, 'frame')} ` +
-      `took over ${budget} ms, and the longest ${longest}. Fewer updates in a frame may fit.`
+      `took over ${budget} ms, and the longest ${longest}.`
     );
   }
   const spoiled = longestByRun.filter((time) => time > budget).length;

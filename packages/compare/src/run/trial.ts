@@ -12,9 +12,9 @@ import type { MethodResult, Series } from './comparison';
 import { figuresOf, type Pass } from './figures';
 import { agree, FINGERPRINT_LENGTH, fingerprinter } from './fingerprint';
 import { defaultUpdatesPerFrame, framesOf, framingOf, type Framing } from './frames';
-import { asker, fingerprintInputs, type Plan } from './plan';
+import { asker, fingerprintInputs, rewind, type Plan } from './plan';
 import { fullSchedule, shortenedSchedule, type Schedule } from './schedule';
-import { DELETE, makeWorkload, QUERY, SET, type Phase, type Workload } from './workload';
+import { DELETE, makeWorkload, MOVE_ALL, QUERY, SET, type Phase, type Workload } from './workload';
 
 export interface Outcome {
   result: MethodResult;
@@ -43,6 +43,7 @@ export class Trial {
     private readonly method: Method,
     private readonly onProgress: (fraction: number) => void,
   ) {
+    rewind(subject, plan);
     if (!agree(plan.inputs, fingerprintInputs(subject))) {
       refuseOptions(
         'The items or queries differ each time they are loaded, so answers cannot be compared. ' +
@@ -140,14 +141,21 @@ export class Trial {
     const structure = this.background?.structure ?? subject.structure;
     const index = newIndex({ ...subject, structure }, this.method, plan.deletion);
     const ask = asker(index, subject.queries, plan.queryNames);
-    for (let key = 0; key < preloaded; key++) index.set(key, samples[key]);
+    const setAll = () => {
+      for (let key = 0; key < preloaded; key++) index.set(key, samples[key]);
+    };
+    const takeMoves = this.method === 'refresh' ? () => index.refresh!() : setAll;
+    rewind(subject, plan);
+    setAll();
     if (this.background) await index.settled!();
     return {
       index,
       perform(step) {
         if (kinds[step] === SET) return index.set(keys[step], samples[items[step]]);
         if (kinds[step] === DELETE) return index.delete(keys[step]);
-        return omitted[step] ? undefined : ask(keys[step]);
+        if (kinds[step] !== MOVE_ALL) return omitted[step] ? undefined : ask(keys[step]);
+        subject.moveAll!(keys[step]);
+        return takeMoves();
       },
     };
   }

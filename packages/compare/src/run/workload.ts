@@ -1,6 +1,7 @@
+import type { DeletionName } from '@dyn/core';
 import { seededRandom, shuffled } from '@dyn/geometry';
 
-export const WORKLOADS = [
+const ONE_BY_ONE = [
   'lifecycle',
   'grow',
   'moving-points',
@@ -9,11 +10,23 @@ export const WORKLOADS = [
   'query-heavy',
 ] as const;
 
-export type WorkloadName = (typeof WORKLOADS)[number];
+/** The workloads in which an update concerns one item. */
+export type WorkloadName = (typeof ONE_BY_ONE)[number];
+
+/** Here an update moves all the items, and is a frame of its own. */
+export const EVERYTHING_MOVES = 'everything-moves';
+
+export const WORKLOADS = [...ONE_BY_ONE, EVERYTHING_MOVES] as const;
+
+export type AnyWorkload = (typeof WORKLOADS)[number];
+
+/** With fewer, no frame lies beyond the 99th percentile. */
+export const FRAMES_FOR_P99 = 100;
 
 export const SET = 0;
 export const DELETE = 1;
 export const QUERY = 2;
+export const MOVE_ALL = 3;
 
 /** A stretch of the workload, from its first update to the one after its last. */
 export interface Phase {
@@ -22,7 +35,7 @@ export interface Phase {
   to: number;
 }
 
-/** Steps as parallel arrays. A query's `key` is its number among the queries. */
+/** Steps as parallel arrays. The `key` of a query or of a `MOVE_ALL` is its number among those. */
 export interface Workload {
   /** How many items are inserted, untimed, before the first step. */
   preloaded: number;
@@ -32,14 +45,17 @@ export interface Workload {
   phases: Phase[];
   updates: number;
   queries: number;
+  /** How many queries may follow an update, and still belong to its frame. */
+  burst: number;
 }
 
 export interface WorkloadOptions {
-  workload: WorkloadName;
+  workload: AnyWorkload;
   size: number;
   seed: number;
   /** Roughly the most queries to ask. */
   queryBudget: number;
+  deletion?: DeletionName;
 }
 
 /** Queries come in bursts all along, so that answers are checked in the middle of builds too. */
@@ -47,11 +63,17 @@ const BURST = 4;
 const UPDATES_PER_BURST = 400;
 const FEWEST_BURSTS = 24;
 const HEAVY_BURST = 9;
-export const LONGEST_BURST = HEAVY_BURST;
 const MOST_HEAVY_UPDATES = 20_000;
 const LONGEST_QUERY_PHASE = 10_000;
+/** Where everything moves: about how many items move in a run, and how many for each query. */
+const MOVES_PER_RUN = 2_000_000;
+const MOVES_PER_QUERY = 100;
 
-export function makeWorkload({ workload, size, seed, queryBudget }: WorkloadOptions): Workload {
+const clamp = (value: number, least: number, most: number) =>
+  Math.ceil(Math.max(least, Math.min(most, value)));
+
+export function makeWorkload(options: WorkloadOptions): Workload {
+  const { workload, size, seed, queryBudget, deletion } = options;
   const random = seededRandom(seed + 1);
   const inOrder = Array.from({ length: size }, (_, key) => key);
   const anyOrder = () => shuffled(inOrder, random);
@@ -94,6 +116,14 @@ export function makeWorkload({ workload, size, seed, queryBudget }: WorkloadOpti
       move(anyOrder().slice(0, updates));
       return script.finish(size);
     }
+    case EVERYTHING_MOVES: {
+      // Under deletion by rebuilding, each `set` of each frame builds a block.
+      const count = deletion === 'rebuild' ? 2 : clamp(MOVES_PER_RUN / size, 10, FRAMES_FOR_P99);
+      const frames = Array.from({ length: count }, (_, i) => i + 1);
+      script.rhythm(1, clamp(Math.min(size / MOVES_PER_QUERY, queryBudget / count), BURST, 1000));
+      script.phase('drift', frames, (frame) => script.update(MOVE_ALL, frame));
+      return script.finish(size);
+    }
   }
 }
 
@@ -132,9 +162,18 @@ class Script {
   }
 
   finish(preloaded: number): Workload {
-    const { phases, updates, queries } = this;
+    const { phases, updates, queries, burst } = this;
     const [keys, items] = [Int32Array.from(this.keys), Int32Array.from(this.items)];
-    return { preloaded, kinds: Uint8Array.from(this.kinds), keys, items, phases, updates, queries };
+    return {
+      preloaded,
+      kinds: Uint8Array.from(this.kinds),
+      keys,
+      items,
+      phases,
+      updates,
+      queries,
+      burst,
+    };
   }
 
   private step(kind: number, key: number, item: number): void {

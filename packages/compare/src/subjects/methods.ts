@@ -20,6 +20,7 @@ export interface Index {
   readonly query: object;
   set(key: Key, item: never): unknown;
   delete(key: Key): boolean;
+  refresh?(): unknown;
   stats?(): object;
   settled?(): Promise<unknown>;
 }
@@ -48,11 +49,12 @@ const TREES = {
 
 type TreeName = keyof typeof TREES;
 
-export type Method = MethodName | TreeName;
+/** 'refresh' takes all the moves of a frame in one call, where the others `set` each item. */
+export type Method = MethodName | 'refresh' | TreeName;
 
 export const TREE_METHODS = Object.keys(TREES) as TreeName[];
 
-export const METHODS: readonly Method[] = [...BLOCK_METHODS, ...TREE_METHODS];
+export const METHODS: readonly Method[] = [...BLOCK_METHODS, 'refresh', ...TREE_METHODS];
 
 export const isTree = (method: Method): method is TreeName => method in TREES;
 
@@ -60,15 +62,19 @@ export const isTree = (method: Method): method is TreeName => method in TREES;
 export const buildsInBackground = ({ structure }: LoadedSubject, method: Method): boolean =>
   method === 'worst-case' && structure.buildAsync !== undefined;
 
+/** Whether the structure's builds can be kept short, as worst-case needs. */
+export const canSpread = ({ structure, options }: LoadedSubject): boolean =>
+  Boolean(structure.buildSteps ?? structure.buildAsync ?? options?.maxBlockSize);
+
 export function optionsFor(
   subject: LoadedSubject,
-  method: MethodName,
+  method: MethodName | 'refresh',
   deletion = subject.options?.deletion,
 ): DynamizeOptions {
   const staysOnThread = subject.structure.buildAsync && !buildsInBackground(subject, method);
   return {
     ...subject.options,
-    method,
+    method: method !== 'refresh' ? method : canSpread(subject) ? 'worst-case' : 'logarithmic',
     deletion,
     ...(staysOnThread && { asyncAbove: Number.MAX_SAFE_INTEGER }),
   };

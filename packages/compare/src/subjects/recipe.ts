@@ -14,10 +14,10 @@ export function recipeFor(subject: LoadedSubject, method: Method, deletion?: Del
     // JSON drops what is undefined or a function.
     const options = JSON.parse(JSON.stringify(optionsFor(subject, method, deletion)));
     const literal = inspect(options, { breakLength: Infinity });
-    return {
-      options,
-      code: `dynamize(structure, ${literal.replace(String(Number.MAX_SAFE_INTEGER), 'Number.MAX_SAFE_INTEGER')})`,
-    };
+    const call = `dynamize(structure, ${literal.replace(String(Number.MAX_SAFE_INTEGER), 'Number.MAX_SAFE_INTEGER')})`;
+    const code =
+      method === 'refresh' ? `const index = ${call}; // each frame: index.refresh()` : call;
+    return { options, code };
   }
   if (method === 'region-quad') return { code: 'regionQuadTree({ point })' };
   const points = `dimensions: ${subject.points?.dimensions}, point`;

@@ -7,6 +7,7 @@ import { messageOf, refuseOptions } from '../common/errors';
 import { packRows, rowAt, rowCount, samplePositions, type NumberRows } from '../common/rows';
 import { findBundled, type Accessor, type Bundled } from './catalogue';
 import type { ArgumentLists } from './probes';
+import { Scene } from './scene';
 
 /** A structure of your own, with samples. A module for `--structure` exports these names. */
 export interface Subject<Item = any> {
@@ -16,6 +17,8 @@ export interface Subject<Item = any> {
   queries: ArgumentLists;
   /** Makes an item from a row of numbers. Default: the item is the row. */
   fromRow?(row: number[]): Item;
+  /** For 'everything-moves': changes an item in place, to where it is in a frame. 0 is the start. */
+  move?(item: Item, frame: number): void;
   /** Passed to `dynamize` under every method. */
   options?: Omit<DynamizeOptions, 'method'>;
   /** The part of an answer on which all methods must agree, where ties make several right. */
@@ -38,6 +41,8 @@ export interface LoadedSubject extends Omit<Subject, 'items'> {
   noun: string;
   /** Present if the items are points in space, which a self-balancing tree can hold too. */
   points?: Accessor;
+  /** Puts every item where it is in a frame, without telling any index. */
+  moveAll?(frame: number): void;
 }
 
 export const DEFAULT_SIZE = 100_000;
@@ -62,7 +67,8 @@ function bundledSubject(bundled: Bundled, source: Source): LoadedSubject {
     const widths = layout.widths.join(' or ');
     refuseOptions(`${bundled.name} takes ${widths} numbers for each item, not ${rows.width}`);
   }
-  const accessor = accessorOf(rows, layout.widths?.[0] ?? rows.width);
+  const scene = new Scene(rows);
+  const accessor = scene.accessor(layout.widths?.[0] ?? rows.width);
   return {
     structure: bundled.make(accessor),
     items: Array.from({ length: rowCount(rows) }, (_, row) => row),
@@ -70,6 +76,7 @@ function bundledSubject(bundled: Bundled, source: Source): LoadedSubject {
     queries: bundled.probe(rows, random),
     noun,
     points: layout.widths ? undefined : accessor,
+    moveAll: (frame) => scene.moveTo(frame),
   };
 }
 
@@ -77,18 +84,6 @@ function sampleRows(rows: NumberRows, size: number | undefined, random: Random):
   if (size === undefined || size >= rowCount(rows)) return rows;
   const chosen = samplePositions(rowCount(rows), size, random);
   return packRows(size, (i) => rowAt(rows, chosen[i]));
-}
-
-/** A row that is too short repeats, which turns a point into a box. */
-function accessorOf({ width, numbers }: NumberRows, dimensions: number): Accessor {
-  const scratch = Array.from({ length: dimensions }, () => NaN);
-  return {
-    dimensions,
-    point(row) {
-      for (let i = 0; i < dimensions; i++) scratch[i] = numbers[row * width + (i % width)];
-      return scratch;
-    },
-  };
 }
 
 export const isTypeScript = (path: unknown): boolean =>
@@ -127,6 +122,7 @@ const MEMBERS: [name: keyof Subject, schema: z.ZodType, expected: string][] = [
   ],
   ['options', z.object({}).optional(), 'options for dynamize'],
   ['fromRow', callable.optional(), 'a function'],
+  ['move', callable.optional(), 'a function'],
   ['comparable', callable.optional(), 'a function'],
 ];
 
@@ -144,12 +140,16 @@ function checked(candidate: unknown, owner: string): Subject {
   return subject;
 }
 
-function withItems(subject: Subject, { rows, size, seed }: Source): LoadedSubject {
-  const { items, fromRow = (row) => row } = subject;
+function withItems(subject: Subject, source: Source): LoadedSubject {
+  const { items, available } = itemsOf(subject, source);
+  const { move } = subject;
+  const moveAll = move && ((frame: number) => items.forEach((item) => move(item, frame)));
+  return { ...subject, noun: 'items', items, available, moveAll };
+}
+
+function itemsOf({ items, fromRow = (row) => row }: Subject, { rows, size, seed }: Source) {
   const random = seededRandom(seed);
   const drawn = (available: number, item: (i: number) => unknown) => ({
-    ...subject,
-    noun: 'items',
     available,
     items: samplePositions(available, size ?? available, random).map(item),
   });
@@ -157,5 +157,5 @@ function withItems(subject: Subject, { rows, size, seed }: Source): LoadedSubjec
   if (!items) refuseOptions('There are no items. Give the structure sample items, or give a file');
   if (typeof items !== 'function') return drawn(items.length, (i) => items[i]);
   const made = Array.from({ length: size ?? DEFAULT_SIZE }, (_, i) => items(random, i));
-  return { ...subject, noun: 'items', items: made };
+  return { available: undefined, items: made };
 }
