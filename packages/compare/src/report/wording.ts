@@ -25,7 +25,7 @@ export const nameOf = ({ method, shortened }: MethodResult): string =>
 
 /** A percentile is shown only if some timed update lies beyond it. */
 const tail = (result: MethodResult, time: number, oneIn: number) =>
-  result.shortened && result.timedUpdates < oneIn ? '–' : timeOf(time);
+  result.timedUpdates < oneIn ? '–' : timeOf(time);
 
 export type Columns = [heading: string, cell: (result: MethodResult) => string][];
 

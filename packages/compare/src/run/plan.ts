@@ -117,7 +117,10 @@ function rehearse(subject: LoadedSubject, request: Request): Plan {
   };
 }
 
-function chooseMethods(subject: LoadedSubject, { methods, workload }: Request) {
+function chooseMethods(
+  subject: LoadedSubject,
+  { methods, workload }: Request,
+): Pick<Plan, 'methods' | 'notes'> {
   if (methods) return { methods: [...new Set(methods)], notes: [] };
   const usual: readonly Method[] =
     workload === EVERYTHING_MOVES ? ['refresh', 'worst-case', 'logarithmic'] : BLOCK_METHODS;

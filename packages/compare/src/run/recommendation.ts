@@ -12,6 +12,8 @@ const LEAST_NOISE = 1.1;
 /** For figures of which there is only one, so that their noise is unknown. */
 const UNKNOWN_NOISE = 1.5;
 
+const MOST_REASONS = 3;
+
 const ADVICE: Partial<Record<Method, string>> = {
   logarithmic: 'Use logarithmic: amortized is the better choice here.',
   refresh: 'Use refresh: change the items in place, and call index.refresh() once a frame.',
@@ -93,7 +95,7 @@ export function recommend(
     advice: isWithinNoise
       ? `Use ${method} or ${rival.method}: the difference is within the noise.`
       : (ADVICE[method] ?? `Use ${method}.`),
-    reason: [fit, ...contrasts(frames, [rival], budget, -1)].join(' '),
+    reason: [fit, ...contrasts(frames, [rival], budget, -1).slice(0, MOST_REASONS)].join(' '),
     price: [...price, ...(caveat ? [caveat] : [])].join(' ') || NO_PRICE,
   };
 }

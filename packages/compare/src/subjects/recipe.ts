@@ -16,7 +16,9 @@ export function recipeFor(subject: LoadedSubject, method: Method, deletion?: Del
     const literal = inspect(options, { breakLength: Infinity });
     const call = `dynamize(structure, ${literal.replace(String(Number.MAX_SAFE_INTEGER), 'Number.MAX_SAFE_INTEGER')})`;
     const code =
-      method === 'refresh' ? `const index = ${call}; // each frame: index.refresh()` : call;
+      method === 'refresh'
+        ? `const index = ${call}; // then, in each frame: index.refresh()`
+        : call;
     return { options, code };
   }
   if (method === 'region-quad') return { code: 'regionQuadTree({ point })' };
