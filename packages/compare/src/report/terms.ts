@@ -2,7 +2,6 @@
 
 import { plural } from '../common/format';
 import type { AnyComparison, MethodResult } from '../run/comparison';
-import { EVERYTHING_MOVES } from '../run/workload';
 import type { Method } from '../subjects/methods';
 
 export type Terms = [term: string, meaning: string][];
@@ -47,7 +46,7 @@ export const openingTerms = ({
 }: AnyComparison): Terms => [
   [
     'update',
-    workload === EVERYTHING_MOVES
+    workload === 'everything-moves'
       ? 'A small move of every item.'
       : 'One insertion, move or deletion.',
   ],

@@ -1,8 +1,7 @@
-// What the terminal and the page both say.
+// What the terminal and the page both say. The page's script includes it, so it imports no library.
 
 import { countOf, listOf, plural, rateOf, timeOf } from '../common/format';
-import type { AnyComparison, MethodResult } from '../run/comparison';
-import { EVERYTHING_MOVES, FRAMES_FOR_P99 } from '../run/workload';
+import { FRAMES_FOR_P99, type AnyComparison, type MethodResult } from '../run/comparison';
 
 export function headline({ title, items, noun, structure, columns }: AnyComparison): string {
   const from = columns ? ` (${columns.join(', ')})` : '';
@@ -11,7 +10,7 @@ export function headline({ title, items, noun, structure, columns }: AnyComparis
 
 export function setting({ workload, updates, deletion, queries, seed }: AnyComparison): string {
   const meaning =
-    workload === EVERYTHING_MOVES
+    workload === 'everything-moves'
       ? ' Each update moves all the items: refresh then makes one call, and the others call set for each item.'
       : '';
   return (

@@ -7,6 +7,9 @@ import type { AnyWorkload, Phase, WorkloadName } from './workload';
 /** The milliseconds in one frame of an animation at 60 Hz, rounded down. */
 export const DEFAULT_FRAME = 16;
 
+/** With fewer, no frame lies beyond the 99th percentile. */
+export const FRAMES_FOR_P99 = 100;
+
 export type Series = [x: number, y: number][];
 
 export interface Timings {

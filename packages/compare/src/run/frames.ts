@@ -1,10 +1,10 @@
 // A frame is a fixed number of updates, with the queries among them.
 
 import { percentile } from '@dyn/latency';
-import type { Frames, Spread } from './comparison';
+import { FRAMES_FOR_P99, type Frames, type Spread } from './comparison';
 import { keepPeaks, leastOf, type Pass } from './figures';
 import type { Schedule } from './schedule';
-import { FRAMES_FOR_P99, QUERY, type Workload } from './workload';
+import { QUERY, type Workload } from './workload';
 
 const USUAL_UPDATES_PER_FRAME = [1000, 500, 200, 100, 50, 20, 10, 5, 2];
 const COST_SAMPLES = 900;

@@ -20,9 +20,6 @@ export const WORKLOADS = [...ONE_BY_ONE, EVERYTHING_MOVES] as const;
 
 export type AnyWorkload = (typeof WORKLOADS)[number];
 
-/** With fewer, no frame lies beyond the 99th percentile. */
-export const FRAMES_FOR_P99 = 100;
-
 export const SET = 0;
 export const DELETE = 1;
 export const QUERY = 2;
@@ -118,7 +115,7 @@ export function makeWorkload(options: WorkloadOptions): Workload {
     }
     case EVERYTHING_MOVES: {
       // Under deletion by rebuilding, each `set` of each frame builds a block.
-      const count = deletion === 'rebuild' ? 2 : clamp(MOVES_PER_RUN / size, 10, FRAMES_FOR_P99);
+      const count = deletion === 'rebuild' ? 2 : clamp(MOVES_PER_RUN / size, 10, 100);
       const frames = Array.from({ length: count }, (_, i) => i + 1);
       script.rhythm(1, clamp(Math.min(size / MOVES_PER_QUERY, queryBudget / count), BURST, 1000));
       script.phase('drift', frames, (frame) => script.update(MOVE_ALL, frame));
