@@ -2,7 +2,7 @@
 // answer by a linear scan. An item is { id, x, y, w }.
 import { idsOf } from '@dyn/conformance';
 import { asList, defineStructure, dynamize, WrappedBlock } from '@dyn/core';
-import { geoTree } from '@dyn/geo';
+import { geoBoxTree, geoTree } from '@dyn/geo';
 import { kdTree } from '@dyn/kd-tree';
 import { boundedBalanceRangeTree, localTree, regionQuadTree } from '@dyn/local-rebuilding';
 import { halfPlanes, maxima, voronoi } from '@dyn/planar';
@@ -34,6 +34,8 @@ const around = ([x, y]) => [
 const near = (items, [x, y]) =>
   items.filter((item) => Math.abs(item.x - x) <= 25 && Math.abs(item.y - y) <= 25);
 const meets = (low, high, x) => low <= x + 25 && high >= x - 25;
+const touching = (items, [x, y]) =>
+  items.filter((at) => meets(at.x, at.x + at.w, x) && meets(at.y, at.y + at.w, y));
 
 /** Under 'ghost' there is only `count`. */
 const listing = (scan, args = around) => ({
@@ -89,11 +91,11 @@ export const CATALOGUE = {
   kdTree: dynamized(kdTree(plane), points),
   geoTree: dynamized(geoTree({ point }), points),
   pseudoQuadTree: dynamized(pseudoQuadTree(plane), points),
-  rTree: dynamized(
-    rTree({ box }),
-    listing((items, [x, y]) =>
-      items.filter((at) => meets(at.x, at.x + at.w, x) && meets(at.y, at.y + at.w, y)),
-    ),
+  rTree: dynamized(rTree({ box }), listing(touching)),
+  // Half a turn on, the boxes lie around the antimeridian.
+  geoBoxTree: dynamized(
+    geoBoxTree({ box: (item) => box({ ...item, x: item.x + 180 }) }),
+    listing(touching, ([x, y]) => around([x + 180, y])),
   ),
   segmentTree: dynamized(
     segmentTree({ interval: ({ x, w }) => [x, w === 9 ? Infinity : x + 4 * w] }),
@@ -138,7 +140,9 @@ export const CATALOGUE = {
 
 export const KINDS = Object.entries(CATALOGUE);
 export const WITH_LAYOUT = KINDS.filter(([name]) =>
-  ['kdTree', 'geoTree', 'pseudoQuadTree', 'rTree', 'segmentTree', 'kdbush'].includes(name),
+  ['kdTree', 'geoTree', 'pseudoQuadTree', 'rTree', 'geoBoxTree', 'segmentTree', 'kdbush'].includes(
+    name,
+  ),
 );
 
 export const answersOf = (kind, index) => SPOTS.map((spot) => kind.ask(index.query, spot));

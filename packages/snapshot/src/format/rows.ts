@@ -23,6 +23,13 @@ const isPlace: RowRule = (numbers, at) =>
   Math.abs(numbers[at + 3]) <= 180 &&
   Math.abs(numbers[at + 4]) <= 90;
 
+const isGeoBox: RowRule = (numbers, at, width) =>
+  isBox(numbers, at, width) &&
+  Math.abs(numbers[at]) <= 180 &&
+  numbers[at + 2] <= numbers[at] + 360 &&
+  numbers[at + 1] >= -90 &&
+  numbers[at + 3] <= 90;
+
 const isHalfPlane: RowRule = (numbers, at, width) =>
   isPoint(numbers, at, width) && (numbers[at] !== 0 || numbers[at + 1] !== 0);
 
@@ -31,6 +38,7 @@ const RULES = new Map([
   ['box', isBox],
   ['interval', isBox],
   ['place', isPlace],
+  ['geo box', isGeoBox],
   ['half-plane', isHalfPlane],
 ]);
 
