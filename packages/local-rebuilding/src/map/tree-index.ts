@@ -77,6 +77,19 @@ export class TreeIndex<Item, Queries, K extends Key = Key> extends MapLike<Item,
     return this.table.directory.keys() as IteratorOver<K>;
   }
 
+  override values(): IteratorOver<Item> {
+    return this.walk((_, item) => item);
+  }
+
+  override entries(): IteratorOver<[K, Item]> {
+    return this.walk((key, item) => [key, item]);
+  }
+
+  override forEach(visit: (item: Item, key: K, index: this) => void, thisArg?: unknown): void {
+    const calls = this.walk((key, item) => visit.call(thisArg, item, key, this));
+    while (!calls.next().done);
+  }
+
   /** Inserts an item, or replaces the key's item. What is indexed is copied now. */
   set(key: K, item: Item): this {
     this.update('set', () => {
@@ -146,6 +159,19 @@ export class TreeIndex<Item, Queries, K extends Key = Key> extends MapLike<Item,
     return this;
   }
 
+  /**
+   * Reads every item again, as if each key were `set` to its item, and builds the whole tree anew.
+   * If any item is refused, nothing changes.
+   */
+  refresh(): this {
+    this.update('refresh', () => {
+      this.table.readAgain((key, item) => this.read(key, item), this.row);
+      this.changeCount++;
+      this.buildAnew('load');
+    });
+    return this;
+  }
+
   /** Builds the whole tree anew, and gives back unused memory. */
   compact(): this {
     this.update('compact', () => {
@@ -182,6 +208,11 @@ export class TreeIndex<Item, Queries, K extends Key = Key> extends MapLike<Item,
           this.buildAnew('load');
         }),
     };
+  }
+
+  private walk<T>(pick: (key: K, item: Item) => T): IteratorOver<T> {
+    const { directory, items } = this.table;
+    return directory.walk((key, slot) => pick(key as K, items.at(slot) as Item)) as IteratorOver<T>;
   }
 
   /** Checks an item, leaves its coordinates in `row`, and returns its value. */

@@ -8,7 +8,7 @@ export class Entries<Item> {
   readonly keys = new PagedArray<Key | undefined>();
   readonly items = new PagedArray<Item | undefined>();
   /** What an aggregate sums. Without one, nothing is stored. */
-  readonly values = new PagedArray<unknown>();
+  values = new PagedArray<unknown>();
   points = new Float64Array(0);
   /** No slot from here on is in use. */
   end = 0;
@@ -43,6 +43,24 @@ export class Entries<Item> {
       if (this.points[slot * dimensions + axis] !== points[offset + axis]) return false;
     }
     return true;
+  }
+
+  /**
+   * Replaces every point and value, or none if `read` throws. The tree must be built anew.
+   * @param read Leaves an item's coordinates in `row`, and returns its value.
+   */
+  readAgain(read: (key: Key, item: Item) => unknown, row: Float64Array): void {
+    const { dimensions, end } = this;
+    const points = new Float64Array(end * dimensions);
+    const values = new PagedArray<unknown>();
+    for (let slot = 0; slot < end; slot++) {
+      const key = this.keys.at(slot);
+      const value = key === undefined ? undefined : read(key, this.items.at(slot) as Item);
+      if (this.hasValues) values.set(slot, value);
+      for (let axis = 0; axis < dimensions; axis++) points[slot * dimensions + axis] = row[axis];
+    }
+    this.points = points;
+    this.values = values;
   }
 
   /** Requires that the slot's key has left the directory. */
