@@ -1,7 +1,7 @@
 import { typeErrors } from './support';
 
 const preamble = `
-import { defineStructure, dynamize } from '@dyn/core';
+import { asList, asMax, asSum, defineStructure, dynamize, loadAsync } from '@dyn/core';
 import { kdTree } from '@dyn/kd-tree';
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 declare function typeOf<A>(value: A): { is<B>(...proof: Same<A, B> extends true ? [] : [never]): void };
@@ -39,6 +39,33 @@ const cases = {
     typeOf(dynamize(sortedScores, { deletion: 'ghost' }).query.countBelow).is<(limit: number) => number>();
     // @ts-expect-error not a number
     dynamize(sortedScores).set('first', '91');`,
+
+  'answers that do not fit their operators': `
+    const build = (scores: readonly number[]) => [...scores];
+    // @ts-expect-error a list cannot be summed
+    defineStructure({ build, queries: { all: { query: (block) => block, ...asSum } } });
+    // @ts-expect-error nor has it a maximum
+    defineStructure({ build, queries: { all: { ...asMax, query: (block) => block.join() } } });
+    const index = dynamize(defineStructure({ build, queries: {
+      all: { query: (block) => block, ...asList },
+      size: { query: (block) => block.length, ...asSum },
+      most: { query: (block) => block[0], ...asSum, combine: (a, b) => (typeOf(a).is<number>(), b) },
+      first: { query: (block) => block.slice(0, 1), empty: () => -1, combine: (a: number[] | number) => a },
+    } }));
+    typeOf(index.query.size()).is<number>();
+    let total = asSum.empty();
+    total = total + 1;`,
+
+  loadAsync: `
+    const fleet = dynamize(kdTree({ dimensions: 2, point: (v: Vehicle) => [v.x, v.y] }));
+    declare const vans: AsyncIterable<Vehicle>;
+    typeOf(loadAsync(fleet, vans, { keyOf: (van) => van.id })).is<Promise<typeof fleet>>();
+    loadAsync(fleet, new Map<string, Vehicle>(), { signal: AbortSignal.abort() });
+    loadAsync(fleet, [['a', { id: 'a', x: 1, y: 2 }]]);
+    // @ts-expect-error items need keyOf
+    loadAsync(fleet, vans);
+    // @ts-expect-error not a Vehicle
+    loadAsync(fleet, [5], { keyOf: String });`,
 
   'prepare, steps, and answers that empty says little about': `
     const index = dynamize(defineStructure({

@@ -112,3 +112,61 @@ test('a failure reaches settled, or else the next update, and the build is retri
   await index.settled().catch(() => index.settled());
   expect([index.query.count(10), index.stats().blocks[0].size >= 16]).toEqual([33, true]);
 });
+
+test("'full-rebuild' keeps the blocks of the amortized method, since no query can wait", async () => {
+  const [lazy, amortized] = await Promise.all(
+    ['full-rebuild', 'logarithmic'].map(async (method) => {
+      const { index, here } = makeIndex(async () => {}, { method });
+      await fill(index, 100).settled();
+      index.query.count(0);
+      return [index.stats().blocks.map(({ size }) => size), here.largest];
+    }),
+  );
+  expect(lazy).toEqual(amortized);
+});
+
+describe.each([undefined, 96])("'rebuild' deletion under the cap %s", (maxBlockSize) => {
+  test.each([0, 130, 199])('has the pieces around key %i merge again', async (key) => {
+    const { index } = makeIndex(async () => {}, { deletion: 'rebuild', maxBlockSize });
+    for (const [count, first] of [
+      [128, 0],
+      [48, 128],
+      [24, 176],
+    ]) {
+      await fill(index, count, first).settled();
+    }
+    const before = index.stats().blocks.length;
+    index.delete(key);
+    expect(index.stats().blocks.length).toBeGreaterThan(before + 2);
+    await index.settled();
+    expect(index.stats().blocks.length).toBeLessThanOrEqual(before + 1);
+  });
+});
+
+describe('a clean-up whose background build is late', () => {
+  const N = 50;
+  const replace = (index, rounds) => times(rounds, () => fill(index, N));
+
+  test.each(['dummy', 'ghost'])('goes on without it, so memory stays flat: %s', (deletion) => {
+    const { index, here } = makeIndex(() => new Promise(() => {}), { deletion });
+    const slots = times(60, () => {
+      const { generations } = fill(index, N).store.contents;
+      return generations.reduce((sum, { main }) => sum + main.end, 0);
+    });
+    // Two generations, each of N live slots, 8 N for the wait, and N / 4 for the builds after it.
+    expect(Math.max(...slots)).toBeLessThanOrEqual(2 * 9.5 * N);
+    expect([index.query.count(10), here.largest <= ASYNC_ABOVE]).toEqual([N, true]);
+  });
+
+  test('still takes its result after seven times as many updates as there are items', async () => {
+    const blockIds = [];
+    const onEvent = ({ type, block }) => type === 'block-in-use' && blockIds.push(block.id);
+    const { index } = makeIndex(async () => {}, { onEvent });
+    replace(index, 2);
+    expect(index.stats().cleanUp).not.toBeNull();
+    replace(index, 7);
+    const [{ id }] = index.stats().jobs.filter(({ role }) => role === 'stay');
+    await index.settled();
+    expect(blockIds).toContain(id);
+  });
+});

@@ -2,6 +2,7 @@ import { checkAgainstScan, seededRandom, shuffled, times } from '@dyn/conformanc
 import { dynamize } from '@dyn/core';
 import assert from 'node:assert/strict';
 import {
+  attempt,
   bagCounts,
   buildCost,
   fill,
@@ -172,4 +173,47 @@ describe.each(['worst-case', 'logarithmic'])('maxBlockSize under %s', (method) =
       expect(mostSpare).toBeLessThanOrEqual(3 * Math.log2(cap));
     },
   );
+});
+
+test('a clean-up starts when the spent slots number the items, even with no dummy', () => {
+  let sets = 0;
+  const starts = [];
+  const onEvent = ({ type }) =>
+    type === 'clean-up-start' && starts.push([sets, index.stats().dummies]);
+  const index = fill(dynamize(listStructure(), { onEvent }), 128);
+  while (sets++ < 200) index.set('one', itemOf(0)).delete('one');
+  expect(starts[0][0]).toBe(128);
+  expect(starts[0][1]).toBeLessThanOrEqual(2);
+});
+
+test('a clean-up that finds many more slots than items takes more updates, and no more in each', () => {
+  // The first one waits in vain for its background build, so the second starts with nine slots an item.
+  const structure = {
+    ...listStructure({ unitsPerStep: 64 }),
+    buildAsync: () => new Promise(() => {}),
+  };
+  const index = dynamize(structure, { pace: 1, asyncAbove: 64 });
+  const { meter } = index.store;
+  const moves = times(13 * 500, (i) => fill(index, 1, i % 500) && meter.moves);
+  expect(moves.at(-1)).toBeGreaterThan(9 * 500);
+  // Two slots an item in a quarter as many updates are eight for each, in steps of 128.
+  expect(Math.max(...moves.slice(64).map((total, i) => total - moves[i]))).toBeLessThanOrEqual(
+    8 * 64 + 128,
+  );
+  index.clear();
+});
+
+test('the parts of STAY do not make up at once for the time that a failing one has lost', () => {
+  let isBroken = false;
+  const onCall = (name) => assert.ok(!(isBroken && name === 'build'));
+  const options = { method: 'logarithmic', bufferSize: 32, maxBlockSize: 32 };
+  const index = fill(dynamize(listStructure({ onCall }), options), 2048);
+  for (let key = 0; key < 1024; key++) index.delete(key);
+  isBroken = true;
+  for (let key = 1024; key < 1524; key++) attempt(() => index.delete(key));
+  isBroken = false;
+  expect(index.stats().cleanUp).not.toBeNull();
+  const work = times(250, (i) => workOf(index, () => index.delete(1524 + i)));
+  expect(Math.max(...work)).toBeLessThanOrEqual(buildCost(32));
+  expect(sum(work, Number)).toBeGreaterThan(4 * buildCost(32));
 });

@@ -103,3 +103,35 @@ describe('load', () => {
     expect(index.size).toBe(0);
   });
 });
+
+describe.each(['values', 'entries', 'forEach'])('%s', (name) => {
+  const keys = times(3000, (i) => (i % 2 ? `key ${i}` : i));
+  const filled = () => dynamize(listStructure()).load(keys.map((key, i) => [key, itemOf(i)]));
+  function each(index, visit) {
+    if (name === 'forEach') return index.forEach(visit);
+    for (const value of index[name]()) visit(name === 'values' ? value : value[1]);
+  }
+
+  test('looks no key up', () => {
+    const index = filled();
+    const get = jest.spyOn(index.store.contents.directory, 'get');
+    let sum = 0;
+    each(index, ({ id }) => (sum += id));
+    expect([sum, get.mock.calls.length]).toEqual([(2999 * 3000) / 2, 0]);
+  });
+
+  test.each(['set', 'compact', 'clear'])(
+    'gives what the index holds after a %s meanwhile',
+    (update) => {
+      const index = filled();
+      const seen = [];
+      each(index, (item) => {
+        if (seen.push(item.value) !== 1700) return;
+        if (update === 'clear') return index.clear();
+        keys.forEach((key, id) => index.set(key, { id, value: -1 }));
+        if (update === 'compact') index.compact();
+      });
+      expect(seen.slice(1700)).toEqual(update === 'clear' ? [] : times(1300, () => -1));
+    },
+  );
+});

@@ -1,8 +1,9 @@
 import { bytesInUse, collectGarbage, seededRandom, times } from '@dyn/conformance';
 import { dynamize, KeyDirectory } from '@dyn/core';
 import { kdTree } from '@dyn/kd-tree';
+import { rangeTree } from '@dyn/range-tree';
 import { runInNewContext } from 'node:vm';
-import { listStructure } from './structures';
+import { listStructure, poolOf } from './structures';
 
 const tree = kdTree({ dimensions: 2, point: (item) => item.at });
 
@@ -41,6 +42,17 @@ test.each([
   for (let key = 0; key < 1000; key++) index.delete(key);
   expect(await countReachable(references)).toBe(2000);
   expect(index.stats()).toMatchObject({ dummies: 1000, cleanUp: null });
+});
+
+test("a packed structure's records go with the last block that had them as dummies", async () => {
+  const aggregate = { value: () => 1, empty: () => 0, combine: (a, b) => a + b };
+  const structure = rangeTree({ dimensions: 2, point: (item) => item.at, aggregate });
+  const index = dynamize(structure, { bufferSize: 16 });
+  const references = fillWatched(index, 256);
+  for (let key = 0; key < 100; key++) index.delete(key);
+  expect(index.query.aggregate([0, 0], [256, 7])).toBe(156);
+  for (let key = 256; key < 2500; key++) index.set(key, { at: [key, 0] });
+  expect([await countReachable(references), index.stats().dummies]).toEqual([156, 0]);
 });
 
 describe.each(['worst-case', 'logarithmic', 'full-rebuild'])('under %s', (method) => {
@@ -96,7 +108,7 @@ describe('retired arrays', () => {
     const index = dynamize(structure);
     const jump = (count) => times(count, (i) => index.set(i % N, { at: [random(), random()] }));
     jump(5 * N);
-    return { index, jump, pool: index.store.contents.format.pool };
+    return { index, jump, pool: poolOf(index) };
   }
 
   test('serve nearly all builds of an index in steady churn', () => {
@@ -120,6 +132,28 @@ describe('retired arrays', () => {
     expect(pool.spareBytes + pool.leasedBytes).toBeLessThan(full / 8);
     index.compact();
     expect(pool.spareBytes).toBe(0);
+  });
+
+  test.each([600, 3000])('fall to 0.3 of those in use in growth after %i jumps', (jumps) => {
+    const random = seededRandom(1);
+    const index = dynamize(tree);
+    const put = (key) => index.set(key, { at: [random(), random()] });
+    times(1000 + jumps, (i) => put(i % 1000));
+    const pool = poolOf(index);
+    for (let key = 1000; key < 2 * N; key++) {
+      put(key);
+      if (key > 6000 && pool.spareBytes > 0.3 * pool.leasedBytes + 2 ** 15)
+        throw new Error(`at ${key}`);
+    }
+    expect(pool.spareBytes).toBeGreaterThan(0);
+  });
+
+  test('are reused again once an update has ended a lazy answer', () => {
+    const { index, pool } = churned(tree);
+    index.query.nearestFirst([0, 0]);
+    const leased = pool.leasedBytes;
+    index.compact().delete(0);
+    expect(pool.leasedBytes).toBeLessThan(leased);
   });
 
   test('are never those of a block that inspect has handed out', () => {

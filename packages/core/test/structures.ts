@@ -109,6 +109,8 @@ export function unitsOf(index, action) {
   return unitsSoFar(index) - before;
 }
 
+export const poolOf = (index) => index.store.contents.format.pool;
+
 /** Returns the `BUILD_FAILED` error that the action throws, if it does. */
 export function attempt(action) {
   try {

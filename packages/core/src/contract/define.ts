@@ -12,14 +12,24 @@ type Guide<Empty> = unknown extends Empty
       ? any[]
       : Empty;
 
-/** Gives each query's callbacks their parameter types, so that users need not write them. */
+/** Marks operators that do arithmetic. The member is only in the type. */
+export type Arithmetic = { readonly isArithmetic?: true };
+
+interface Hints<Block, Empty, Answer> {
+  query(block: Block, ...args: any[]): Answer;
+  empty(...args: any[]): Empty;
+  combine(a: Guide<Empty>, b: Guide<Empty>, ...args: any[]): unknown;
+  subtract?(a: Guide<Empty>, b: Guide<Empty>, ...args: any[]): unknown;
+}
+
+/**
+ * Gives each query's callbacks their parameter types, so that users need not write them. It refuses
+ * arithmetic on a list or a string, which would not fail, but give nonsense such as `"01,2"`.
+ */
 export type QueryHints<Block, Empties> = {
-  [Name in keyof Empties]: {
-    query(block: Block, ...args: any[]): unknown;
-    empty(...args: any[]): Empties[Name];
-    combine(a: Guide<Empties[Name]>, b: Guide<Empties[Name]>, ...args: any[]): unknown;
-    subtract?(a: Guide<Empties[Name]>, b: Guide<Empties[Name]>, ...args: any[]): unknown;
-  };
+  [Name in keyof Empties]:
+    | (Hints<Block, Empties[Name], unknown> & { isArithmetic?: undefined })
+    | Hints<Block, Empties[Name], number | boolean | null | undefined>;
 };
 
 /** Checks that a structure is complete, and infers its item, block, argument and answer types. */

@@ -1,25 +1,29 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- a query's arguments are the user's to type */
 // The `empty` and `combine` of common answers, to spread into a query: `{ query, ...asSum }`.
 
+import type { Arithmetic } from '../contract/define';
 import { describeValue, DynError } from '../errors';
 
+type Operator = (a: number, b: number) => number;
+type OnNumbers = Arithmetic & { empty: () => number; combine: Operator };
+
 /** Counts and totals. They can be subtracted, so GHOST can serve them. */
-export const asSum = {
-  empty: (): number => 0,
-  combine: (a: number, b: number): number => a + b,
-  subtract: (a: number, b: number): number => a - b,
+export const asSum: OnNumbers & { subtract: Operator } = {
+  empty: () => 0,
+  combine: (a, b) => a + b,
+  subtract: (a, b) => a - b,
 };
 
 /** The least number, or `Infinity` over no items. */
-export const asMin = {
-  empty: (): number => Infinity,
-  combine: (a: number, b: number): number => Math.min(a, b),
+export const asMin: OnNumbers = {
+  empty: () => Infinity,
+  combine: (a, b) => Math.min(a, b),
 };
 
 /** The greatest number, or `-Infinity` over no items. */
-export const asMax = {
-  empty: (): number => -Infinity,
-  combine: (a: number, b: number): number => Math.max(a, b),
+export const asMax: OnNumbers = {
+  empty: () => -Infinity,
+  combine: (a, b) => Math.max(a, b),
 };
 
 /** Lists, in no promised order. `query` must return a new array, since `combine` appends to it. */

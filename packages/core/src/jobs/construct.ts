@@ -63,7 +63,9 @@ export function* construct(
   if (records) records.length = n;
   if (n > 0) {
     meter.builds++;
-    yield* build(records ?? rowsOf(list, target, builder.reusesArrays), parts);
+    // Rows that are built again by themselves are still in the order of the last build.
+    const previous = sources.length === 1 ? sources[0].data : undefined;
+    yield* build(records ?? rowsOf(list, target, builder.reusesArrays, previous), parts);
   }
   if (builder.reusesArrays) for (const part of parts ?? []) target.arrays.release(part.positions);
 
@@ -82,10 +84,15 @@ export function keepDummyRecords({ format, table }: BlockList, block: Block): vo
   block.records = new DummyRecords(table.records, block.first, block.span);
 }
 
-export function rowsOf(list: BlockList, block: Block, lendsArrays = false): Rows<unknown> {
+export function rowsOf(
+  list: BlockList,
+  block: Block,
+  lendsArrays = false,
+  previous?: unknown,
+): Rows<unknown> & { previous: unknown } {
   const { length, numbers, ids } = block;
   const arrays = lendsArrays ? block.arrays : undefined;
-  return { length, numbers, ids, records: block.records ?? list.table.records, arrays };
+  return { length, numbers, ids, records: block.records ?? list.table.records, arrays, previous };
 }
 
 /** Runs the structure's build or merge on this thread, and gives the result to `target`. */

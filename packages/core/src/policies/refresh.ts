@@ -20,6 +20,8 @@ export function refreshInPlace(list: BlockList, builds: Builds, reader: Reader):
     for (const run of cutIntoRuns(list.all, builds.scheme.maxBlockSize)) {
       const copy = blockOver(list, run);
       copies.push(copy);
+      // Only a hint for the next build. The copy does not own it, and loses it below.
+      copy.data = run[0].data;
       for (const block of run) gatherRows(block, 0, block.length, copy);
       copy.indexRows(0, copy.length);
       readAgain(copy, table, reader, records);
@@ -36,6 +38,7 @@ export function refreshInPlace(list: BlockList, builds: Builds, reader: Reader):
   list.buffer = undefined;
   if (records) table.records = records;
   builds.settleForGood(list, 0);
+  for (const block of list.blocks) if (!block.built) block.data = undefined;
 }
 
 /** It goes by slot, since items mostly lie in memory in the order of their insertion. */

@@ -28,7 +28,7 @@ export class PiecewiseDeletion extends RebuildDeletion {
   private readonly brokenUp = new Set<BlockList>();
 
   constructor(
-    builds: PiecewiseBuilds,
+    builds: Builds,
     private readonly method: Method,
   ) {
     super(builds);

@@ -1,0 +1,36 @@
+// Runs the model of core's mixed test for a long time, on the sources.
+// Usage: soak.mjs [--minutes N] [--operations N] [--seed S]
+import { buildSync } from 'esbuild';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { parseArgs } from 'node:util';
+import { root } from './workspace.mjs';
+
+const type = 'string';
+const { values } = parseArgs({
+  options: { minutes: { type }, operations: { type }, seed: { type } },
+});
+const limits = { minutes: values.operations ? Infinity : 1, operations: Infinity };
+const options = { ...limits, seed: Date.now() % 2 ** 30 };
+for (const [name, text] of Object.entries(values)) {
+  options[name] = Number(text);
+  if (options[name] >= 0 && (name !== 'seed' || Number.isInteger(options[name]))) continue;
+  console.error(
+    `--${name} takes a number that is 0 or more, not "${text}". A seed is a whole one.`,
+  );
+  process.exit(2);
+}
+
+const outfile = join(root, 'node_modules', '.cache', 'soak.mjs');
+buildSync({
+  entryPoints: [join(root, 'packages', 'core', 'test', 'mixed', 'soak.ts')],
+  tsconfig: join(root, 'tsconfig.base.json'),
+  outfile,
+  bundle: true,
+  platform: 'node',
+  format: 'esm',
+  sourcemap: true,
+});
+process.setSourceMapsEnabled(true);
+const { soak } = await import(pathToFileURL(outfile).href);
+process.exitCode = (await soak(options)) ? 0 : 1;
