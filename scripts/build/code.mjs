@@ -9,17 +9,22 @@ const ESM = { format: 'esm', extension: 'mjs', condition: 'import' };
 const CJS = { format: 'cjs', extension: 'cjs', condition: 'require' };
 
 /**
- * Writes each exported module in both formats, and each of the manifest's `programs` as an ES
- * module. Returns the names that each of them exports.
+ * Writes each exported module in both formats, and each of the manifest's `programs` and
+ * `pageScripts` as an ES module. Returns the names that each of them exports.
  */
 export async function bundleCode(target) {
   const { manifest, outdir } = target;
   const sourcesOf = ({ extension }) =>
     modulesOf(manifest, extension).map((name) => `src/${name}.ts`);
-  const [esm, cjs] = await Promise.all([
-    bundle(target, ESM, [...sourcesOf(ESM), ...(manifest.programs ?? [])]),
+  const { programs = [], pageScripts = [] } = manifest;
+  // Programs that users install share their code. A script pasted into a page imports nothing.
+  const splitting = programs.length > 0 && !manifest.private;
+  const [modules, scripts, cjs] = await Promise.all([
+    bundle(target, ESM, [...sourcesOf(ESM), ...programs], { splitting }),
+    bundle({ ...target, importOf: () => undefined }, ESM, pageScripts),
     bundle(target, CJS, sourcesOf(CJS)),
   ]);
+  const esm = [...modules, ...scripts];
   const exported = new Map(esm.map(({ name, exports }) => [name, exports]));
   for (const { path, text, name, exports } of esm) {
     write(path, forwardsToInternal(manifest, name) ? esmForwarder(exports) : withRequire(text));
@@ -36,7 +41,7 @@ export async function bundleCode(target) {
   return exported;
 }
 
-async function bundle(target, { format, extension, condition }, entryPoints) {
+async function bundle(target, { format, extension, condition }, entryPoints, options) {
   const { folder, manifest, outdir, importOf } = target;
   // A library must not be given the Node variant of what it bundles.
   const isForNode = manifest.programs !== undefined;
@@ -57,6 +62,7 @@ async function bundle(target, { format, extension, condition }, entryPoints) {
     metafile: true,
     write: false,
     logLevel: 'warning',
+    ...options,
   });
   return Object.entries(metafile.outputs).map(([output, { inputs, exports }]) => {
     const { path, text } = outputFiles.find((file) => file.path === resolve(folder, output));
@@ -81,7 +87,7 @@ function keepImports(importOf) {
 
 /** Bundled CommonJS calls `require` for what stays outside, and an ES module has none. */
 function withRequire(text) {
-  if (!text.includes('__require(')) return text;
+  if (!text.includes('var __require =')) return text;
   const lines =
     "import { createRequire as __createRequire } from 'node:module';\n" +
     'const require = __createRequire(import.meta.url);\n';
