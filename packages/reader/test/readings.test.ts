@@ -31,6 +31,7 @@ cases('times come before the numbers of stations', [
     [day(1, 13), day(1, 14)],
   ],
   ['from_node_id,to_node_id,geom / 1,2,POINT(3 4)', [3, 4]],
+  ['started_at,ended_at,start_lat,end_lat / 5,6,1,2', [5, 6]],
   ['start_id,end_id / 1,2', [1, 2]],
   ['started_at,ended_at,stop_lon,stop_lat / 2024-01-13,2024-01-14,1,2', [1, 2]],
   ['from,to,out,in / 1,2,2024-01-13,2024-01-14', [1, 2], /out and in are not read/],
@@ -58,6 +59,7 @@ cases('a box may be a point and a size', [
   ['[{"box":{"x":10,"y":20,"w":30,"h":40}}]', [10, 20, 40, 60], NOTHING, BOXES],
   ['x,y,w,h / 1,2,3,4', [1, 2, 4, 6], NOTHING, { ...BOXES, columns: ['x', 'w', 'y', 'h'] }],
   ['pos_x,pos_y,width,height / 1,2,3,4', [1, 2], /width and height are not read/, BOXES],
+  ['lon,lat,width,height / 1,2,3,4', [1, 2], NOTHING, BOXES],
   ['x,y,width,height / 10,20,30,40', [10, 20]],
 ]);
 
@@ -70,6 +72,8 @@ cases('a geometry stays whole', [
   ['name,geom / a,NULL / b, / c,POINT(3 4)', [3, 4], /^2: .*\n3: /],
   ['id;geom / 1;SRID=4326;POINT(3 4)', [3, 4]],
   ['POLYGON ((0 0, 1 0, 1 1, 0 0)) / POLYGON ((5 5, 6 5, 6 7, 5 5))', [0, 0, 1, 1, 5, 5, 6, 7]],
+  ['LINESTRING (0 0, 1 1) / POLYGON ((5 5, 6 5, 6 7', [0, 0, 1, 1], /^2: its geometry cannot/],
+  ['GEOMETRYCOLLECTION (POINT (0 0), POINT (1 1))', [0, 0, 1, 1]],
   ['id,wkt,name / 1,LINESTRING(0 1, 2 3),a', [0, 1, 2, 3]],
   ['name,x,y / Point (north,1,2', [1, 2]],
   ['tags,WKT / a|b,POINT (1 2) / c|d,POINT (3 4)', [1, 2, 3, 4]],
@@ -154,5 +158,7 @@ test.each([
     /a time on line 2 and a date on line 3/,
   ],
   ['{ / "x":1, / "y":2 / } / { / "x":', /line 7/],
+  ['{"data":[]}]', /line 1, column 12/],
+  ['POLYGON ((0 0, /  1 0, 1 1, /  0 0))', /several lines/],
   ['id,wkt / 1,CIRCLE(1 2)', /numeric columns are "id"$/],
 ])('%j is refused', (text, message) => expect(() => read(table(text))).toThrow(message));

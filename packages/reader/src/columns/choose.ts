@@ -1,7 +1,7 @@
 // Lists the sets of columns that may hold the items, and takes the one that is clearly best.
 
 import { clearlyBest, type Candidate, type Flags, type Warning } from '../common/choice';
-import { boxLayoutFor, LAYOUTS, layoutsFor, SIZE, type Layout } from '../common/layouts';
+import { boxLayoutFor, LAYOUTS, layoutsFor, SIZE, X_Y, type Layout } from '../common/layouts';
 import {
   hasColumns,
   isPosition,
@@ -68,7 +68,7 @@ function readingsOf(table: PartedTable, flags: Flags): Reading[] {
       readingOf(table, flags, positions, signOf(usual, matches), usual),
     ),
   );
-  // The numbers of two stations are no better an interval than any two columns of times.
+  // The numbers or the latitudes of two stations are no better an interval than any two columns of times.
   const times = timeColumns(table);
   const ids = matches.find(({ usual }) => signOf(usual, matches) === 'identifiers');
   if (ids && times) readings.push(readingOf(table, flags, times, 'identifiers', ids.usual));
@@ -92,7 +92,7 @@ function signOf(usual: Match['usual'], all: Match[]): Sign {
   if (usual?.set.isLastResort) return 'last resort';
   if (!usual?.affix) return 'plain';
   if (usual.layout !== LAYOUTS.intervals) return 'affix';
-  if (/\b(id|key|code)$/.test(usual.affix)) return 'identifiers';
+  if (/\b(id|key|code|lat|lon|lng|latitude|longitude)$/.test(usual.affix)) return 'identifiers';
   // start_station and end_station are no better than started_at and ended_at.
   return all.some((match) => match.usual?.set.isLastResort) ? 'last resort' : 'affix';
 }
@@ -190,7 +190,7 @@ function adviseOnOthers(table: PartedTable, best: Reading, warnings: Warning[]):
     });
   };
   if (!layout.widths) advise(withAffix(header, 'z', usual!.affix).slice(0, 1), 'three dimensions');
-  if (layout === LAYOUTS.boxes && positions.length === 2) advise(rolesIn(header, SIZE), 'boxes');
+  if (layout === LAYOUTS.boxes && usual!.set === X_Y) advise(rolesIn(header, SIZE), 'boxes');
   if (layout === LAYOUTS.intervals && kindAt(table, positions[0]) === 'number') {
     advise(timeColumns(table), 'intervals of time', []);
   }

@@ -23,7 +23,7 @@ export interface Layout {
   problem?(row: ArrayLike<number>): string | undefined;
 }
 
-const X_Y = { names: ['x', 'y'] };
+export const X_Y = { names: ['x', 'y'] };
 export const LON_LAT = { names: ['lon lng long longitude', 'lat latitude'] };
 
 /** Such as minx, xmin, minlon and west. */

@@ -49,10 +49,14 @@ export function findDialect(splits: Split[], flags: Flags): Dialect {
   return withoutKnownNames(split, flags);
 }
 
-/** Such as "Fields: name, latitude, longitude". */
-const isProse = ({ cells }: Row) => cells[0].includes(': ');
+/** Such as "# made in 2024" or "Fields: name, latitude, longitude". */
+const isComment = ({ cells }: Row) => /^(#|\/\/|%)\s|: /.test(cells[0]);
 
-const isComment = (row: Row) => isProse(row) || /^(#|\/\/|%)\s/.test(row.cells[0]);
+const UNIT = /^([([].*|deg.*|°.*|k?m|met(er|re)s?|ft|m?s|sec.*|rad.*)$/i;
+
+/** Whether the row has only names, and so is neither data nor a line of units. */
+const isNames = (cells: string[]) =>
+  !cells.some((cell) => isData(cell) || isMissing(cell) || UNIT.test(cell));
 
 /** The rows that name the wanted columns, down to the first row with data in them. */
 function headersIn(split: Split, rank: number, flags: Flags) {
@@ -62,8 +66,8 @@ function headersIn(split: Split, rank: number, flags: Flags) {
     const matches = matchesIn(rows[at].cells, flags);
     if (matches.length === 0) continue;
     const next = rows.find((row, i) => i > at && !isComment(row))?.cells;
-    // Prose above another header is no header. Nor is a title that has the words x and y.
-    if (isProse(rows[at]) && next && !next.some((cell) => isData(cell) || !cell)) continue;
+    // A comment above another header is no header. Nor is a title that has the words x and y.
+    if (isComment(rows[at]) && next && isNames(next)) continue;
     if (delimiter === SPACES && (rows[at].cells.length < 2 || !next?.some(isNumeric))) continue;
     const hasData = ({ cells }: Row) =>
       matches.some(({ columns }) => columns.every((twins) => twins.some((i) => isData(cells[i]))));

@@ -97,7 +97,7 @@ function parse(bytes: Buffer): RowSource {
     try {
       return asDocument(text);
     } catch (error) {
-      if (error instanceof InvalidJson && error.isAfterValue) return asStream(bytes);
+      if (error instanceof InvalidJson && error.isAfterValue) return asStream(bytes, error);
       throw error;
     }
   } catch (error) {
@@ -129,13 +129,19 @@ function asLines(bytes: Buffer, text: string): RowSource {
   return () => ({ format: 'json-lines', values, each });
 }
 
-function asStream(bytes: Buffer): RowSource {
+/** @param fault What is wrong with the text as one document. */
+function asStream(bytes: Buffer, fault: InvalidJson): RowSource {
   const text = stringOf(Buffer.concat([Buffer.from('['), bytes, Buffer.from('\n]')]));
   const rowsIn = (value: unknown) =>
     Array.isArray(value) && value.every(isObject) ? value : featuresOf(value);
   const each = (onRow: ValueVisitor) =>
     eachInStream(text, (value, line) => rowsIn(value).forEach((row) => onRow(row, line)));
   const values: unknown[] = [];
-  each((value) => values.length < SAMPLED_ROWS && values.push(value));
+  try {
+    each((value) => values.length < SAMPLED_ROWS && values.push(value));
+  } catch (error) {
+    // A bracket too many closes the one that was added.
+    throw error instanceof InvalidJson && error.isAfterValue ? fault : error;
+  }
   return () => ({ format: 'json', values, each });
 }

@@ -132,12 +132,13 @@ function withWholeWkt(fields: string[], delimiter: string): string[] {
   const cells: string[] = [];
   let unclosed = 0;
   for (const field of fields) {
-    const isWkt = unclosed > 0 || opensWkt(field);
+    const isWkt =
+      unclosed > 0 || (opensWkt(field) && /\([(\s]*(\w+\s*\(|[-+.\de]+\s+[-+.\d])/i.test(field));
     const goesOn = unclosed > 0 || (isWkt && /SRID=\d+$/i.test(cells.at(-1) ?? ''));
     cells.push(goesOn ? cells.pop() + delimiter + field : field);
     if (isWkt) unclosed += field.split('(').length - field.split(')').length;
   }
-  return unclosed > 0 ? fields : cells;
+  return cells;
 }
 
 /** Only files with commas or semicolons follow RFC 4180. Between tabs, a quote is often just text. */

@@ -33,6 +33,9 @@ export function refuseBinary(bytes: Buffer): void {
 
 export function refuseMarkup(opening: string): void {
   if (opening.trimStart().startsWith('<')) refuseMatching(BY_FIRST_TAGS, opening);
+  if (/^[A-Z ]*(POLYGON|LINESTRING|POINT|COLLECTION)[ ZM]*\([^)\n]*\n(?![A-Z])/.test(opening)) {
+    refuse('its first geometry goes over several lines. Write each geometry on one line');
+  }
 }
 
 export function refuseTopoJson(): never {
