@@ -54,8 +54,8 @@ const withFileOptions = (command: Command) =>
     )
     .option('--decimal <point|comma>', 'the decimal mark, where a file leaves it in doubt')
     .option(
-      '--dates <day-first|month-first|year-first>',
-      'the order in dates, where a file leaves it in doubt',
+      '--dates <order>',
+      'day-first, month-first or year-first, where a file leaves it in doubt',
     )
     .option('--encoding <name>', 'the encoding, such as gbk or windows-1251 (default: detected)')
     .option('--list <path>', 'the rows to read, where a JSON file has several lists')

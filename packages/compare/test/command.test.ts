@@ -107,6 +107,13 @@ describe('a TypeScript module', () => {
   });
 });
 
+test('a box across the antimeridian is compared under the structure that the warning names', () => {
+  write('boxes.csv', 'west,south,east,north\n177,-20,-178,-16\n1,2,3,4');
+  const [hint] = /--structure.*/.exec(dyn('inspect boxes.csv').stderr);
+  const { stdout } = dyn(`compare boxes.csv ${hint} --methods worst-case --runs 1 --json`);
+  expect(JSON.parse(stdout)).toMatchObject({ structure: 'geo-box-tree', items: 2, notes: [] });
+});
+
 test('a hint can be pasted into a shell', () => {
   write('hinted.csv', 'east (m),up (m)\n"1,234",5');
   const [hint] = /--columns.*?(?= or )/.exec(dyn('inspect hinted.csv').stderr);

@@ -91,7 +91,7 @@ test.each([
     'worst-case overruns more often',
     [steady(4000), 25, steady(26), 190],
     [steady(2000), 60, steady(61), 2],
-    /^Use logarithmic.*2 of its 200 frames took over 16 ms/,
+    /^Use logarithmic.*misses the 16 ms limit in 2 of 200 frames/,
   ],
   [
     'shorter frames are free',

@@ -127,8 +127,8 @@ function describeFit({ recurring, count, longestByRun }: Frames, budget: number)
   const longest = timeOf(recurring.longest);
   if (recurring.over > 0) {
     return (
-      `Even without chance pauses, ${countOf(recurring.over)} of its ${plural(count, 'frame')} ` +
-      `took over ${budget} ms, and the longest ${longest}.`
+      `Its own work misses the ${budget} ms limit in ${countOf(recurring.over)} of ` +
+      `${plural(count, 'frame')}, and takes up to ${longest}.`
     );
   }
   const spoiled = longestByRun.filter((time) => time > budget).length;

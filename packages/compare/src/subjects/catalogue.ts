@@ -1,5 +1,5 @@
 import type { StaticStructure } from '@dyn/core';
-import { geoTree } from '@dyn/geo';
+import { geoBoxTree, geoTree } from '@dyn/geo';
 import { kdTree } from '@dyn/kd-tree';
 import { halfPlanes, maxima, voronoi } from '@dyn/planar';
 import { pseudoQuadTree } from '@dyn/quad-tree';
@@ -58,6 +58,12 @@ export const CATALOGUE: readonly Bundled[] = [
     kind: KINDS.places,
     probe: probes.places,
     make: ({ point }) => geoTree({ point }),
+  },
+  {
+    name: 'geo-box-tree',
+    kind: KINDS.geoBoxes,
+    probe: probes.places,
+    make: ({ point }) => geoBoxTree({ box: point }),
   },
   {
     name: 'half-planes',

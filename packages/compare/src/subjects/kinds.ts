@@ -42,6 +42,17 @@ const boxes: Kind = {
   },
 };
 
+const geoBoxes: Kind = {
+  noun: 'boxes',
+  layout: LAYOUTS.geoBoxes,
+  generate(random, count) {
+    const [west, south] = places.generate(random, count);
+    const longest = Math.min(180, 720 / Math.sqrt(count));
+    const east = west + longest * random();
+    return [west, south, east > 180 ? east - 360 : east, Math.min(90, south + longest * random())];
+  },
+};
+
 const halfPlanes: Kind = {
   noun: 'half-planes',
   layout: LAYOUTS.halfPlanes,
@@ -51,4 +62,4 @@ const halfPlanes: Kind = {
   },
 };
 
-export const KINDS = { points, planePoints, places, intervals, boxes, halfPlanes };
+export const KINDS = { points, planePoints, places, intervals, boxes, geoBoxes, halfPlanes };
