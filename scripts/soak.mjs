@@ -1,10 +1,10 @@
-// Runs the model of core's mixed test for a long time, on the sources.
+// Runs the model of core's mixed test for a long time, on the built packages.
 // Usage: soak.mjs [--minutes N] [--operations N] [--seed S]
 import { buildSync } from 'esbuild';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
-import { root } from './workspace.mjs';
+import { publishedPackages, root } from './workspace.mjs';
 
 const type = 'string';
 const { values } = parseArgs({
@@ -21,10 +21,18 @@ for (const [name, text] of Object.entries(values)) {
   process.exit(2);
 }
 
+const alias = { '@dyn/conformance': join(root, 'packages', 'conformance', 'src', 'helpers.ts') };
+for (const { name, manifest } of publishedPackages()) {
+  for (const subpath of Object.keys(manifest.exports)) {
+    const file = `${subpath === '.' ? 'index' : subpath}.mjs`;
+    alias[manifest.name + subpath.slice(1)] = join(root, 'dist', name, file);
+  }
+}
 const outfile = join(root, 'node_modules', '.cache', 'soak.mjs');
 buildSync({
   entryPoints: [join(root, 'packages', 'core', 'test', 'mixed', 'soak.ts')],
-  tsconfig: join(root, 'tsconfig.base.json'),
+  alias,
+  tsconfigRaw: {},
   outfile,
   bundle: true,
   platform: 'node',

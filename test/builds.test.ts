@@ -56,3 +56,9 @@ describe.each(withInternal)('the internal entry of %s', (name) => {
     },
   );
 });
+
+test("core's short names leave every operation right", () => {
+  const args = [join('scripts', 'soak.mjs'), '--operations', '20000', '--seed', '0'];
+  const output = execFileSync(process.execPath, args, { cwd: root, encoding: 'utf8' });
+  expect(output).toMatch(/^20000 operations .* all were right/);
+});

@@ -4,6 +4,7 @@ import { dirname, join, parse, resolve } from 'node:path';
 import { root } from '../workspace.mjs';
 import { forwardsToInternal, modulesOf } from './exports.mjs';
 import { writeLicences } from './licences.mjs';
+import { shortNamesOf } from './private-names.mjs';
 
 const ESM = { format: 'esm', extension: 'mjs', condition: 'import' };
 const CJS = { format: 'cjs', extension: 'cjs', condition: 'require' };
@@ -19,10 +20,11 @@ export async function bundleCode(target) {
   const { programs = [], pageScripts = [] } = manifest;
   // Programs that users install share their code. A script pasted into a page imports nothing.
   const splitting = programs.length > 0 && !manifest.private;
+  const shortNames = await shortNamesOf(target);
   const [modules, scripts, cjs] = await Promise.all([
-    bundle(target, ESM, [...sourcesOf(ESM), ...programs], { splitting }),
+    bundle(target, ESM, [...sourcesOf(ESM), ...programs], { splitting, ...shortNames }),
     bundle({ ...target, importOf: () => undefined }, ESM, pageScripts),
-    bundle(target, CJS, sourcesOf(CJS)),
+    bundle(target, CJS, sourcesOf(CJS), shortNames),
   ]);
   const esm = [...modules, ...scripts];
   const exported = new Map(esm.map(({ name, exports }) => [name, exports]));

@@ -4,7 +4,8 @@ import { bundleKdTree } from '../src/harness/bundle';
 const CEILING_KB = 27.5;
 
 describe('a program that imports only dynamize and kdTree', () => {
-  const { kilobytes, files } = bundleKdTree(__dirname);
+  const { kilobytes } = bundleKdTree(__dirname);
+  const { files } = bundleKdTree(__dirname, 'sources');
 
   test(`stays within ${CEILING_KB} kB gzipped`, () => {
     expect(kilobytes).toBeLessThanOrEqual(CEILING_KB);

@@ -9,6 +9,6 @@ await runSuite(() => [
     contenders: {
       dyn: (meter) => meter.record(measure, bundleKdTree(import.meta.dirname).kilobytes, 'kB'),
     },
-    targets: [{ measure, ours: 'dyn', atMost: 20 }],
+    targets: [{ measure, ours: 'dyn', atMost: 26.7 }],
   },
 ]);

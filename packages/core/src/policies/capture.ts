@@ -8,7 +8,7 @@ import type { PartReader } from '../contract/step-port';
 import { inSteps, type Steps } from '../contract/steps';
 import { releaseAll, type Block } from '../storage/block';
 import { positionIn, type BlockList } from '../storage/block-list';
-import type { EntryTable } from '../storage/entry-table';
+import { isKey, type EntryTable } from '../storage/entry-table';
 import type { PagedArray } from '../storage/paged-array';
 import type { Store } from './store';
 
@@ -61,9 +61,11 @@ export function* readParts(store: Store, visit: (part: PartReader) => Steps<void
   const { generations, hasGhosts } = store.contents;
   const lists = generations.map(({ main }) => new Captured(main));
   /** Entries that no saved block holds: those of the buffers, and those that changed too early. */
-  const loose = generations.flatMap(({ main: { buffer } }, i) =>
-    Array.from({ length: buffer?.length ?? 0 }, (_, row) => lists[i].entryAt(buffer!, row)),
-  );
+  const loose = generations
+    .flatMap(({ main: { buffer } }, i) =>
+      Array.from({ length: buffer?.length ?? 0 }, (_, row) => lists[i].entryAt(buffer!, row)),
+    )
+    .filter(({ key }) => isKey(key));
   const watch = (list: BlockList, slot: number) =>
     lists.find(({ table }) => table === list.table)?.keep(slot);
   store.watchers.push(watch);
@@ -92,7 +94,7 @@ function* liveRows(block: Block, { keys }: EntryTable, areAllLive: boolean): Ste
   let count = 0;
   yield* inSteps(rows.length, (from, to) => {
     for (let row = from; row < to; row++) {
-      if (areAllLive || (keys.at(ids[row]) ?? undefined) !== undefined) rows[count++] = row;
+      if (areAllLive || isKey(keys.at(ids[row]))) rows[count++] = row;
     }
   });
   return rows.subarray(0, count);

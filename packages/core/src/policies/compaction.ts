@@ -1,6 +1,6 @@
 import type { Key } from '../contract/keys';
 import type { Contents } from '../storage/contents';
-import { DELETED } from '../storage/entry-table';
+import { isKey } from '../storage/entry-table';
 import type { Builds } from './builds';
 import type { CleanUp } from './clean-up';
 import { Stay } from './stay';
@@ -59,8 +59,8 @@ function copySurvivors(contents: Contents, stay: Stay, reader: Reader | undefine
   for (const generation of contents.generations) {
     const { main } = generation;
     for (let slot = 0; slot < main.end && stay.end < contents.size; slot++, slots++) {
-      const key = generation.keyAt(slot) ?? DELETED;
-      if (key === DELETED) continue;
+      const key = generation.keyAt(slot);
+      if (!isKey(key)) continue;
       const item = main.table.items.at(slot);
       if (reader) stay.append(key, item, reader.read(key, item), reader.row);
       else stay.appendFrom(main, slot, key);

@@ -2,7 +2,7 @@ import { blockOver } from '../jobs/construct';
 import { gatherRows } from '../jobs/gather';
 import { cutIntoRuns, releaseAll, type Block } from '../storage/block';
 import type { BlockList } from '../storage/block-list';
-import { DELETED, type EntryTable } from '../storage/entry-table';
+import { isKey, type EntryTable } from '../storage/entry-table';
 import { PagedArray } from '../storage/paged-array';
 import type { Builds } from './builds';
 import type { Reader } from './compaction';
@@ -51,8 +51,8 @@ function readAgain(
   const { first, end } = block;
   for (let slot = first; slot < end; slot++) {
     // The slots that STAY reserved and did not use were never written.
-    const key = keys.peek(slot) ?? DELETED;
-    if (key === DELETED) continue;
+    const key = keys.peek(slot);
+    if (!isKey(key)) continue;
     const record = reader.read(key, items.at(slot));
     records?.set(slot, record);
     block.write(block.rowOf(slot), reader.row, 0);

@@ -9,10 +9,7 @@ type Capacity = { items: number; reason: string };
 /** What a `Map`'s iterators are under the compiler's `lib`, whichever that is. */
 export type IteratorOver<T> = ReturnType<Map<T, unknown>['keys']>;
 
-interface InspectOptions {
-  maxArrayLength?: number | null;
-  depth?: number | null;
-}
+type InspectOptions = { maxArrayLength?: number | null; depth?: number | null };
 
 interface Settable<K, Item> {
   set(key: K, item: Item): unknown;

@@ -9,6 +9,8 @@ export const GHOSTED = null;
 type Mark = typeof DELETED | typeof GHOSTED;
 export type KeyCell = Key | Mark;
 
+export const isKey = (cell: KeyCell): cell is Key => cell !== DELETED && cell !== GHOSTED;
+
 /**
  * Keys, items and records by slot. Slots are handed out in order and never reused; a clean-up
  * moves the survivors to a new table, which is how memory shrinks.

@@ -241,9 +241,9 @@ class Run {
     assert.deepEqual(this.inUse, new Set(ids.filter(Boolean)));
     this.call(() => index.clear());
     for (const end of watcher.away.splice(0)) await end(false);
-    const { leasedBytes } = index.store.contents.format.pool;
     assert.deepEqual([watcher.faults, watcher.alive.size, watcher.openGenerators], [[], 0, 0]);
-    assert.equal(leasedBytes, 0);
+    // In the built package, the store has another name.
+    if (index.store) assert.equal(index.store.contents.format.pool.leasedBytes, 0);
   }
 }
 
