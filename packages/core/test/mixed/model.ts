@@ -58,7 +58,7 @@ class Run {
       if (error.code !== 'BUILD_FAILED' || error.cause !== INJECTED) throw error;
     } finally {
       if (watcher) {
-        assert.deepEqual(watcher.faults, []);
+        assert.equal(watcher.faults[0], undefined);
         assert.ok(watcher.largestBuild <= (options.maxBlockSize ?? Infinity), 'over the cap');
         assert.ok(mayRepair || watcher.largestBuild <= mostOnThisThread, 'over asyncAbove');
       }
