@@ -17,6 +17,7 @@ export type { Search } from './contract/query';
 export { defineSearch, searchOf, type CountingQuery } from './contract/search';
 export { inSteps, runSteps, type Steps } from './contract/steps';
 export type { MergePart } from './contract/construction';
+export type { Pairs } from './contract/pairs';
 export type { Queries, Query } from './contract/query';
 export type { StaticStructure } from './contract/structure';
 

@@ -43,6 +43,7 @@ export function geoBoxTree<Item>(options: GeoBoxTreeOptions<Item>): GeoBoxTree<I
     ...rConstruction<Item>('geoBoxTree', 2),
     pack: (item: Item, row: Float64Array) => packBox(box(item), row),
     recordTag: 'geo box',
+    pairs: { kind: 'geoBox' },
     queries: pointQueries(sphereOfBoxes, {
       region: searchRegion<Item>,
       nearest: searchNearest<Item>,

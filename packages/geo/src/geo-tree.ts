@@ -43,6 +43,7 @@ export function geoTree<Item>(options: GeoTreeOptions<Item>): GeoTree<Item> {
     ...kdConstruction<Item>('geoTree', DIMENSIONS, WIDTH),
     pack: (item: Item, row: Float64Array) => packPlace(point(item), row),
     recordTag: 'place',
+    pairs: { kind: 'geo' },
     queries: pointQueries(sphere, {
       region: searchKdRegion<Item>,
       nearest: searchKdNearest<Item>,

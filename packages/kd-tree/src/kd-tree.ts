@@ -45,6 +45,7 @@ export function kdTree<Item>(options: KdTreeOptions<Item>): KdTree<Item> {
     ...kdConstruction<Item>('kdTree', dimensions),
     pack: (item: Item, numbers: Float64Array) => copyItemPoint(point(item), dimensions, numbers),
     recordTag: 'point',
+    pairs: { kind: 'kd', dimensions, metric },
     queries: spatialQueries(space, rowShape, {
       region: searchKdRegion<Item>,
       nearest: searchKdNearest<Item>,

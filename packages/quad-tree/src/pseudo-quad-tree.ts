@@ -63,6 +63,7 @@ export function pseudoQuadTree<Item>(options: PseudoQuadTreeOptions<Item>): Pseu
     width: dimensions,
     pack: (item: Item, numbers: Float64Array) => copyItemPoint(point(item), dimensions, numbers),
     recordTag: 'point',
+    pairs: { kind: 'quad', dimensions, metric },
     buildSteps: (rows: Rows<Item>) => buildQuadBlock(rows, shape),
     buildCost: (n: number) => quadBuildCost(n, shape),
     scan: (rows: Rows<Item>) => scanQuadBlock(rows, dimensions),

@@ -47,6 +47,7 @@ export function rTree<Item>(options: RTreeOptions<Item>): RTree<Item> {
     ...rConstruction<Item>('rTree', dimensions),
     pack: (item: Item, numbers: Float64Array) => copyItemBox(box(item), dimensions, numbers),
     recordTag: 'box',
+    pairs: { kind: 'r', dimensions, metric },
     queries: boxQueries<Item>(dimensions, metric),
   });
 }

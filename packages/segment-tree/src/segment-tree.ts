@@ -61,6 +61,7 @@ export function segmentTree<Item>(options: SegmentTreeOptions<Item, End>): Segme
   return definePacked({
     width: 2,
     recordTag: 'interval',
+    pairs: { kind: 'segment', halfOpen },
     pack: (item: Item, numbers: Float64Array) => copyItemInterval(interval(item), numbers),
     buildSteps: (rows: Rows<Item>) => buildSegmentBlock(rows, halfOpen),
     buildCost: segmentBuildCost,

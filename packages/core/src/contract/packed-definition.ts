@@ -1,5 +1,6 @@
 import type { ArraySource } from './arrays';
 import type { Construction } from './construction';
+import type { BundledPairs, Pairs } from './pairs';
 import type { Steps } from './steps';
 
 /**
@@ -39,6 +40,7 @@ export interface PackedDefinition<Item, Stored, Block> extends Omit<
   moveInPlace?(block: Block, row: number, numbers: Float64Array, record: Stored): boolean;
   /** Promises that nothing reads a retired block's rows, or its arrays from `arraysOf(rows)`. */
   readonly reusesArrays?: boolean;
+  readonly pairs?: Pairs<NoInfer<Block>> | BundledPairs;
 }
 
 export interface PackedPath {

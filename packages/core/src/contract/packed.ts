@@ -33,6 +33,7 @@ export function definePacked<Item, Block extends object, Empties, Q, Stored = It
     capacity: definition.capacity,
     disposeBlock: definition.disposeBlock?.bind(definition),
     queries: definition.queries,
+    pairs: definition.pairs,
     packed: { definition, standsFor: plain },
   };
 }

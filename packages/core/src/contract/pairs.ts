@@ -1,0 +1,27 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- only the structure knows what its places are */
+
+/** How a structure takes part in `dyn/join`. A place is whatever distances are measured between. */
+export interface Pairs<Block> {
+  /**
+   * Two indexes can be joined only if their spaces are the same. Give any name; or give the
+   * `dimensions` and `metric` of a bundled structure, if places are points or boxes in its space.
+   */
+  readonly space: string | { readonly dimensions: number; readonly metric?: object };
+  /** Visits each live record: its item, its position in the block, and its place. */
+  each(block: Block, visit: (item: unknown, position: number, place: any) => void): void;
+  /** Visits each live record that is at most `distance` from a place. */
+  near(
+    block: Block,
+    place: any,
+    distance: number,
+    visit: (item: unknown, position: number) => void,
+  ): void;
+}
+
+/** A bundled structure only says what it is, since `dyn/join` has the walks over its blocks. */
+export interface BundledPairs {
+  readonly kind: 'kd' | 'r' | 'quad' | 'segment' | 'geo' | 'geoBox';
+  readonly dimensions?: number;
+  readonly metric?: object;
+  readonly halfOpen?: boolean;
+}
