@@ -1,0 +1,67 @@
+// The general way to join: a query for each item.
+
+import { Bundled } from './bundled';
+import type { BlockJoin, Visitor } from './block-join';
+import { refuse } from './refuse';
+import type { Side } from './side';
+
+export class ByQueries implements BlockJoin {
+  count = 0;
+  /** Whether the second index's items make the queries. */
+  private readonly isSwapped: boolean;
+  private readonly asker: Side['pairs'];
+  private readonly asked: Side['pairs'];
+
+  constructor(
+    first: Side,
+    second: Side,
+    private readonly distance: number,
+    private readonly visit: Visitor,
+  ) {
+    const [forward, backward] = [canAsk(first, second), canAsk(second, first)];
+    if (!forward && !backward) refuse(whyNeitherCanAsk(first, second));
+    this.isSwapped = !forward || (backward && second.size <= first.size);
+    this.asker = (this.isSwapped ? second : first).pairs;
+    this.asked = (this.isSwapped ? first : second).pairs;
+  }
+
+  within(block: unknown): void {
+    this.ask(block, block, true);
+  }
+
+  between(first: unknown, second: unknown): void {
+    if (this.isSwapped) this.ask(second, first, false);
+    else this.ask(first, second, false);
+  }
+
+  private ask(asking: unknown, searched: unknown, isWithin: boolean): void {
+    const { visit, isSwapped } = this;
+    let own: unknown;
+    // Within a block each pair is found from both ends, and the lower position keeps it.
+    let after = -1;
+    const take = (item: unknown, position: number) => {
+      if (isWithin && position <= after) return;
+      if (isSwapped) visit(item, own);
+      else visit(own, item);
+      this.count++;
+    };
+    this.asker.each(asking, (item, position, place) => {
+      own = item;
+      after = position;
+      this.asked.near(searched, place, this.distance, take);
+    });
+  }
+}
+
+/** A user's structure takes any closed place. A bundled one takes only a bundled one's points. */
+function canAsk({ pairs: asker }: Side, { pairs: asked }: Side): boolean {
+  if (asker instanceof Bundled)
+    return asked instanceof Bundled ? asker.hasPoints : !asker.isHalfOpen;
+  return !(asked instanceof Bundled);
+}
+
+function whyNeitherCanAsk(...sides: Side[]): string {
+  return sides.every(({ pairs }) => pairs instanceof Bundled)
+    ? 'A metric of your own measures only from a point, so it cannot join boxes with boxes. Use a bundled metric, or none'
+    : 'Half-open intervals cannot be joined with a structure of your own, whose places are closed';
+}

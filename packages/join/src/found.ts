@@ -1,0 +1,49 @@
+import type { Visitor } from './block-join';
+import type { Tree } from './trees';
+
+const SMALLEST = 16;
+/** Lists grow to hold this many pairs, and beyond it only for a leaf that has more rows. */
+const BATCH = 512;
+
+/**
+ * The pairs of rows that wait for the visitor. A leaf's loop writes each candidate here and then
+ * adds 0 or 2 to `length`, which spares it a branch that could not be predicted.
+ */
+export class Found {
+  rows = new Int32Array(SMALLEST);
+  length = 0;
+  /** How many pairs have been visited. */
+  count = 0;
+  private first!: Tree;
+  private second!: Tree;
+  private isSwapped = false;
+
+  constructor(private readonly visit: Visitor) {}
+
+  /** Says whose rows the next pairs are, and whether the visitor takes the second tree's item first. */
+  begin(first: Tree, second: Tree, isSwapped: boolean): void {
+    this.first = first;
+    this.second = second;
+    this.isSwapped = isSwapped;
+  }
+
+  /** Returns `rows`, with room for that many more pairs. */
+  reserve(pairs: number): Int32Array {
+    if (this.length + 2 * pairs <= this.rows.length) return this.rows;
+    this.flush();
+    const wanted = 2 * Math.max(pairs, BATCH);
+    if (this.rows.length < wanted) this.rows = new Int32Array(wanted);
+    return this.rows;
+  }
+
+  flush(): void {
+    const { rows, length, visit, isSwapped } = this;
+    const first = isSwapped ? this.second : this.first;
+    const second = isSwapped ? this.first : this.second;
+    for (let at = +isSwapped; at < length; at += 2) {
+      visit(first.itemAt(rows[at]), second.itemAt(rows[at ^ 1]));
+    }
+    this.count += length >> 1;
+    this.length = 0;
+  }
+}

@@ -1,0 +1,32 @@
+import { euclideanSpace, SquaredDistance, withMetric } from '@dyn/geometry';
+import type { Bundled } from '../bundled';
+import { normOf } from '../spaces';
+import { ByDifference, Overlapping, Touching } from './flat';
+import type { Gauge } from './gauge';
+import { BoxesOnGlobe, measureOfMetres } from './globe';
+import { PointsInPlane, TouchingInPlane } from './plane';
+
+/** The gauge for two structures in one space, or `undefined` if their nodes cannot be compared. */
+export function gaugeFor(a: Bundled, b: Bundled, distance: number): Gauge | undefined {
+  const { space, dimensions } = a;
+  if (space.kind === 'globe') {
+    if (a.hasPoints !== b.hasPoints) return undefined;
+    if (!a.hasPoints) return new BoxesOnGlobe(distance);
+    const measure = measureOfMetres(distance);
+    return measure < 2 ? new ByDifference(3, new SquaredDistance([0, 0, 0]), measure) : undefined;
+  }
+
+  const { metric } = space;
+  const norm = normOf(metric);
+  if (metric && !norm) return undefined;
+  if (distance === 0 && !norm?.periods) {
+    if (a.isHalfOpen || b.isHalfOpen) return new Overlapping(1);
+    return dimensions === 2 ? new TouchingInPlane() : new Touching(dimensions);
+  }
+  const boxes = withMetric(euclideanSpace(dimensions), { dimensions, maxAt: dimensions }, metric);
+  const fromOrigin = boxes.metric(new Float64Array(dimensions));
+  const limit = fromOrigin.measureOf(distance);
+  return !metric && dimensions === 2 && a.hasPoints && b.hasPoints
+    ? new PointsInPlane(limit)
+    : new ByDifference(dimensions, fromOrigin, limit);
+}

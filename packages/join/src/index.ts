@@ -1,0 +1,1 @@
+export { forEachPair, forEachPairBetween, type PairOptions } from './for-each-pair';

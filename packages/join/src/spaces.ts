@@ -1,0 +1,50 @@
+// What must agree for a distance between two indexes' items to mean anything.
+
+import { describeValue } from '@dyn/core';
+import type { DistanceMetric } from '@dyn/geometry';
+
+export interface FlatSpace {
+  readonly kind: 'flat';
+  readonly dimensions: number;
+  readonly metric: DistanceMetric | undefined;
+}
+
+export type Space =
+  FlatSpace | { readonly kind: 'globe' } | { readonly kind: 'named'; readonly name: string };
+
+/** What tells the bundled metrics apart. */
+interface Norm {
+  readonly kind: number;
+  readonly periods: Float64Array | undefined;
+}
+
+/** `undefined` for a user's metric, and for none. */
+export function normOf(metric: DistanceMetric | undefined): Norm | undefined {
+  return (metric?.toBox as { around?(center: number[]): Norm } | undefined)?.around?.([]);
+}
+
+function isSameMetric(a: DistanceMetric | undefined, b: DistanceMetric | undefined): boolean {
+  if (a === b || !a || !b) return a === b;
+  const [normA, normB] = [normOf(a), normOf(b)];
+  if (normA && normB) {
+    return normA.kind === normB.kind && String(normA.periods) === String(normB.periods);
+  }
+  // An object with more to it than `toBox` may keep a state of its own.
+  return a.toBox === b.toBox && [a, b].every((each) => String(Object.keys(each)) === 'toBox');
+}
+
+function nameOf(space: Space): string {
+  if (space.kind === 'globe') return 'on the globe';
+  if (space.kind === 'named') return `in the space ${describeValue(space.name)}`;
+  return `in ${space.dimensions}-D space`;
+}
+
+/** Why two spaces are not one, or `undefined` if they are. */
+export function differenceOf(a: Space, b: Space): string | undefined {
+  const isSameName = a.kind !== 'named' || b.kind !== 'named' || a.name === b.name;
+  if (nameOf(a) !== nameOf(b) || !isSameName) {
+    return `The first index is ${nameOf(a)} and the second ${nameOf(b)}, so their items have no distance`;
+  }
+  if (a.kind !== 'flat' || b.kind !== 'flat' || isSameMetric(a.metric, b.metric)) return undefined;
+  return 'The two indexes have different metrics. Give both structures the same one';
+}
