@@ -114,6 +114,8 @@ function servePage() {
     bundle: true,
     format: 'esm',
     write: false,
+    // box-intersect expects this of a bundler, and the package `buffer`.
+    define: { global: 'globalThis' },
     // The repository's own would lead from the built packages back to their sources.
     tsconfigRaw: {},
   }).outputFiles;

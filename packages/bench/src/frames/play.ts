@@ -1,13 +1,15 @@
 // Plays a frame loop. This very code runs in Node and in a browser.
 
 import type { Dot } from '../harness/data';
+import { pairScene } from '../pairs/finders';
+import type { SwarmKind } from '../pairs/swarm';
 import { collisionScene, rangeScene, spritesAt, type Scene, type Sprite } from './scenes';
 import { BOX_WORLDS, IMPORTED, POINT_WORLDS, type Library } from './worlds';
 
 export interface Script {
-  scene: 'drift' | 'jump' | 'drifting boxes' | 'collisions';
+  scene: 'drift' | 'jump' | 'drifting boxes' | 'collisions' | SwarmKind;
   size: number;
-  /** How many items move in a frame. Among collisions, all do. */
+  /** How many items move in a frame. Among collisions and in a swarm, all do. */
   moves: number;
   contender: string;
   frames: number;
@@ -39,6 +41,7 @@ function nextTurn(): Promise<unknown> {
 }
 
 function sceneOf({ scene, size, moves, contender }: Script, dyn: Library): Scene {
+  if (typeof scene === 'object') return pairScene(size, scene, contender);
   const boxWorld = (sprites: Sprite[]) => BOX_WORLDS[contender](sprites, dyn);
   if (scene === 'collisions') return collisionScene(size, boxWorld);
   if (scene === 'drifting boxes') return rangeScene(size, moves, 'drift', spritesAt, boxWorld);
