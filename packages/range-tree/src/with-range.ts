@@ -70,6 +70,9 @@ export function withRange<Item, Stored, InnerBlock, Q>(
       structure.deleteAsDummy &&
       ((block: Block, row: number) => deleteRanked(block as RankedBlock, row, inner)),
     deleteCost: (n: number) => rankedDeleteCost(n, inner),
+    disposeBlock: inner.disposes
+      ? (block: Block) => inner.disposeAll((block as RankedBlock).owned)
+      : undefined,
     reusesArrays: inner.reusesArrays,
     capacity: capacityOver(structure.capacity, inner),
     queries: Object.fromEntries(queries),
@@ -77,8 +80,8 @@ export function withRange<Item, Stored, InnerBlock, Q>(
 
   // Steps around a build that runs in one call would promise a bound that does not hold.
   if (structure.buildSteps) return ranged;
-  const { prepare, build, deleteAsDummy, capacity } = ranged;
-  return { prepare, build, deleteAsDummy, capacity, queries: ranged.queries };
+  const { prepare, build, deleteAsDummy, disposeBlock, capacity } = ranged;
+  return { prepare, build, deleteAsDummy, disposeBlock, capacity, queries: ranged.queries };
 }
 
 function checkCoordinate(value: number): number {
@@ -90,13 +93,16 @@ function checkCoordinate(value: number): number {
 
 function restrict(query: Query, inner: Inner): Query {
   const search = searchOf(query);
+  // Nothing says when a lazy answer is abandoned, so it cannot own a block that must be freed.
+  const mayImprovise = !(query.lazy && inner.disposes && !inner.canScan);
   type Args = [range: unknown, ...args: unknown[]];
   const withoutRange =
     (name: 'combine' | 'subtract') =>
     (a: unknown, b: unknown, ...[, ...args]: Args) =>
       query[name]!(a, b, ...args);
   return defineSearch({
-    start: (...[range, ...args]: Args) => new RestrictedSearch(inner, search, range, args),
+    start: (...[range, ...args]: Args) =>
+      new RestrictedSearch(inner, search, mayImprovise, range, args),
     visit: (state, block: Block) => state.visit(block),
     finish: (state) => state.finish(),
     combine: withoutRange('combine'),

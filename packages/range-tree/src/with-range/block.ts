@@ -5,8 +5,9 @@
 // Invariants:
 // 1. All leaves are at one depth, and the nodes of a level differ in size by at most one.
 // 2. A dummy is one in every node from the root down to its leaf, and is marked in `isDummy`.
+// 3. If inner blocks must be disposed of, each is in `owned` from the moment that it is built.
 
-import { arraysOf, type Rows, type Steps } from '@dyn/core';
+import { arraysOf, runSteps, type Rows, type Steps } from '@dyn/core';
 import { byColumn, invert, rowsInOrder, sortRows, sortRowsCost, touch } from '@dyn/geometry';
 import type { Inner, InnerBlock } from './inner';
 import { slabsFrom } from './slabs';
@@ -29,6 +30,9 @@ export interface RankedBlock {
   readonly ranks: Int32Array;
   readonly isDummy: Uint8Array;
   readonly root: Node;
+  /** Inner blocks of one row, by rank. See `singleAt`. */
+  singles?: Map<number, unknown>;
+  readonly owned: unknown[];
 }
 
 /** Every query builds a block over its strays, so leaves are small unless that is only a scan. */
@@ -55,6 +59,17 @@ export function rankedBuildCost(n: number, inner: Inner): number {
 
 /** Each row has the inner structure's numbers, and then the coordinate. */
 export function* buildRanked(rows: Rows<unknown>, inner: Inner): Steps<RankedBlock> {
+  const owned: unknown[] = [];
+  let block: RankedBlock | undefined;
+  try {
+    return (block = yield* buildTree(rows, inner, owned));
+  } finally {
+    // The build has failed, or was dropped.
+    if (!block) inner.disposeAll(owned);
+  }
+}
+
+function* buildTree(rows: Rows<unknown>, inner: Inner, owned: unknown[]): Steps<RankedBlock> {
   const { length } = rows;
   const { width } = inner;
   const arrays = arraysOf(rows);
@@ -64,7 +79,7 @@ export function* buildRanked(rows: Rows<unknown>, inner: Inner): Steps<RankedBlo
 
   function* buildNode(start: number, end: number, levels: number): Steps<Node> {
     const middle = (start + end) >>> 1;
-    const block = yield* inner.build(source, start, end);
+    const block = yield* inner.build(source, start, end, owned);
     const halves: Node['halves'] =
       levels > 1
         ? [yield* buildNode(start, middle, levels - 1), yield* buildNode(middle, end, levels - 1)]
@@ -77,7 +92,17 @@ export function* buildRanked(rows: Rows<unknown>, inner: Inner): Steps<RankedBlo
   const marks = arrays.int32(Math.ceil(length / 4));
   yield* touch(marks);
   const isDummy = new Uint8Array(marks.buffer, marks.byteOffset, length);
-  return { sorted, keys, ranks, isDummy, root };
+  return { sorted, keys, ranks, isDummy, root, owned };
+}
+
+/** An inner block of one live row, which is built when first needed and lasts as long as `block`. */
+export function singleAt(block: RankedBlock, rank: number, inner: Inner): unknown {
+  const singles = (block.singles ??= new Map());
+  if (!singles.has(rank)) {
+    const source = { ...block.sorted, arrays: undefined };
+    singles.set(rank, runSteps(inner.build(source, rank, rank + 1, block.owned)).data);
+  }
+  return singles.get(rank);
 }
 
 export function rankedDeleteCost(n: number, inner: Inner): number {

@@ -21,6 +21,7 @@ export class Inner {
   /** Numbers per row. A plain structure has none. */
   readonly width: number;
   readonly canScan: boolean;
+  readonly disposes: boolean;
   /** A plain structure never sees the arrays, and a packed one must agree. */
   readonly reusesArrays: boolean;
   /** Makes a record that outlives its item's deletion, which a plain build may need. */
@@ -36,6 +37,7 @@ export class Inner {
     this.width = packed?.width ?? 0;
     this.recordTag = (packed ?? structure).recordTag;
     this.canScan = packed?.scan !== undefined;
+    this.disposes = structure.disposeBlock !== undefined;
     this.reusesArrays = !packed || packed.reusesArrays === true;
     this.prepare = packed
       ? packed.prepare?.bind(packed)
@@ -46,8 +48,11 @@ export class Inner {
     this.packed?.pack(item, numbers);
   }
 
-  /** Builds over the rows `from` to `to` of `source`, which stays as it is. */
-  *build(source: Rows<unknown>, from: number, to: number): Steps<InnerBlock> {
+  /**
+   * Builds over the rows `from` to `to` of `source`, which stays as it is.
+   * @param owned Gains the block as soon as it exists, if it must be disposed of.
+   */
+  *build(source: Rows<unknown>, from: number, to: number, owned: unknown[]): Steps<InnerBlock> {
     const { packed, structure, width } = this;
     const length = to - from;
     if (!packed) {
@@ -57,7 +62,9 @@ export class Inner {
         for (let i = start; i < end; i++) records[i] = source.records.at(source.ids[from + i]);
       });
       const steps = structure.buildSteps?.(records);
-      return { data: steps ? yield* steps : structure.build!(records), positions: undefined };
+      const data = steps ? yield* steps : structure.build!(records);
+      if (this.disposes) owned.push(data);
+      return { data, positions: undefined };
     }
 
     const arrays = arraysOf(source);
@@ -72,14 +79,28 @@ export class Inner {
     });
     const records = { at: (row: number) => source.records.at(source.ids[row]) };
     const data = yield* packed.buildSteps({ length, numbers, ids, records, arrays: source.arrays });
+    if (this.disposes) owned.push(data);
     return { data, positions: packed.deleteAsDummy && (yield* invert(ids, from, arrays)) };
   }
 
   /** A block for one query over a few rows, which it may keep. */
-  improvise(rows: Rows<unknown>): unknown {
+  improvise(rows: Rows<unknown>, owned: unknown[]): unknown {
     return this.packed?.scan
       ? this.packed.scan(rows)
-      : runSteps(this.build(rows, 0, rows.length)).data;
+      : runSteps(this.build(rows, 0, rows.length, owned)).data;
+  }
+
+  /** Empties `owned`. One block's error spares no other, and the first is thrown at the end. */
+  disposeAll(owned: unknown[]): void {
+    let failure: { error: unknown } | undefined;
+    while (owned.length > 0) {
+      try {
+        this.structure.disposeBlock!(owned.pop());
+      } catch (error) {
+        failure ??= { error };
+      }
+    }
+    if (failure) throw failure.error;
   }
 
   /** An upper bound on the units that `build` yields. */

@@ -1,7 +1,7 @@
 import type { Rows, Search } from '@dyn/core';
 import { readQueryPoint } from '@dyn/geometry';
 import { firstAbove, firstAtLeast } from '../ranks/binary-search';
-import type { Node, RankedBlock } from './block';
+import { singleAt, type Node, type RankedBlock } from './block';
 import type { Inner } from './inner';
 
 /** The insertion buffer's rows as they lie, each with the coordinate after its numbers. */
@@ -21,6 +21,8 @@ export class RestrictedSearch {
   constructor(
     private readonly inner: Inner,
     private readonly search: Search<unknown, unknown[], unknown, unknown>,
+    /** If not, each stray is visited alone, as a block that its tree owns. */
+    private readonly mayImprovise: boolean,
     range: unknown,
     args: unknown[],
   ) {
@@ -41,13 +43,22 @@ export class RestrictedSearch {
   finish(): unknown {
     const { search, state, strayRecords } = this;
     const { length } = strayRecords;
-    if (length > 0) {
-      const ids = new Int32Array(length);
-      for (let id = 0; id < length; id++) ids[id] = id;
-      const numbers = new Float64Array(this.strayNumbers);
-      search.visit(state, this.inner.improvise({ length, numbers, ids, records: strayRecords }));
+    if (length === 0) return search.finish(state);
+    const ids = new Int32Array(length);
+    for (let id = 0; id < length; id++) ids[id] = id;
+    const rows = {
+      length,
+      numbers: new Float64Array(this.strayNumbers),
+      ids,
+      records: strayRecords,
+    };
+    const owned: unknown[] = [];
+    try {
+      search.visit(state, this.inner.improvise(rows, owned));
+      return search.finish(state);
+    } finally {
+      this.inner.disposeAll(owned);
     }
-    return search.finish(state);
   }
 
   private descend(block: RankedBlock, node: Node, from: number, to: number): void {
@@ -62,7 +73,9 @@ export class RestrictedSearch {
       return;
     }
     for (let rank = Math.max(from, start), last = Math.min(to, end); rank < last; rank++) {
-      if (!block.isDummy[rank]) this.addStray(block.sorted, rank, this.inner.width);
+      if (block.isDummy[rank]) continue;
+      if (this.mayImprovise) this.addStray(block.sorted, rank, this.inner.width);
+      else this.search.visit(this.state, singleAt(block, rank, this.inner));
     }
   }
 
