@@ -1,21 +1,25 @@
 import { dynamize, type StaticStructure } from '@dyn/core';
 import { nothingChecked } from './fault';
-import type { Law } from './law';
+import type { Law, Trials } from './law';
 import { backgroundBuildsEqualBuilds } from './laws/background';
 import { buildsCanTakeTurns, dummiesAreHidden, mergesEqualBuilds } from './laws/blocks';
 import { costsAreBounds } from './laws/costs';
+import { blocksOutliveEachOther, mergesOutliveTheirParts } from './laws/disposal';
+import { answersAreExpected, blameBlocks } from './laws/expected';
 import { worksInAnIndex } from './laws/in-an-index';
 import { layoutsRoundTrip, movesEqualBuilds } from './laws/positions';
 import * as queries from './laws/queries';
 import { arraysCanBeReused } from './laws/reuse';
+import { checkMemberNames } from './members';
 import { planOf, type CheckOptions, type Plan } from './options';
 import { Subject } from './subject';
 
 /** Each law relies on those before it, so the first that fails names the cause. */
 const LAWS: Law[] = [
   queries.buildsAndAnswers,
+  blocksOutliveEachOther,
   queries.answersAreNotShared,
-  queries.answersAreExpected,
+  answersAreExpected,
   queries.combineIsCommutative,
   queries.queriesDecompose,
   queries.combineIsAssociative,
@@ -24,6 +28,7 @@ const LAWS: Law[] = [
   dummiesAreHidden,
   buildsCanTakeTurns,
   mergesEqualBuilds,
+  mergesOutliveTheirParts,
   movesEqualBuilds,
   arraysCanBeReused,
   layoutsRoundTrip,
@@ -51,11 +56,18 @@ export function checkStructure(
 ): Promise<void> | void {
   // An incomplete structure is refused in the words that an index would use.
   dynamize(structure);
+  checkMemberNames(structure);
   const subject = new Subject(structure);
-  const plan = planOf(structure, options);
-  for (const law of LAWS) law(subject, plan);
+  const { ledger } = subject;
+  const plan: Trials = {
+    ...planOf(structure, options),
+    trial: (test) => ledger.trial(test),
+    blameBlocks: (...suspects) => blameBlocks(subject, plan, ...suspects),
+  };
+  ledger.trial(() => LAWS.forEach((law) => law(subject, plan)));
   reportGaps(subject, plan);
-  if (structure.buildAsync) return backgroundBuildsEqualBuilds(subject, plan);
+  if (!structure.buildAsync) return;
+  return backgroundBuildsEqualBuilds(subject, plan).finally(() => ledger.close());
 }
 
 /** Every law holds for a query that finds nothing, so such a pass would mean nothing. */

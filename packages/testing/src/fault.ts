@@ -1,15 +1,23 @@
-import { DynError } from '@dyn/core';
+import { describeValue, DynError } from '@dyn/core';
 import fc from 'fast-check';
 
 const REMEDIES = {
+  'member-name':
+    'Correct its spelling. If it is a member of your own, begin its name with an underscore',
   build: 'Every item must pass prepare, and every build and query must run',
-  expected: 'Correct build or query, or else the expected answer',
+  dispose:
+    'disposeBlock must free only what its own block alone reads. A record is in many blocks, a ' +
+    "merge must copy what it takes from its parts, and an answer must hold none of a block's memory",
+  expected:
+    'This is one fresh block, so combine plays no part. Correct build, query or the library that ' +
+    'they call, or else expected. If the structure is approximate, give the query tolerate',
   'shared-answer': 'combine may reuse its first argument, so return a new answer each time',
   'combine-order':
     'Blocks are combined in any order, so a query is decomposable only if combine is commutative ' +
     'and associative. If both answers are right, as with a tie, give the query an equal function',
   decomposable:
-    'Correct combine, or have query return enough to combine, such as a sum and a count for a mean',
+    'Correct combine, or have query return enough to combine, such as a sum and a count for a ' +
+    'mean.\nOr the answer of one block is wrong: give the query expected to rule that out',
   empty: 'empty() must be the answer over no items, which combine leaves no trace of',
   subtract: 'subtract(a, b) must undo combine. If nothing can, leave subtract out',
   dummy: 'After deleteAsDummy(block, position), every query must pass over records[position] alone',
@@ -56,6 +64,13 @@ export class StructureFault extends DynError {
   }
 }
 
+/** A mistake in the options that shows only during a trial, and is no fault of the structure. */
+export class Misuse extends DynError {
+  constructor(message: string) {
+    super('INVALID_OPTIONS', message);
+  }
+}
+
 /** The error for a check that passed only because it tried nothing. */
 export function nothingChecked(reason: string): DynError {
   return new DynError('INVALID_OPTIONS', `checkStructure checked nothing: ${reason}.`);
@@ -65,8 +80,17 @@ export function nothingChecked(reason: string): DynError {
 export class Finding {
   constructor(
     readonly problem: string,
-    readonly evidence: Evidence,
+    /** Default: the trial's input. */
+    readonly evidence?: Evidence,
+    /** `law` is given if it is another than the one that was being tried. */
+    readonly options: { law?: LawName; cause?: unknown } = {},
   ) {}
+}
+
+/** What the structure threw, as the end of a sentence. */
+export function reasonOf(thrown: unknown): string {
+  const reason = (thrown as Error | undefined)?.message ?? describeValue(thrown);
+  return String(reason).replace(/\.$/, '');
 }
 
 const LONGEST_VALUE = 2000;

@@ -1,11 +1,19 @@
-import { describeValue } from '@dyn/core';
 import fc from 'fast-check';
-import { Finding, nothingChecked, StructureFault, type Evidence, type LawName } from './fault';
+import { Finding, Misuse, nothingChecked, reasonOf, StructureFault } from './fault';
+import type { Evidence, LawName } from './fault';
 import type { Plan, Question } from './options';
 import type { Subject } from './subject';
 
+/** A plan, and what surrounds the trials of every law. */
+export interface Trials extends Plan {
+  /** Runs one trial, and disposes of what it built. */
+  trial(test: () => void): void;
+  /** After a fault, throws a more basic one if a block of some of these items is simply wrong. */
+  blameBlocks(lists: unknown[][], questions: Question[]): void;
+}
+
 /** Throws a `StructureFault` if the structure breaks it. */
-export type Law = (subject: Subject, plan: Plan) => void;
+export type Law = (subject: Subject, plan: Trials) => void;
 
 /** A fault that needs a large input could otherwise be shrunk for minutes. */
 const MOST_SHRINKS = 3000;
@@ -17,20 +25,30 @@ export function listOf<T>(element: fc.Arbitrary<T>, longest: number): fc.Arbitra
   return fc.oneof(upTo(Math.min(FEW, longest)), upTo(longest));
 }
 
-/** Runs `test` on random inputs, and reports the smallest on which it throws. */
+/**
+ * Runs `test` on random inputs, and reports the smallest on which it throws.
+ * @param suspectsIn The lists of items and the questions of that input, for `blameBlocks`.
+ */
 export function forAll<Input extends unknown[]>(
   law: LawName,
-  { runs, seed }: Plan,
+  { runs, seed, trial, blameBlocks }: Trials,
   inputs: fc.Arbitrary<Input>,
   test: (input: Input) => void,
   describe: (input: Input) => Evidence,
+  suspectsIn?: (input: Input) => Parameters<Trials['blameBlocks']>,
 ): void {
-  const property = fc.property(fc.limitShrink(inputs, MOST_SHRINKS), test);
+  const tried = (input: Input) => trial(() => test(input));
+  const property = fc.property(fc.limitShrink(inputs, MOST_SHRINKS), tried);
   const outcome = fc.check(property, { numRuns: runs, seed });
   const { counterexample, errorInstance } = outcome;
   if (!counterexample) return requireRuns(law, outcome);
-  const { input, thrown } = dropElements({ input: counterexample[0], thrown: errorInstance }, test);
-  throw faultOf(law, thrown, describe(input));
+  const { input, thrown } = dropElements(
+    { input: counterexample[0], thrown: errorInstance },
+    tried,
+  );
+  const fault = faultOf(law, thrown, describe(input));
+  if (suspectsIn && !['dispose', 'expected'].includes(fault.law)) blameBlocks(...suspectsIn(input));
+  throw fault;
 }
 
 export function requireRuns(law: LawName, { numRuns }: { numRuns: number }): void {
@@ -40,7 +58,7 @@ export function requireRuns(law: LawName, { numRuns }: { numRuns: number }): voi
 }
 
 /** fast-check shortens a list from its front. This tries each list of a tuple without each element. */
-function dropElements<Input extends unknown[]>(
+export function dropElements<Input extends unknown[]>(
   failure: { input: Input; thrown: unknown },
   test: (input: Input) => void,
 ): typeof failure {
@@ -61,9 +79,12 @@ function dropElements<Input extends unknown[]>(
 
 /** @param input Shown if what was thrown is the structure's own error, and not a finding. */
 export function faultOf(law: LawName, thrown: unknown, input: Evidence): StructureFault {
-  if (thrown instanceof Finding) return new StructureFault(law, thrown.problem, thrown.evidence);
-  const reason = (thrown as Error | undefined)?.message ?? describeValue(thrown);
-  const problem = `The check of "${law}" met an error: ${String(reason).replace(/\.$/, '')}`;
+  if (thrown instanceof Misuse) throw thrown;
+  if (thrown instanceof Finding) {
+    const { problem, evidence = input, options } = thrown;
+    return new StructureFault(options.law ?? law, problem, evidence, options);
+  }
+  const problem = `The check of "${law}" met an error: ${reasonOf(thrown)}`;
   return new StructureFault(law, problem, input, { cause: thrown });
 }
 
@@ -95,11 +116,18 @@ export const describeGroups = ([questions, ...groups]: Groups): Evidence => ({
 
 export function forAllGroups(
   law: LawName,
-  plan: Plan,
+  plan: Trials,
   count: number,
   test: (groups: Entry[][], questions: Question[]) => void,
 ): void {
   const inputs = groupsOf(plan, count);
   if (!inputs) return;
-  forAll(law, plan, inputs, ([questions, ...groups]) => test(groups, questions), describeGroups);
+  forAll(
+    law,
+    plan,
+    inputs,
+    ([questions, ...groups]) => test(groups, questions),
+    describeGroups,
+    ([questions, ...groups]) => [groups.map(itemsOf), questions],
+  );
 }

@@ -19,6 +19,17 @@ export interface QueryCheck<Item = any, Args extends unknown[] = any[], Answer =
   equal?(a: Answer, b: Answer, ...args: Args): boolean;
   /** The right answer, by a linear scan. Without it, a single block is taken to be right. */
   expected?(items: Item[], ...args: Args): Answer;
+  /**
+   * For an approximate query, which needs `expected` too. `'more'` accepts false positives: `true`
+   * for `false`, a greater number, or a list with more in it. `'less'` accepts the opposite. A
+   * function returns whether an answer is near enough to the exact one.
+   */
+  tolerate?: 'more' | 'less' | Tolerance<Args, Answer>['accepts'];
+}
+
+/** A method, so that its parameters are compared as loosely as those of `equal`. */
+interface Tolerance<Args extends unknown[], Answer> {
+  accepts(answer: Answer, exact: Answer, ...args: Args): boolean;
 }
 
 type QueryChecks<Item, Q> = {
@@ -65,7 +76,15 @@ const isSamples = (value: any): value is Samples<unknown> =>
 const SAMPLES = 'a fast-check arbitrary or a non-empty array';
 const SOME_SAMPLES = rule(SAMPLES, isSamples);
 const COUNT = optional(positiveInteger());
-const FUNCTION = optional(rule('a function', (value) => typeof value === 'function'));
+const isFunction = (value: unknown) => typeof value === 'function';
+const FUNCTION = optional(rule('a function', isFunction));
+const EXACT_ANSWER = rule('a function that gives the exact answer, for tolerate', isFunction);
+const TOLERANCE = optional(
+  rule(
+    "'more', 'less' or a function",
+    (value) => value === 'more' || value === 'less' || isFunction(value),
+  ),
+);
 
 const RULES: OptionRules = {
   items: SOME_SAMPLES,
@@ -80,7 +99,7 @@ const RULES: OptionRules = {
 
 const QUERY_RULE = optional(
   rule(
-    `${SAMPLES} of argument lists ([[]] for no arguments), or { args, equal, expected }`,
+    `${SAMPLES} of argument lists ([[]] for no arguments), or { args, equal, expected, tolerate }`,
     (check: any) => isSamples(check) || isSamples(check?.args),
   ),
 );
@@ -119,7 +138,8 @@ function checksOf(structure: StaticStructure, queries: CheckOptions['queries']):
   for (const [name, given] of Object.entries(queries)) {
     if (given === undefined) continue;
     checks[name] = (isSamples(given) ? { args: given } : given) as QueryCheck;
-    const rules = { args: SOME_SAMPLES, equal: FUNCTION, expected: FUNCTION };
+    const expected = checks[name].tolerate ? EXACT_ANSWER : FUNCTION;
+    const rules = { args: SOME_SAMPLES, equal: FUNCTION, tolerate: TOLERANCE, expected };
     checkOptions(`checkStructure's queries.${name}`, checks[name], rules);
   }
   return checks;

@@ -84,6 +84,10 @@ function sameSample(a: Sample<unknown>, b: Sample<unknown>, isCandidate: IsCandi
   return a.count > a.sample.length ? odd.every(isCandidate) : odd.length === 0;
 }
 
+/** Whether `whole` has each element of `part`, as often. */
+export const isSublist = (part: unknown[], whole: unknown[]): boolean =>
+  unmatched(part, whole, sameValue)[0].length === 0;
+
 /** What is left of each list when equal elements are paired off, identical ones first. */
 function unmatched<T>(a: T[], b: T[], same: (a: T, b: T) => boolean): [T[], T[]] {
   const rest = [...b];
@@ -101,7 +105,7 @@ export const kindOf = (value: unknown): string =>
 
 const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
-const isList = (value: unknown): value is ArrayLike<unknown> =>
+export const isList = (value: unknown): value is ArrayLike<unknown> =>
   Array.isArray(value) || ArrayBuffer.isView(value);
 
 const isNeighbour = (value: unknown): value is { distance: number } =>

@@ -1,7 +1,9 @@
 import { runSteps, type MergePart, type StaticStructure } from '@dyn/core';
 import { Finding, type Evidence } from './fault';
+import { Ledger } from './ledger';
 import type { Question } from './options';
 import { areCutAtLimit, occursIn, sameAnswer, sameSequence, sameValue } from './same-answer';
+import { isTolerated } from './tolerance';
 
 /** A block, with the items that it is to answer for. */
 export interface Built {
@@ -16,7 +18,13 @@ export class Subject {
   /** Why a law that passed had nothing to judge. */
   readonly gaps: string[] = [];
 
-  constructor(readonly structure: StaticStructure) {}
+  readonly ledger: Ledger;
+  readonly structure: StaticStructure;
+
+  constructor(structure: StaticStructure) {
+    this.ledger = new Ledger(structure);
+    this.structure = this.ledger.structure;
+  }
 
   recordsOf(items: unknown[]): unknown[] {
     const { structure } = this;
@@ -24,10 +32,9 @@ export class Subject {
   }
 
   /** The contract has no block of no records, so `ask` answers for that one with `empty`. */
-  build(items: unknown[]): Built {
+  build(items: unknown[], records = this.recordsOf(items)): Built {
     if (items.length === 0) return { block: NO_BLOCK, items };
     const { structure } = this;
-    const records = this.recordsOf(items);
     const block = structure.build
       ? structure.build(records)
       : runSteps(structure.buildSteps!(records));
@@ -73,7 +80,25 @@ export class Subject {
     return this.structure.queries[name].combine(a, b, ...args);
   }
 
-  /** Throws a finding unless two named answers over `items` are as good as each other. */
+  /** An iterator can be read only once, and what it yields is the better evidence. */
+  settle(answer: unknown, { name }: Question): unknown {
+    return this.structure.queries[name].lazy ? [...(answer as unknown[])] : answer;
+  }
+
+  /** Whether two settled answers over `items` are as good as each other. */
+  agree(a: unknown, b: unknown, question: Question, items: unknown[]): boolean {
+    const { name, args, check } = question;
+    if (check.equal) return check.equal(a, b, ...args);
+    if (this.structure.queries[name].lazy) return sameSequence(a as unknown[], b as unknown[]);
+    const isCandidate = (element: unknown) =>
+      items.some((item) => occursIn(this.ask(this.build([item]), question), element));
+    return sameAnswer(a, b, isCandidate) || areCutAtLimit(a, b, args.at(-1), isCandidate);
+  }
+
+  /**
+   * Throws a finding unless two named answers over `items` agree. Approximate ones need not, so
+   * each of those is held against the exact answer.
+   */
   compare(
     problem: string,
     question: Question,
@@ -82,22 +107,33 @@ export class Subject {
     answers: Evidence,
   ): void {
     const { name, args, check } = question;
-    // An iterator can be read only once, and what it yields is the better evidence.
-    if (this.structure.queries[name].lazy) {
-      const lists = Object.entries(answers).map(([key, each]) => [key, [...(each as unknown[])]]);
-      answers = Object.fromEntries(lists);
+    const named = Object.entries(answers).map(([key, each]) => [key, this.settle(each, question)]);
+    const evidence = { ...setting, arguments: args, ...Object.fromEntries(named) };
+    const [a, b] = named.map(([, answer]) => answer);
+    let isRight: boolean;
+    if (check.tolerate) {
+      evidence.expected = this.settle(check.expected!([...items], ...args), question);
+      isRight = [a, b].every((answer) => isTolerated(answer, evidence.expected, question));
+    } else isRight = this.agree(a, b, question, items);
+    if (!isRight) throw new Finding(`Query "${name}" ${problem}`, evidence);
+    if (this.fruitful.has(name)) return;
+    const telling = check.tolerate ? [a, evidence.expected] : [b];
+    if (!telling.some((answer) => this.isEmpty(answer, question))) this.fruitful.add(name);
+  }
+
+  /** Throws a finding unless a fresh block gives the expected answers, where there are any. */
+  compareWithExpected(items: unknown[], questions: Question[]): void {
+    const built = this.build(items);
+    for (const question of questions) {
+      const { expected, tolerate } = question.check;
+      if (!expected) continue;
+      const problem = tolerate ? 'errs in a way that is not tolerated' : NOT_EXPECTED;
+      const answers = {
+        answer: this.ask(built, question),
+        expected: expected([...items], ...question.args),
+      };
+      this.compare(`${problem} on a single block`, question, items, { items }, answers);
     }
-    const [a, b] = Object.values(answers);
-    const isCandidate = (element: unknown) =>
-      items.some((item) => occursIn(this.ask(this.build([item]), question), element));
-    const isSame = check.equal
-      ? check.equal(a, b, ...args)
-      : this.structure.queries[name].lazy
-        ? sameSequence(a as unknown[], b as unknown[])
-        : sameAnswer(a, b, isCandidate) || areCutAtLimit(a, b, args.at(-1), isCandidate);
-    if (!this.fruitful.has(name) && !this.isEmpty(b, question)) this.fruitful.add(name);
-    if (isSame) return;
-    throw new Finding(`Query "${name}" ${problem}`, { ...setting, arguments: args, ...answers });
   }
 
   /** Throws a finding unless a block answers as a fresh build of its items does. */
@@ -121,3 +157,4 @@ export class Subject {
 }
 
 const NO_BLOCK = Symbol('no block');
+const NOT_EXPECTED = 'does not give the expected answer';

@@ -121,9 +121,18 @@ describe('layout', () => {
   const saving = (changes) => packed({ layout: { ...layout, ...changes } });
   const opening = (open) => ({ ...plain, layout: { tag: 'cells', save: () => [], open } });
 
+  const stepping = (open) =>
+    saving({
+      *openSteps(...input) {
+        yield 1;
+        return open(...input);
+      },
+    });
+
   test('passes, plain or packed', () => {
     passes(saving());
     passes(opening((_, values) => sound.build(values)));
+    passes(stepping(layout.open));
   });
 
   const withDummies = ({ rows }) => [tally(rows, new Int32Array(10)).counts];
@@ -135,7 +144,13 @@ describe('layout', () => {
     ['brings dummies back', saving({ save: withDummies }), /from layout.open/],
     ['changes the block', saving({ save: ({ counts }) => [counts.fill(0)] }), /changes its block/],
     ['loses positions', opening((_, all) => sound.build(all.toReversed())), /then deleteAsDummy/],
-    ['trusts its arrays', saving({ open: trusting }), /damaged arrays/],
+    ['trusts its arrays', saving({ open: trusting }), /open takes damaged arrays/],
+    ['trusts them in steps', stepping(trusting), /openSteps takes damaged arrays/],
+    [
+      'opens another block in steps',
+      stepping(([counts], rows) => ({ counts: counts.reverse(), rows })),
+      /from layout.openSteps/,
+    ],
   ])('that %s', (_, structure, message) => {
     expect(faultOf('layout', structure, options).message).toMatch(message);
   });

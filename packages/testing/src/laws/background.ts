@@ -2,28 +2,37 @@
 
 import fc from 'fast-check';
 import { Finding } from '../fault';
-import { describeGroups, faultOf, groupsOf, itemsOf, requireRuns, type Entry } from '../law';
-import type { Plan, Question } from '../options';
+import { describeGroups, faultOf, groupsOf, itemsOf, requireRuns } from '../law';
+import type { Entry, Trials } from '../law';
+import type { Question } from '../options';
 import type { Built, Subject } from '../subject';
 
 /** Few, since each failure may cost the start of a worker. */
 const MOST_SHRINKS = 200;
 
-export async function backgroundBuildsEqualBuilds(subject: Subject, plan: Plan): Promise<void> {
+export async function backgroundBuildsEqualBuilds(subject: Subject, plan: Trials): Promise<void> {
   // A `buildAsync` that never works is reported at once, and not after a wait for every shrink.
   const items = fc.sample(plan.item, { numRuns: 1, seed: plan.seed });
-  await buildAfterAbort(subject, items).catch((thrown) => {
+  await subject.ledger.trialAsync(buildAfterAbort(subject, items)).catch((thrown) => {
     throw faultOf('build-async', thrown, { items });
   });
 
   const inputs = groupsOf(plan, 2) ?? groupsOf(plan, 1)!;
   const property = fc.asyncProperty(
     fc.limitShrink(inputs, MOST_SHRINKS),
-    ([questions, ...groups]) => checkTogether(subject, groups, questions),
+    ([questions, ...groups]) =>
+      subject.ledger.trialAsync(checkTogether(subject, groups, questions)),
   );
   const outcome = await fc.check(property, { numRuns: plan.runs, seed: plan.seed });
   if (!outcome.counterexample) return requireRuns('build-async', outcome);
-  throw faultOf('build-async', outcome.errorInstance, describeGroups(outcome.counterexample[0]));
+  const [questions, ...groups] = outcome.counterexample[0];
+  const fault = faultOf(
+    'build-async',
+    outcome.errorInstance,
+    describeGroups([questions, ...groups]),
+  );
+  plan.blameBlocks(groups.map(itemsOf), questions);
+  throw fault;
 }
 
 async function buildAsync(

@@ -23,7 +23,7 @@ export const costsAreBounds: Law = (subject, plan) => {
     const faultAt = (n: number) => {
       const items = arrange(n);
       try {
-        checkCosts(subject, items);
+        plan.trial(() => checkCosts(subject, items));
       } catch (thrown) {
         return faultOf('cost', thrown, { items });
       }

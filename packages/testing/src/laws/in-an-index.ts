@@ -23,6 +23,7 @@ export const worksInAnIndex: Law = (subject, plan) =>
       updates,
       queries: callsOf(questions),
     }),
+    ([questions, updates]) => [[updates.flatMap((update) => update.slice(2))], questions],
   );
 
 function updatesOf({ item, maxItems }: Plan): fc.Arbitrary<Update[]> {

@@ -1,6 +1,6 @@
 // A block that was changed in place, or saved and opened, answers as a fresh build does.
 
-import type { Layout, SavedArray } from '@dyn/core';
+import { runSteps, type Layout, type SavedArray } from '@dyn/core';
 import { Finding, type Evidence } from '../fault';
 import { forAllGroups, itemsOf, type Entry, type Law } from '../law';
 import type { Question } from '../options';
@@ -42,18 +42,26 @@ export const layoutsRoundTrip: Law = (subject, plan) => {
     if (!arrays) return;
     saves++;
 
-    const open = (given: SavedArray[]) =>
-      specimenOf(subject, specimen.items, (input) => layout.open(given, input));
-    const opened = open(arrays.map((array) => array.slice()));
-    compare('is wrong on a block from layout.open', opened);
-    deleteEveryOther(opened);
-    compare('is wrong after layout.open and then deleteAsDummy', opened);
-    for (const damage of DAMAGES) {
-      checkDamaged(subject, open, arrays.map(damage), questions, setting);
+    for (const [member, make] of openersOf(layout)) {
+      const open = (given: SavedArray[]) =>
+        specimenOf(subject, specimen.items, (input) => make(given, input));
+      const opened = open(arrays.map((array) => array.slice()));
+      compare(`is wrong on a block from ${member}`, opened);
+      deleteEveryOther(opened);
+      compare(`is wrong after ${member} and then deleteAsDummy`, opened);
+      for (const damage of DAMAGES) {
+        checkDamaged(subject, member, open, arrays.map(damage), questions, setting);
+      }
     }
   });
   if (saves === 0) subject.gaps.push('layout.save declined every block');
 };
+
+function openersOf(layout: Layout<unknown, unknown>): Map<string, (typeof layout)['open']> {
+  const openers = new Map([['layout.open', layout.open.bind(layout)]]);
+  if (!layout.openSteps) return openers;
+  return openers.set('layout.openSteps', (...input) => runSteps(layout.openSteps!(...input)));
+}
 
 /** A block of the first group's items, after its deletions and then moves to the second group's. */
 function wornBlock(subject: Subject, [entries, targets]: Entry[][], questions: Question[]) {
@@ -108,6 +116,7 @@ const DAMAGES: ((array: SavedArray) => SavedArray)[] = [
 /** `open` may refuse the arrays. If it takes them, queries may be wrong, but they must run. */
 function checkDamaged(
   subject: Subject,
+  member: string,
   open: (arrays: SavedArray[]) => Specimen,
   arrays: SavedArray[],
   questions: Question[],
@@ -119,7 +128,7 @@ function checkDamaged(
     for (const question of questions) subject.ask(opened, question);
   } catch (error) {
     if (!opened) return;
-    const problem = 'layout.open takes damaged arrays, on which a query then throws';
+    const problem = `${member} takes damaged arrays, on which a query then throws`;
     throw new Finding(problem, { ...setting, arrays, error });
   }
 }

@@ -4,8 +4,9 @@ import fc from 'fast-check';
 import { Finding } from '../fault';
 import { forAllGroups, itemsOf, type Law } from '../law';
 
+/** Its blocks are left for the next law, so that a harmful `disposeBlock` is not blamed on builds. */
 export const buildsAndAnswers: Law = (subject, plan) =>
-  forAllGroups('build', plan, 1, ([entries], questions) => {
+  forAllGroups('build', { ...plan, trial: (test) => test() }, 1, ([entries], questions) => {
     const built = subject.build(itemsOf(entries));
     for (const question of questions) {
       subject.empty(question);
@@ -34,22 +35,6 @@ export const answersAreNotShared: Law = (subject, plan) =>
       }
     }
   });
-
-export const answersAreExpected: Law = (subject, plan) => {
-  if (!Object.values(plan.checks).some((check) => check.expected)) return;
-  forAllGroups('expected', plan, 1, ([entries], questions) => {
-    const items = itemsOf(entries);
-    const built = subject.build(items);
-    for (const question of questions) {
-      if (!question.check.expected) continue;
-      const answers = {
-        answer: subject.ask(built, question),
-        expected: question.check.expected([...items], ...question.args),
-      };
-      subject.compare('does not give the expected answer', question, items, { items }, answers);
-    }
-  });
-};
 
 export const combineIsCommutative: Law = (subject, plan) =>
   forAllGroups('combine-order', plan, 2, (groups, questions) => {
