@@ -195,8 +195,8 @@ describe('merging a sorted array', () => {
 
 test.each([
   ['wrap-your-structure.md', 'kdbush.ts'],
-  ['wrap-your-structure.md', 'lunr.ts'],
-  ['wrap-your-structure.md', 'vp-tree.ts'],
+  ['wrapping/lunr.md', 'lunr.ts'],
+  ['wrapping/queries.md', 'vp-tree.ts'],
   ['background-builds.md', 'kdbush.worker.mjs'],
   ['background-builds.md', 'kdbush-in-worker.ts'],
 ])('%s shows structures/%s as it is', (page, file) => {
