@@ -545,9 +545,15 @@ importers:
 
   packages/site:
     dependencies:
+      '@dyn/bench':
+        specifier: workspace:^
+        version: link:../bench
       '@dyn/core':
         specifier: workspace:^
         version: link:../core
+      '@dyn/join':
+        specifier: workspace:^
+        version: link:../join
       '@dyn/kd-tree':
         specifier: workspace:^
         version: link:../kd-tree
