@@ -31,15 +31,18 @@ export function readDate(text: string): Value | string | undefined {
   const time = TIME.exec(text);
   const days = daysOf(text.slice(0, time?.index));
   if (!days) return undefined;
-  const answers = days.map(
-    (day) => (day ? startOf(day) : NaN) + (time ? millisecondsOf(time, 24) : 0),
-  );
+  const sinceMidnight = time ? millisecondsOf(time, 24) : 0;
+  const answers = days.map((day) => (day ? startOf(day) + sinceMidnight : NaN));
   const value = answers.find(Number.isFinite);
   if (value === undefined) return 'a date that does not exist';
-  const date: Value = { value, kind: 'date', hasShortYear: days[0]![0].length === 2 };
-  if (days.length === 1) return date;
   const isOpen = answers.some((other) => Number.isFinite(other) && other !== value);
-  return { ...date, answers, doubt: isOpen ? 'date' : undefined };
+  return {
+    value,
+    kind: 'date',
+    hasShortYear: days[0]![0].length === 2,
+    answers: days.length > 1 ? answers : undefined,
+    doubt: isOpen ? 'date' : undefined,
+  };
 }
 
 type Day = [year: string, month: number, day: number];

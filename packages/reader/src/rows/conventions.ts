@@ -36,12 +36,16 @@ export class Conventions {
     if (decimal) this.decimal.add(decimal);
     else if (!doubt && value !== 0) this.whole.add(column);
     else if (doubt && cell.endsWith('0')) this.padded.add(column);
-    if (!answers) return;
-    if (kind) this.hasDashes ||= /^\d+-/.test(cell);
-    for (const sign of [doubt, ...DATE_ORDERS.filter((_, i) => Number.isNaN(answers[i]))]) {
-      if (!sign || this.first.has(sign)) continue;
-      this.first.set(sign, `${describeValue(cell)} on line ${line}`);
-    }
+    if (doubt) this.remember(doubt, cell, line);
+    if (!kind || !answers) return;
+    this.hasDashes ||= cell[2] === '-';
+    answers.forEach(
+      (answer, i) => Number.isNaN(answer) && this.remember(DATE_ORDERS[i], cell, line),
+    );
+  }
+
+  private remember(sign: Doubt | DateOrder, cell: string, line: number): void {
+    if (!this.first.has(sign)) this.first.set(sign, `${describeValue(cell)} on line ${line}`);
   }
 
   /** Which of a doubtful cell's answers holds, and how many it has. Ask once all cells are noted. */
