@@ -3,9 +3,9 @@ import { areLeafStarts, depthFor, refuseLayout, saveLeafStarts } from '@dyn/geom
 import { completeTree } from './build';
 import { RBlock, type Shape } from './tree';
 
-/** A tree with more than twice the leaves of a new one is better built again. */
-const mostToSave = (n: number): number => 2 << depthFor(n);
-/** Stored snapshots may have up to eight times as many. */
+/** A tree with more than four times the usual leaves is better built again. */
+const mostToSave = (n: number): number => 4 << depthFor(n);
+/** Stored snapshots may have twice that. */
 const mostToOpen = (n: number): number => 8 << depthFor(n);
 
 /** A saved tree is only where its leaves start. */
