@@ -618,6 +618,9 @@ importers:
       '@dyn/core':
         specifier: workspace:^
         version: link:../core
+      '@dyn/geometry':
+        specifier: workspace:^
+        version: link:../geometry
     devDependencies:
       '@dyn/kd-tree':
         specifier: workspace:^

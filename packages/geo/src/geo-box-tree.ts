@@ -2,10 +2,11 @@ import { checkOptions, definePacked, type PackedRecord, type StaticStructure } f
 import {
   accessorRule,
   checkDistance,
+  GEO_BOX_TAG,
   pointQueries,
   type AllPointQueries,
   type Space,
-} from '@dyn/geometry';
+} from '@dyn/geometry/internal';
 import { rConstruction, searchNearest, searchRegion, type RBlock } from '@dyn/r-tree/internal';
 import { BoxesInCap, DistanceToBoxes } from './box-distance';
 import { BoxesInRange, packBox, readRange } from './geo-box';
@@ -42,7 +43,7 @@ export function geoBoxTree<Item>(options: GeoBoxTreeOptions<Item>): GeoBoxTree<I
   return definePacked({
     ...rConstruction<Item>('geoBoxTree', 2),
     pack: (item: Item, row: Float64Array) => packBox(box(item), row),
-    recordTag: 'geo box',
+    recordTag: GEO_BOX_TAG,
     pairs: { kind: 'geoBox' },
     queries: pointQueries(sphereOfBoxes, {
       region: searchRegion<Item>,

@@ -2,11 +2,12 @@ import { checkOptions, definePacked, type PackedRecord, type StaticStructure } f
 import {
   accessorRule,
   checkDistance,
+  PLACE_TAG,
   pointQueries,
   type AllPointQueries,
   type Point,
   type Space,
-} from '@dyn/geometry';
+} from '@dyn/geometry/internal';
 import { kdConstruction, searchKdNearest, searchKdRegion, type KdBlock } from '@dyn/kd-tree';
 import { readRange } from './geo-box';
 import { Cap, GreatCircle } from './great-circle';
@@ -42,7 +43,7 @@ export function geoTree<Item>(options: GeoTreeOptions<Item>): GeoTree<Item> {
   return definePacked({
     ...kdConstruction<Item>('geoTree', DIMENSIONS, WIDTH),
     pack: (item: Item, row: Float64Array) => packPlace(point(item), row),
-    recordTag: 'place',
+    recordTag: PLACE_TAG,
     pairs: { kind: 'geo' },
     queries: pointQueries(sphere, {
       region: searchKdRegion<Item>,

@@ -1,5 +1,6 @@
 // The public entry, and what only sibling packages need. Any release may change the latter.
 export * from './index';
+export * from './input/record-tags';
 export * from './trees/boxes';
 export { depthFor, halveRows, HALVING_COST } from './trees/halving';
 export * from './trees/nodes';

@@ -5,12 +5,13 @@ import {
   dimensionsRule,
   euclideanSpace,
   metricRule,
+  POINT_TAG,
   spatialQueries,
   withMetric,
   type DistanceMetric,
   type Point,
   type SpatialQueries,
-} from '@dyn/geometry';
+} from '@dyn/geometry/internal';
 import { kdConstruction } from './construction';
 import { searchKdNearest } from './nearest';
 import { searchKdRegion } from './region';
@@ -44,7 +45,7 @@ export function kdTree<Item>(options: KdTreeOptions<Item>): KdTree<Item> {
   return definePacked({
     ...kdConstruction<Item>('kdTree', dimensions),
     pack: (item: Item, numbers: Float64Array) => copyItemPoint(point(item), dimensions, numbers),
-    recordTag: 'point',
+    recordTag: POINT_TAG,
     pairs: { kind: 'kd', dimensions, metric },
     queries: spatialQueries(space, rowShape, {
       region: searchKdRegion<Item>,

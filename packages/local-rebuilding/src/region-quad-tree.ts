@@ -6,10 +6,10 @@
 // 2. Points that coincide form a pile, since no cut would part them.
 // 3. The root has more than one child.
 
-import { checkOptions, type Key } from '@dyn/core';
+import { checkOptions, inSteps, type Key, type Steps } from '@dyn/core';
 import { accessorRule, type Point } from '@dyn/geometry';
 import { Entries } from './storage/entries';
-import { Tally } from './map/tree';
+import { POINTS_PER_STEP, type Tally } from './map/tree';
 import { allOfSpace, copyOf, narrowTo } from './partition/cells';
 import { midpoint, Quadrants } from './partition/fans';
 import { Nodes, PARENT, PLACE, RESIDENT, SIZE, type Bounds } from './partition/nodes';
@@ -28,8 +28,10 @@ export function regionQuadTree<Item, K extends Key = Key>(
   options: RegionQuadTreeOptions<Item>,
 ): RegionQuadTree<Item, K> {
   checkOptions('regionQuadTree', options, { point: accessorRule('its two coordinates') });
-  const nodes = new Nodes(new Entries<Item>(2, false), new Quadrants(2, false));
-  return new PartitionIndex(new RegionTree(nodes), options.point);
+  return new PartitionIndex(options.point, (tally) => {
+    const nodes = new Nodes(new Entries<Item>(2, false), new Quadrants(2, false));
+    return new RegionTree(nodes, tally);
+  });
 }
 
 const AXES = [0, 1];
@@ -41,13 +43,23 @@ const stepFrom = (x: number, gap: number) =>
 const below = (x: number, gap: number) => x - stepFrom(x, gap);
 const above = (x: number, gap: number) => Math.min(x + stepFrom(x, gap), Number.MAX_VALUE);
 const sideOf = ({ min, max }: Bounds) => Math.max(max[0] - min[0], max[1] - min[1]);
+const noBox = (): Bounds => ({ min: [Infinity, Infinity], max: [-Infinity, -Infinity] });
+
+function eachSlot(size: number, visit: (slot: number) => void): Steps<void> {
+  const visitRun = (from: number, to: number) => {
+    for (let slot = from; slot < to; slot++) visit(slot);
+  };
+  return inSteps(size, visitRun, POINTS_PER_STEP);
+}
 
 class RegionTree<Item> implements PartitionTree<Item> {
-  readonly tally = new Tally();
   /** All of space, until the root has children. */
   bounds = allOfSpace(2);
 
-  constructor(readonly pool: Nodes<Item>) {}
+  constructor(
+    readonly pool: Nodes<Item>,
+    readonly tally: Tally,
+  ) {}
 
   get depth(): number {
     return this.pool.heightOf(this.pool.root);
@@ -64,7 +76,7 @@ class RegionTree<Item> implements PartitionTree<Item> {
     if (this.depth > 0) {
       while (AXES.some((axis) => this.sideOfRoot(slot, axis) !== 0)) this.growToward(slot);
     } else if (root !== NONE && !this.coincide(slot, this.slotIn(root))) {
-      this.surround([slot, this.slotIn(root)]);
+      this.surround(this.enclose(this.enclose(noBox(), slot), this.slotIn(root)));
     }
     this.descend(slot);
   }
@@ -89,13 +101,14 @@ class RegionTree<Item> implements PartitionTree<Item> {
     this.trimRoot();
   }
 
-  build(size: number): void {
-    const slots = Int32Array.from({ length: size }, (_, slot) => slot);
+  *build(size: number): Steps<void> {
     this.pool.reset();
     this.bounds = allOfSpace(2);
     if (size === 0) return;
-    this.surround(slots);
-    for (const slot of slots) this.descend(slot);
+    const box = noBox();
+    yield* eachSlot(size, (slot) => this.enclose(box, slot));
+    this.surround(box);
+    yield* eachSlot(size, (slot) => this.descend(slot));
     this.trimRoot();
     this.tally.noteRebuild(size);
   }
@@ -152,16 +165,17 @@ class RegionTree<Item> implements PartitionTree<Item> {
     nodes.passHeightUp(parent, 0, nodes.heightOf(nodes.childAt(parent, place)));
   }
 
-  /** Makes the root's cell a square around some points, twice as wide as they need. */
-  private surround(slots: Iterable<number>): void {
-    const min = [Infinity, Infinity];
-    const max = [-Infinity, -Infinity];
-    for (const slot of slots) {
-      for (const axis of AXES) {
-        min[axis] = Math.min(min[axis], this.coordinateOf(slot, axis));
-        max[axis] = Math.max(max[axis], this.coordinateOf(slot, axis));
-      }
+  /** Grows a box to hold a point, and returns it. */
+  private enclose(box: Bounds, slot: number): Bounds {
+    for (const axis of AXES) {
+      box.min[axis] = Math.min(box.min[axis], this.coordinateOf(slot, axis));
+      box.max[axis] = Math.max(box.max[axis], this.coordinateOf(slot, axis));
     }
+    return box;
+  }
+
+  /** Makes the root's cell a square around a box, twice as wide as it needs. */
+  private surround({ min, max }: Bounds): void {
     const extent = sideOf({ min, max });
     this.bounds = {
       min: min.map((x) => below(x, extent / 2)),

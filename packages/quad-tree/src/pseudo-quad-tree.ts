@@ -12,12 +12,13 @@ import {
   dimensionsRule,
   euclideanSpace,
   metricRule,
+  POINT_TAG,
   spatialQueries,
   withMetric,
   type DistanceMetric,
   type Point,
   type SpatialQueries,
-} from '@dyn/geometry';
+} from '@dyn/geometry/internal';
 import { buildQuadBlock, depthBound, quadBuildCost, scanQuadBlock } from './build';
 import { quadLayout } from './layout';
 import { searchQuadNearest } from './nearest';
@@ -62,7 +63,7 @@ export function pseudoQuadTree<Item>(options: PseudoQuadTreeOptions<Item>): Pseu
   return definePacked({
     width: dimensions,
     pack: (item: Item, numbers: Float64Array) => copyItemPoint(point(item), dimensions, numbers),
-    recordTag: 'point',
+    recordTag: POINT_TAG,
     pairs: { kind: 'quad', dimensions, metric },
     buildSteps: (rows: Rows<Item>) => buildQuadBlock(rows, shape),
     buildCost: (n: number) => quadBuildCost(n, shape),

@@ -7,11 +7,12 @@ import {
 } from '@dyn/core';
 import {
   accessorRule,
+  BOX_TAG,
   copyItemBox,
   dimensionsRule,
   metricRule,
   type DistanceMetric,
-} from '@dyn/geometry';
+} from '@dyn/geometry/internal';
 import { rConstruction } from './construction';
 import { boxQueries, type BoxQueries } from './queries';
 import type { RBlock } from './tree';
@@ -46,7 +47,7 @@ export function rTree<Item>(options: RTreeOptions<Item>): RTree<Item> {
   return definePacked({
     ...rConstruction<Item>('rTree', dimensions),
     pack: (item: Item, numbers: Float64Array) => copyItemBox(box(item), dimensions, numbers),
-    recordTag: 'box',
+    recordTag: BOX_TAG,
     pairs: { kind: 'r', dimensions, metric },
     queries: boxQueries<Item>(dimensions, metric),
   });

@@ -22,13 +22,14 @@ import {
   euclideanSpace,
   mergeRows,
   mergeRowsCost,
+  POINT_TAG,
   sortRows,
   sortRowsCost,
   type Aggregate,
   type Box,
   type Keyed,
   type Point,
-} from '@dyn/geometry';
+} from '@dyn/geometry/internal';
 import { RangeBlock } from './tree/block';
 import { buildLayers } from './tree/build';
 import { Counting, Listing, Summing } from './tree/search';
@@ -91,7 +92,7 @@ export function rangeTree<Item, Value = never>(
     width: dimensions,
     pack: (item: Item, numbers: Float64Array) => copyItemPoint(point(item), dimensions, numbers),
     prepare: aggregate && ((item: Item): unknown => ({ item, value: aggregate.value(item) })),
-    recordTag: 'point',
+    recordTag: POINT_TAG,
     buildSteps: (rows: Rows<unknown>) =>
       build(rows, (axis) =>
         sortRows(rows.length, byColumn(rows, dimensions, axis), arraysOf(rows)),

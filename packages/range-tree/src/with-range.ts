@@ -12,7 +12,7 @@ import {
   type StaticStructure,
   type Steps,
 } from '@dyn/core';
-import { accessorRule, largestThat } from '@dyn/geometry';
+import { accessorRule, IN_A_RANGE, largestThat } from '@dyn/geometry/internal';
 import {
   buildRanked,
   deleteRanked,
@@ -62,7 +62,7 @@ export function withRange<Item, Stored, InnerBlock, Q>(
       numbers[inner.width] = checkCoordinate(coordinate(item));
     },
     prepare: inner.prepare,
-    recordTag: inner.recordTag && `${inner.recordTag} in a range`,
+    recordTag: inner.recordTag && inner.recordTag + IN_A_RANGE,
     buildSteps: (rows: Rows<unknown>): Steps<Block> => buildRanked(rows, inner),
     buildCost: (n: number) => rankedBuildCost(n, inner),
     scan: inner.canScan ? (unsorted: Rows<unknown>): Block => ({ unsorted }) : undefined,

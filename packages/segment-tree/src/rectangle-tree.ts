@@ -10,11 +10,12 @@ import {
 } from '@dyn/core';
 import {
   accessorRule,
+  BOX_TAG,
   checkNoOptions,
   copyItemBox,
   copyQueryPoint,
   type Point,
-} from '@dyn/geometry';
+} from '@dyn/geometry/internal';
 import { counting } from './counting';
 import { LooseRectangles } from './loose-rectangles';
 import type { RectangleBlock } from './rectangle-block';
@@ -55,7 +56,7 @@ export function rectangleTree<Item>(options: RectangleTreeOptions<Item>): Rectan
   const scan = (rows: Rows<Item>) => new LooseRectangles(rows) as unknown as RectangleBlock<Item>;
   return definePacked({
     width: 4,
-    recordTag: 'box',
+    recordTag: BOX_TAG,
     pack: (item: Item, numbers: Float64Array) => copyItemBox(box(item), 2, numbers),
     buildSteps: (rows: Rows<Item>) => buildRectangleBlock(rows),
     buildCost: rectangleBuildCost,

@@ -11,7 +11,7 @@ import {
   type Rows,
   type StaticStructure,
 } from '@dyn/core';
-import { accessorRule, checkNoOptions } from '@dyn/geometry';
+import { accessorRule, checkNoOptions, INTERVAL_TAG } from '@dyn/geometry/internal';
 import { counting } from './counting';
 import { checkEnd, copyItemInterval, type End } from './ends';
 import type { Intervals } from './intervals';
@@ -60,7 +60,7 @@ export function segmentTree<Item>(options: SegmentTreeOptions<Item, End>): Segme
   const { interval, halfOpen = false } = options;
   return definePacked({
     width: 2,
-    recordTag: 'interval',
+    recordTag: INTERVAL_TAG,
     pairs: { kind: 'segment', halfOpen },
     pack: (item: Item, numbers: Float64Array) => copyItemInterval(interval(item), numbers),
     buildSteps: (rows: Rows<Item>) => buildSegmentBlock(rows, halfOpen),

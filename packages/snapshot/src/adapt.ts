@@ -4,72 +4,117 @@
 // 3. The built block, if the layout tag is the index's own too.
 // What cannot be used is made from the items, as `load` would.
 
-import { refusedItem, type Key, type Part, type Port } from '@dyn/core';
-import { readColumn } from './format/columns';
-import type { Description, SavedPart } from './format/contents';
-import { checkRecords, checkRows } from './format/rows';
+import { describeValue, refusedItem } from '@dyn/core/internal';
+import type { AddEntry, Key, PartSource, Port, SavedArray, Steps } from '@dyn/core/internal';
+import { findUnfitRecord, findUnfitRow } from '@dyn/geometry/internal';
+import { malformed } from './errors';
+import { BYTES_PER_STEP, VALUES_PER_STEP } from './format/columns';
+import { takeKeys, type Description, type SavedPart } from './format/contents';
 import { isReference, UNSAVED } from './values/kinds';
 
-type Entries = Pick<Part, 'keys' | 'items'>;
+/** Gives the items for the next keys of a part. */
+export type ItemSource = (part: SavedPart, keys: Key[]) => unknown[];
 
-export function adaptPart(
-  port: Port,
-  saved: Description,
-  part: SavedPart,
-  keys: ArrayLike<Key>,
-  items: ArrayLike<unknown>,
-): Part {
-  const entries = { keys, items };
-  const { width, hasRecords, recordTag = null } = port;
-  if (saved.recordTag !== recordTag || saved.width !== width) return prepareAll(port, entries);
-  const { numbers } = part;
-  if (recordTag !== null) checkRows(numbers, width, recordTag);
-  const block = saved.layoutTag === port.layoutTag ? part.block : undefined;
-  if (!hasRecords) return { keys, items, numbers, block: part.records ? undefined : block };
-  if (!part.records) return { ...prepareAll(port, entries), numbers };
+export class AdaptedPart implements PartSource {
+  readonly size: number;
+  /** It gets its arrays at the end of `addAll`, unless it was withdrawn by then. */
+  block: SavedArray[] | undefined;
+  private usesNumbers: boolean;
+  private usesRecords: boolean;
+  /** Where `prepare` writes. */
+  private readonly row: Float64Array;
 
-  const records = Array.from(readColumn(part.records, part.size, 'the records', items));
-  if (recordTag !== null) checkRecords(records, recordTag);
-  else if (!looksAlike(port, items[0], records[0])) return prepareAll(port, entries);
-  const isComplete = !records.includes(UNSAVED);
-  const unused = new Float64Array(width);
-  for (let at = 0; at < records.length; at++) {
-    if (records[at] === UNSAVED) records[at] = prepare(port, entries, at, unused);
+  constructor(
+    private readonly port: Port,
+    saved: Description,
+    private readonly part: SavedPart,
+    private readonly itemsOf: ItemSource,
+  ) {
+    this.size = part.size;
+    this.row = new Float64Array(port.width);
+    this.usesNumbers = saved.recordTag === (port.recordTag ?? null) && saved.width === port.width;
+    this.usesRecords = this.usesNumbers && saved.records && port.hasRecords;
+    const isSame = saved.records === port.hasRecords && saved.layoutTag === port.layoutTag;
+    this.block = this.usesNumbers && isSame && part.block ? [] : undefined;
   }
-  return { keys, items, numbers, records, block: isComplete ? block : undefined };
+
+  *addAll(add: AddEntry): Steps<void> {
+    const { size, part } = this;
+    const stride = entriesPerStep(part);
+    for (let from = 0; from < size; from += stride) {
+      this.addRange(add, from, Math.min(stride, size - from));
+      yield stride;
+    }
+    for (const section of part.block ?? []) this.block?.push(yield* section.copy());
+  }
+
+  private addRange(add: AddEntry, from: number, count: number): void {
+    const { part, row } = this;
+    const { width, hasRecords } = this.port;
+    const keys = takeKeys(part, count);
+    const items = this.itemsOf(part, keys);
+    const records = this.takeRecords(from, items);
+    const numbers = this.usesNumbers ? this.numbersAt(from, count) : undefined;
+    const known = records ?? (numbers && !hasRecords ? items : undefined);
+    for (let at = 0; at < count; at++) {
+      let record = known ? known[at] : UNSAVED;
+      if (record === UNSAVED) record = this.prepare(keys[at], items[at]);
+      add(keys[at], items[at], record, numbers ?? row, numbers ? at * width : 0);
+    }
+  }
+
+  /** Saved numbers go into a build without passing through `set`, so they are checked here. */
+  private numbersAt(from: number, count: number): Float64Array {
+    const { width, recordTag } = this.port;
+    const numbers = this.part.numbers.range(from * width, (from + count) * width) as Float64Array;
+    const unfit = recordTag && findUnfitRow(recordTag, numbers, width);
+    if (unfit) throw malformed(`${describeValue(unfit)} is no ${recordTag}`);
+    return numbers;
+  }
+
+  /** `undefined` if the saved records are of no use. */
+  private takeRecords(from: number, items: unknown[]): unknown[] | undefined {
+    if (!this.usesRecords) return undefined;
+    const { recordTag } = this.port;
+    const records = this.part.records!.take(items.length, items);
+    if (recordTag !== undefined) {
+      const saved = records.filter((record) => record !== UNSAVED);
+      const at = findUnfitRecord(recordTag, saved);
+      if (at >= 0) throw malformed(`${describeValue(saved[at])} is no record of a ${recordTag}`);
+    } else if (from === 0 && !this.looksAlike(items[0], records[0])) {
+      this.usesNumbers = this.usesRecords = false;
+      return undefined;
+    }
+    return records;
+  }
+
+  /** A record that is made again may not be the one that the block was built from. */
+  private prepare(key: Key, item: unknown): unknown {
+    this.block = undefined;
+    try {
+      return this.port.prepare(item, this.row);
+    } catch (cause) {
+      throw refusedItem(key, cause);
+    }
+  }
+
+  /** Without tags, this is all that tells one structure's records from another's. */
+  private looksAlike(item: unknown, saved: unknown): boolean {
+    let fresh;
+    try {
+      fresh = this.port.prepare(item, this.row);
+    } catch {
+      // The item was changed in place, or only stands in for the real one.
+      return true;
+    }
+    return saved === UNSAVED || outlineOf(fresh) === outlineOf(saved);
+  }
 }
 
-function prepareAll(port: Port, entries: Entries): Part {
-  const { length } = entries.keys;
-  const row = new Float64Array(port.width);
-  const numbers = new Float64Array(length * row.length);
-  const records = port.hasRecords ? new Array<unknown>(length) : undefined;
-  for (let at = 0; at < length; at++) {
-    const record = prepare(port, entries, at, row);
-    if (records) records[at] = record;
-    numbers.set(row, at * row.length);
-  }
-  return { ...entries, numbers, records };
-}
-
-function prepare(port: Port, { keys, items }: Entries, at: number, row: Float64Array): unknown {
-  try {
-    return port.prepare(items[at], row);
-  } catch (cause) {
-    throw refusedItem(keys[at], cause);
-  }
-}
-
-/** Without tags, this is all that tells one structure's records from another's. */
-function looksAlike(port: Port, item: unknown, saved: unknown): boolean {
-  let fresh;
-  try {
-    fresh = port.prepare(item, new Float64Array(port.width));
-  } catch {
-    // The item was changed in place, or only stands in for the real one.
-    return true;
-  }
-  return saved === UNSAVED || outlineOf(fresh) === outlineOf(saved);
+function entriesPerStep({ size, keys, items, records }: SavedPart): number {
+  let bytes = 0;
+  for (const column of [keys, items, records]) bytes += column?.section.bytes.length ?? 0;
+  return Math.min(VALUES_PER_STEP, Math.ceil((BYTES_PER_STEP * size) / bytes));
 }
 
 function outlineOf(record: unknown): string {

@@ -1,3 +1,3 @@
-export type { RestoreOptions, SnapshotOptions } from './options';
-export { restore } from './restore';
-export { snapshot } from './snapshot';
+export type { Abortable, RestoreOptions, SnapshotOptions } from './options';
+export { restore, restoreAsync } from './restore';
+export { snapshot, snapshotAsync } from './snapshot';

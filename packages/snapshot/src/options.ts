@@ -18,6 +18,11 @@ export interface RestoreOptions<Item, K extends Key = Key> {
   decode?: (saved: any, key: KnownKey<K>) => Item;
 }
 
+export interface Abortable {
+  /** Aborts the call. The promise then rejects with the signal's reason. */
+  signal?: AbortSignal;
+}
+
 const callback = optional(rule('a function', (value) => typeof value === 'function'));
 
 export const SNAPSHOT_RULES: OptionRules = {

@@ -1,11 +1,18 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- `any` stands for "some type" in constraints */
-import { checkOptions, DynError, type Key, type MapLike, type Part } from '@dyn/core';
-import { adaptPart } from './adapt';
-import { malformed, messageOf, refuseCall, unfitItem } from './errors';
-import { readColumn } from './format/columns';
-import { keysOf, readContents, type Description, type SavedPart } from './format/contents';
-import { keyOrderOf } from './key-order';
-import { RESTORE_RULES, type RestoreOptions } from './options';
+import {
+  checkOptions,
+  DynError,
+  fillInSlices,
+  requireEmpty,
+  runSteps,
+  signalRule,
+} from '@dyn/core/internal';
+import type { Key, MapLike, PartSource, Pausable, Steps } from '@dyn/core/internal';
+import { AdaptedPart, type ItemSource } from './adapt';
+import { invalidSnapshot, malformed, messageOf, refuseCall, unfitItem } from './errors';
+import { SectionReader } from './format/container';
+import { readContents, type Description } from './format/contents';
+import { RESTORE_RULES, type Abortable, type RestoreOptions } from './options';
 import { requirePort } from './port';
 
 type OptionsFor<Index> =
@@ -25,79 +32,106 @@ export function restore(
   bytes: unknown,
   options: RestoreOptions<unknown> = {},
 ): MapLike<unknown> {
-  const port = requirePort('restore', index);
-  checkOptions('restore', options, RESTORE_RULES);
-  if (options.item && options.decode) refuseCall('restore', 'give item or decode, not both');
-  if (index.size > 0) {
-    refuseCall('restore', `the index must be empty, and has size ${index.size}. Clear it first`);
-  }
-
-  try {
-    port.fill(() => {
-      const { description, parts } = readContents(bytes);
-      requireItems(description, options);
-      return parts.map((part) => {
-        const keys = keysOf(part);
-        const byKey = keyOrderOf(keys);
-        const items = options.item
-          ? lookUpItems({ keys, byKey }, options.item)
-          : decodeItems(part, keys, options.decode);
-        return { ...adaptPart(port, description, part, keys, items), byKey };
-      });
-    });
-  } catch (error) {
-    throw error instanceof DynError ? error : malformed(messageOf(error), error);
-  }
+  runSteps(restoreSteps(index, bytes, options, false) as Steps<void>);
   return index;
 }
 
-function requireItems({ items }: Description, { item, decode }: RestoreOptions<unknown>): void {
-  if (items === 'absent' && !item) {
-    refuseCall('restore', 'this snapshot was made with items: false. Give item: (key) => item');
+/**
+ * The same without holding the thread. The index stays empty until the promise resolves, and the
+ * bytes must stay as they are until then.
+ */
+export function restoreAsync<Index extends MapLike<any, any>>(
+  index: Index,
+  bytes: ArrayBufferView | ArrayBufferLike,
+  options?: OptionsFor<Index> & Abortable,
+): Promise<Index>;
+export async function restoreAsync(
+  index: MapLike<unknown>,
+  bytes: unknown,
+  options: RestoreOptions<unknown> & Abortable = {},
+): Promise<MapLike<unknown>> {
+  const steps = restoreSteps(index, bytes, options, true);
+  await fillInSlices('restoreAsync', index, steps, options.signal);
+  return index;
+}
+
+/** Checks the arguments now, and the bytes in the steps. Only with `mayWait` do they yield promises. */
+function restoreSteps(
+  index: MapLike<unknown>,
+  bytes: unknown,
+  options: RestoreOptions<unknown>,
+  mayWait: boolean,
+): Pausable<void> {
+  const caller = mayWait ? 'restoreAsync' : 'restore';
+  const port = requirePort(caller, index);
+  checkOptions(caller, options, mayWait ? { ...RESTORE_RULES, signal: signalRule } : RESTORE_RULES);
+  if (options.item && options.decode) refuseCall(caller, 'give item or decode, not both');
+  requireEmpty(caller, index);
+  const { item, decode } = options;
+
+  function* sources(): Steps<PartSource[]> {
+    const reader = new SectionReader(bytes);
+    const [description, parts] = yield* readContents(reader);
+    const itemsOf = itemSourceFor(caller, description, { item, decode });
+    const adapted = parts.map((part) => new AdaptedPart(port, description, part, itemsOf));
+    // The caller runs between the steps, and may have put the buffer to another use too early.
+    return mayWait ? [...adapted, { size: 0, addAll: () => requireIntact(reader) }] : adapted;
   }
-  if (items === 'encoded' && !item && !decode) {
-    refuseCall('restore', 'this snapshot was made with encode. Give decode: (saved) => item');
+  return blamingTheBytes(port.fillSteps(sources(), { caller, mayWait }));
+}
+
+function* requireIntact(reader: SectionReader): Steps<void> {
+  if (yield* reader.isIntact()) return;
+  throw invalidSnapshot('its bytes changed while they were read. Leave them until the call ends.');
+}
+
+/** A repeated key, or a block that does not open, throws what is no `DynError`. */
+function* blamingTheBytes(steps: Pausable<void>): Pausable<void> {
+  try {
+    yield* steps;
+  } catch (error) {
+    throw error instanceof DynError ? error : malformed(messageOf(error), error);
   }
 }
 
-function lookUpItems(
-  { keys, byKey }: Pick<Part, 'keys' | 'byKey'>,
-  item: (key: Key) => unknown,
-): unknown[] {
-  const items = new Array<unknown>(keys.length);
-  // Saves converting the whole array when the first object comes.
-  items[0] = undefined;
-  const count = (byKey?.positions ?? keys).length;
-  let key = keys[0];
+function itemSourceFor(
+  caller: string,
+  { items }: Description,
+  { item, decode }: RestoreOptions<unknown>,
+): ItemSource {
+  if (item) return (_, keys) => lookUpItems(keys, item);
+  if (items === 'absent') {
+    refuseCall(caller, 'this snapshot was made with items: false. Give item: (key) => item');
+  }
+  if (items === 'encoded' && !decode) {
+    refuseCall(caller, 'this snapshot was made with encode. Give decode: (saved) => item');
+  }
+  return (part, keys) => {
+    const saved = part.items!.take(keys.length);
+    return decode ? saved.map((value, at) => decodeItem(value, keys[at], decode)) : saved;
+  };
+}
+
+function lookUpItems(keys: Key[], item: (key: Key) => unknown): unknown[] {
+  const items: unknown[] = keys.slice();
+  let at = 0;
   try {
-    for (let i = 0; i < count; i++) {
-      const at = byKey ? byKey.positions[i] - 1 : i;
-      if (at < 0) continue;
-      key = byKey ? byKey.first + i : keys[i];
-      const found = item(key);
-      if (found === undefined) throw new TypeError('it returned undefined');
-      items[at] = found;
+    for (; at < keys.length; at++) {
+      items[at] = item(keys[at]);
+      if (items[at] === undefined) throw new TypeError('it returned undefined');
     }
   } catch (cause) {
-    throw failed('item', key, cause);
+    throw failed('item', keys[at], cause);
   }
   return items;
 }
 
-function decodeItems(
-  part: SavedPart,
-  keys: ArrayLike<Key>,
-  decode: RestoreOptions<unknown>['decode'],
-): ArrayLike<unknown> {
-  const saved = readColumn(part.items!, part.size, 'the items');
-  if (!decode) return saved;
-  return Array.from(saved, (value, at) => {
-    try {
-      return decode(value, keys[at]);
-    } catch (cause) {
-      throw failed('decode', keys[at], cause);
-    }
-  });
+function decodeItem(saved: unknown, key: Key, decode: (saved: unknown, key: Key) => unknown) {
+  try {
+    return decode(saved, key);
+  } catch (cause) {
+    throw failed('decode', key, cause);
+  }
 }
 
 function failed(callback: string, key: Key, cause: unknown): DynError {

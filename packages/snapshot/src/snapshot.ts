@@ -2,32 +2,56 @@ import {
   checkOptions,
   describeValue,
   DynError,
-  type Key,
-  type MapLike,
-  type Part,
-  type SavedArray,
-} from '@dyn/core';
+  runInSlices,
+  runSteps,
+  signalRule,
+} from '@dyn/core/internal';
+import type { Key, MapLike, OptionRules, PartReader, SavedArray, Steps } from '@dyn/core/internal';
 import { messageOf, refuseCall, unfitItem } from './errors';
-import { numberColumn, valueColumn } from './format/columns';
-import { isSavedArray } from './format/container';
-import { writeContents, type Description, type SavedPart } from './format/contents';
-import { SNAPSHOT_RULES, type SnapshotOptions } from './options';
+import { ColumnWriter } from './format/columns';
+import { writeContents, type Description, type PartToWrite } from './format/contents';
+import { copyOf, isSavedArray } from './format/section';
+import { SNAPSHOT_RULES, type Abortable, type SnapshotOptions } from './options';
 import { requirePort } from './port';
-import { NotPlainData } from './values/encode';
+import { NotPlainData, ValueWriter } from './values/encode';
 
 /** `Uint8Array<ArrayBuffer>`, in a spelling that older compilers know too. */
 type OwnBytes = ReturnType<Uint8Array['slice']>;
 type Encode = (item: unknown, key: Key) => unknown;
+
+const ENTRIES_PER_RANGE = 1024;
 
 /** Saves an index's live entries and built blocks, as bytes with a buffer of their own. */
 export function snapshot<Item, K extends Key>(
   index: MapLike<Item, K>,
   options: SnapshotOptions<Item, K> = {},
 ): OwnBytes {
-  const port = requirePort('snapshot', index);
-  checkOptions('snapshot', options, SNAPSHOT_RULES);
+  return runSteps(saveSteps('snapshot', index, options, SNAPSHOT_RULES));
+}
+
+/**
+ * The same without holding the thread. It saves the entries as they are at this call, while updates
+ * go on.
+ */
+export async function snapshotAsync<Item, K extends Key>(
+  index: MapLike<Item, K>,
+  options: SnapshotOptions<Item, K> & Abortable = {},
+): Promise<OwnBytes> {
+  const rules = { ...SNAPSHOT_RULES, signal: signalRule };
+  return runInSlices(saveSteps('snapshotAsync', index, options, rules), options.signal);
+}
+
+/** Checks the arguments now. The first step fixes which entries are saved. */
+function saveSteps(
+  caller: string,
+  index: unknown,
+  options: object,
+  rules: OptionRules,
+): Steps<OwnBytes> {
+  const port = requirePort(caller, index);
+  checkOptions(caller, options, rules);
   const { items = true, encode } = options as SnapshotOptions<unknown>;
-  if (!items && encode) refuseCall('snapshot', 'with items: false there is nothing to encode');
+  if (!items && encode) refuseCall(caller, 'with items: false there is nothing to encode');
   const description: Description = {
     items: !items ? 'absent' : encode ? 'encoded' : 'plain',
     recordTag: checkTag('recordTag', port.recordTag),
@@ -35,33 +59,66 @@ export function snapshot<Item, K extends Key>(
     records: port.hasRecords,
     layoutTag: checkTag('layout.tag', port.layoutTag),
   };
-
-  function save(part: Part): SavedPart {
-    const { keys, numbers } = part;
-    const { records, isComplete } = saveRecords(part);
-    return {
-      size: keys.length,
-      keys: numberColumn(keys) ?? valueColumn(keys.length, (writer, at) => writer.add(keys[at])),
-      numbers,
-      items: items ? saveItems(part, encode) : undefined,
-      records,
-      // A record that is made again may not be the one that the block was built from.
-      block: isComplete ? checkBlock(part.block) : undefined,
-    };
+  function* save(): Steps<OwnBytes> {
+    const writer = new ValueWriter();
+    const parts: PartToWrite[] = [];
+    yield* port.readSteps(function* (part) {
+      parts.push(yield* savePart(part, description, writer, encode));
+    });
+    return yield* writeContents(description, parts);
   }
-  return port.read((parts) => writeContents(description, parts.map(save)));
+  return save();
 }
 
-function saveItems({ keys, items }: Part, encode: Encode | undefined): SavedArray {
-  const numbers = encode ? undefined : numberColumn(items);
-  if (numbers) return numbers;
-  return valueColumn(keys.length, (writer, at) => {
-    try {
-      writer.add(encode ? encode(items[at], keys[at]) : items[at]);
-    } catch (cause) {
-      throw unfitItem(keys[at], `saved: ${whyUnsaved(cause, encode !== undefined)}`, cause);
+function* savePart(
+  part: PartReader,
+  description: Description,
+  writer: ValueWriter,
+  encode: Encode | undefined,
+): Steps<PartToWrite> {
+  const { size } = part;
+  // They may be the block's own arrays, which the next update may change.
+  let block = checkBlock(part.block)?.map(copyOf);
+  const numbers: Float64Array[] = [];
+  const keyColumn = new ColumnWriter(writer);
+  const itemColumn = description.items === 'absent' ? undefined : new ColumnWriter(writer);
+  const recordColumn = description.records ? new ColumnWriter(writer) : undefined;
+
+  for (let from = 0; from < size; from += ENTRIES_PER_RANGE) {
+    const to = Math.min(from + ENTRIES_PER_RANGE, size);
+    numbers.push(part.numbers(from, to).slice());
+    const keys = part.keys(from, to);
+    yield* keyColumn.add(keys, (at) => writer.add(keys[at]));
+    const items = itemColumn || recordColumn ? part.items(from, to) : [];
+    if (itemColumn) {
+      const write = (at: number) => writeItem(writer, keys[at], items[at], encode);
+      yield* encode ? itemColumn.addEach(items.length, write) : itemColumn.add(items, write);
     }
-  });
+    if (recordColumn) {
+      const records = part.records(from, to);
+      yield* recordColumn.add(records, (at) => {
+        // A record that is made again may not be the one that the block was built from.
+        if (!writeRecord(writer, records[at], items[at])) block = undefined;
+      });
+    }
+    yield to - from;
+  }
+  return {
+    size,
+    keys: yield* keyColumn.finish(),
+    numbers,
+    items: itemColumn && (yield* itemColumn.finish()),
+    records: recordColumn && (yield* recordColumn.finish()),
+    block,
+  };
+}
+
+function writeItem(writer: ValueWriter, key: Key, item: unknown, encode: Encode | undefined): void {
+  try {
+    writer.add(encode ? encode(item, key) : item);
+  } catch (cause) {
+    throw unfitItem(key, `saved: ${whyUnsaved(cause, encode !== undefined)}`, cause);
+  }
 }
 
 function whyUnsaved(cause: unknown, isEncoded: boolean): string {
@@ -74,23 +131,16 @@ function whyUnsaved(cause: unknown, isEncoded: boolean): string {
     : `${reason}. Give encode and decode, or leave the items out with items: false.`;
 }
 
-/** A record that is not plain data is left out, for `restore` to make from its item. */
-function saveRecords(part: Part): { records?: SavedArray; isComplete: boolean } {
-  const { records } = part;
-  let isComplete = true;
-  if (!records) return { isComplete };
-  const section =
-    numberColumn(records) ??
-    valueColumn(records.length, (writer, at) => {
-      try {
-        writer.add(records[at], part.items[at]);
-      } catch (error) {
-        if (!(error instanceof NotPlainData)) throw error;
-        writer.addUnsaved();
-        isComplete = false;
-      }
-    });
-  return { records: section, isComplete };
+/** Returns false if the record is not plain data. `restore` then makes it from its item. */
+function writeRecord(writer: ValueWriter, record: unknown, item: unknown): boolean {
+  try {
+    writer.add(record, item);
+    return true;
+  } catch (error) {
+    if (!(error instanceof NotPlainData)) throw error;
+    writer.addUnsaved();
+    return false;
+  }
 }
 
 function checkTag(name: string, tag: unknown): string | null {
@@ -98,7 +148,7 @@ function checkTag(name: string, tag: unknown): string | null {
   return refuseStructure(`${name} must be a string, not ${describeValue(tag)}`);
 }
 
-function checkBlock(block: Part['block']): Part['block'] {
+function checkBlock(block: PartReader['block']): readonly SavedArray[] | undefined {
   if (block === undefined || (Array.isArray(block) && block.every(isSavedArray))) return block;
   return refuseStructure(
     'layout.save must return undefined, or a list of Uint8Array, Int32Array and Float64Array, ' +

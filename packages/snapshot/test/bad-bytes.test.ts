@@ -1,9 +1,9 @@
 import { expectCode, seededRandom } from '@dyn/conformance';
+import { runSteps } from '@dyn/core';
 import { restore, snapshot } from '@dyn/snapshot';
 import { encode } from 'cborg';
 import { gzipSync } from 'node:zlib';
 import { checksum } from '../src/format/checksum';
-import { writeSections } from '../src/format/container';
 import {
   answersOf,
   CATALOGUE,
@@ -13,7 +13,7 @@ import {
   KINDS,
   withHistory,
 } from './catalogue';
-import { forged, resealed, sectionsOf } from './forge';
+import { bytesOf, forged, resealed, sectionsOf } from './forge';
 import { anyItems, PLAIN_DATA } from './plain-data';
 
 const kd = CATALOGUE.kdTree;
@@ -38,7 +38,7 @@ test.each([
   ['Nobody inspects the spammish repetition', 0xe2293b2f],
 ])('the checksum of "%s" is XXH32', (text, hash) => {
   const { buffer } = Uint8Array.from(Buffer.from(`...${text}`));
-  expect(checksum(new DataView(buffer), 3, buffer.byteLength)).toBe(hash);
+  expect(runSteps(checksum(new DataView(buffer), 3, buffer.byteLength))).toBe(hash);
 });
 
 test('the bytes may lie anywhere', () => {
@@ -77,7 +77,7 @@ test.each([
   ['version 0', patched(8, 0), /no format version 0/],
   ['a section of no kind', resealed(patched(24, 9)), /no known kind/],
   ['a section of 4 GiB', resealed(patched(28, 255, 255, 255, 255)), /runs past the end/],
-  ['no manifest', writeSections([]), /ends before the manifest/],
+  ['no manifest', bytesOf([]), /ends before the manifest/],
 ])('%s is refused with the cause', (_, bytes, cause) => void expectRefused(bytes, cause));
 
 describe('with a checksum that holds', () => {
@@ -173,7 +173,7 @@ describe('fuzzing', () => {
       () => (sections[at] = array.subarray(0, cell())),
       () => (sections[at] = sections[below(sections.length)]),
     ][below(6)]();
-    return writeSections(sections);
+    return bytesOf(sections);
   }
 
   function fuzz(make, bytes, runs, use, options) {

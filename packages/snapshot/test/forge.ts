@@ -1,4 +1,5 @@
 // Takes snapshots apart and puts them together, with a checksum that holds.
+import { runSteps } from '@dyn/core';
 import { decode, encode } from 'cborg';
 import { checksum } from '../src/format/checksum';
 import { SectionReader, writeSections } from '../src/format/container';
@@ -6,9 +7,11 @@ import { SectionReader, writeSections } from '../src/format/container';
 export function sectionsOf(bytes) {
   const reader = new SectionReader(bytes);
   const sections = [];
-  while (!reader.done) sections.push(reader.next('a section').slice());
+  while (!reader.done) sections.push(runSteps(reader.next('a section').copy()));
   return sections;
 }
+
+export const bytesOf = (sections) => runSteps(writeSections(sections.map((array) => [array])));
 
 export const manifestOf = (bytes) => decode(sectionsOf(bytes)[0]);
 
@@ -17,13 +20,13 @@ export function forged(bytes, change) {
   const [, ...sections] = sectionsOf(bytes);
   const manifest = manifestOf(bytes);
   change(manifest, sections);
-  return writeSections([encode(manifest), ...sections]);
+  return bytesOf([encode(manifest), ...sections]);
 }
 
 export function resealed(bytes) {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   view.setBigUint64(16, BigInt(bytes.length), true);
-  view.setUint32(12, checksum(view, 16, bytes.length), true);
+  view.setUint32(12, runSteps(checksum(view, 16, bytes.length)), true);
   return bytes;
 }
 

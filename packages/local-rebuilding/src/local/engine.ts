@@ -1,11 +1,12 @@
 // Local rebuilding: update along one path, then rebuild the highest node that is out of balance.
 //
 // The invariant: a node of k points has at most 1 + (k − 1) / base of them on any one side. It is
-// the paper's k / base, rounded so that a subtree of any size meets it once it has been built.
+// the report's k / base, rounded so that a subtree of any size meets it once it has been built.
 // Each step to a side divides k − 1 by base, and the last node of a path has k ≥ 2. So a path
 // has at most log(n − 1) / log(base) + 1 such steps.
 
-import { failedAfterUpdate, Tally, type BuildReason } from '../map/tree';
+import { inSteps, type Steps } from '@dyn/core';
+import { failedAfterUpdate, type BuildReason, type Tally } from '../map/tree';
 import { allOfSpace, copyOf, narrowTo } from '../partition/cells';
 import {
   HEAVIEST,
@@ -38,13 +39,13 @@ const SMALL_REBUILD = 512;
 const NO_SLOT = -1;
 
 export class RebuildingTree<Item> implements PartitionTree<Item> {
-  readonly tally = new Tally();
   readonly bounds: Bounds;
   private readonly smallBuilder: Builder;
   private readonly news: RebuildEvent[] = [];
 
   constructor(
     readonly pool: Nodes<Item>,
+    readonly tally: Tally,
     private readonly rule: SplittingRule,
     private readonly base: number,
     private readonly onEvent: ((event: RebuildEvent) => void) | undefined,
@@ -115,12 +116,15 @@ export class RebuildingTree<Item> implements PartitionTree<Item> {
     this.rebuild(parent, place, NO_SLOT, words[highest + SIZE] > 1 ? reason : undefined);
   }
 
-  build(size: number, reason: BuildReason): void {
+  *build(size: number, reason: BuildReason): Steps<void> {
     const builder = this.builderFor(size);
-    for (let slot = 0; slot < size; slot++) builder.rows.slots[slot] = slot;
+    const { rows } = builder;
     this.pool.reset();
-    builder.rows.fetch(this.pool.entries.points, size);
-    builder.subtree(NONE, 0, 0, size);
+    yield* inSteps(size, (from, to) => {
+      for (let slot = from; slot < to; slot++) rows.slots[slot] = slot;
+      rows.fetch(this.pool.entries.points, from, to);
+    });
+    yield* builder.subtreeSteps(NONE, 0, 0, size);
     if (size > 0) this.report(NONE, 0, size, reason);
   }
 
@@ -157,7 +161,7 @@ export class RebuildingTree<Item> implements PartitionTree<Item> {
     const slots = nodes.dismantle(old);
     if (slot !== NO_SLOT) slots[size - 1] = slot;
     for (let row = 0; row < size; row++) rows.slots[row] = slots[row];
-    rows.fetch(nodes.entries.points, size);
+    rows.fetch(nodes.entries.points, 0, size);
     builder.subtree(parent, place, 0, size);
     nodes.passHeightUp(parent, oldHeight, nodes.heightOf(nodes.childAt(parent, place)));
     if (reason) this.report(parent, place, size, reason);

@@ -33,8 +33,10 @@ export function localTree<Item, K extends Key = Key>(
   const shape = SHAPES[options.shape];
   const parts = shape.parts(dimensions);
   const { delta = DEFAULT_SLACK * (parts - 1) } = options;
-  const nodes = new Nodes(new Entries<Item>(dimensions, false), shape.fan(dimensions));
-  return new PartitionIndex(new RebuildingTree(nodes, shape.rule, parts - delta, onEvent), point);
+  return new PartitionIndex(point, (tally) => {
+    const nodes = new Nodes(new Entries<Item>(dimensions, false), shape.fan(dimensions));
+    return new RebuildingTree(nodes, tally, shape.rule, parts - delta, onEvent);
+  });
 }
 
 function checkLocalOptions<Item>(options: LocalTreeOptions<Item>): void {

@@ -19,10 +19,10 @@ export class Rows {
     this.selector = new Selector(this.numbers, this.slots, width);
   }
 
-  /** Fetches the coordinates of the first `count` slots. */
-  fetch(points: Float64Array, count: number): void {
+  /** Fetches the coordinates of the slots in some rows. */
+  fetch(points: Float64Array, low: number, high: number): void {
     const { numbers, slots, width } = this;
-    for (let row = 0; row < count; row++) {
+    for (let row = low; row < high; row++) {
       for (let axis = 0; axis < width; axis++) {
         numbers[row * width + axis] = points[slots[row] * width + axis];
       }

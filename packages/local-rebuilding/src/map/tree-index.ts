@@ -1,25 +1,26 @@
 import {
   checkKey,
   DynError,
+  eachStepIn,
   forEachEntry,
+  largestSize,
   MapLike,
-  OWN_PORT,
-  refusedItem,
-  type IteratorOver,
-  type Key,
-  type Port,
-} from '@dyn/core';
-import { copyItemPoint, largestThat, type Point } from '@dyn/geometry';
+} from '@dyn/core/internal';
+import { OWN_PORT, refusedItem, runSteps, tooManyItems, withWholeParts } from '@dyn/core/internal';
+import type { IteratorOver, Key, PartSource, Pausable, Port } from '@dyn/core/internal';
+import { copyItemPoint, largestThat, POINT_TAG, type Point } from '@dyn/geometry/internal';
+import { readPages, type Valued } from '../storage/capture';
 import { withRoom } from '../storage/pool';
 import type { Entries } from '../storage/entries';
-import { addParts, partsOf, type Valued } from './parts';
-import type { BuildReason, Tree, TreeStats } from './tree';
+import { fillTree } from './fill';
+import { Tally, type BuildReason, type Tree, type TreeStats } from './tree';
 
 /** `load` builds the whole tree anew for a batch of this share of the items, or more. */
 const LARGE_BATCH = 1 / 4;
 /** Memory is given back once only this share of the slots is in use. */
 const SPARSE = 1 / 8;
 const FEW_SLOTS = 1024;
+const TOO_LARGE = 'its nodes would take more than 2 GiB';
 
 /** What is indexed of an item. */
 export interface Accessors<Item> {
@@ -27,10 +28,17 @@ export interface Accessors<Item> {
   value?: (item: Item) => unknown;
 }
 
+/** Makes an empty tree, and its queries. */
+export type Planter<Item, Queries> = (tally: Tally) => [Tree<Item>, Queries & object];
+type Answer = (...args: unknown[]) => unknown;
+
 /** A `Map` that also answers queries, from one tree that is updated in place. */
 export class TreeIndex<Item, Queries, K extends Key = Key> extends MapLike<Item, K> {
   /** The tree's queries, over all the items. */
   readonly query: Queries;
+  protected tree!: Tree<Item>;
+  private table!: Entries<Item>;
+  private answers!: Answer[];
   /** Where an item's coordinates wait until it is known to be valid. */
   private readonly row: Float64Array;
   /** The most items whose balanced tree fits in the pool. */
@@ -39,18 +47,18 @@ export class TreeIndex<Item, Queries, K extends Key = Key> extends MapLike<Item,
 
   /** @param lazy The queries whose answers are iterators that go on reading the tree. */
   constructor(
-    private readonly table: Entries<Item>,
-    private readonly tree: Tree,
     private readonly accessors: Accessors<Item>,
-    queries: Queries & object,
+    private readonly plant: Planter<Item, Queries>,
     lazy: readonly string[] = [],
   ) {
     super();
-    this.row = new Float64Array(table.dimensions);
+    const [tree, queries] = plant(new Tally());
+    this.adopt(tree, queries);
+    this.row = new Float64Array(this.table.dimensions);
     this.mostItems = largestThat((n) => tree.nodesFor(n) <= tree.pool.limit);
-    const offered = Object.entries(queries).map(([name, answer]) => [
+    const offered = Object.keys(queries).map((name, i) => [
       name,
-      this.offer(answer, lazy.includes(name)),
+      this.offer(i, lazy.includes(name)),
     ]);
     this.query = Object.fromEntries(offered);
   }
@@ -187,27 +195,43 @@ export class TreeIndex<Item, Queries, K extends Key = Key> extends MapLike<Item,
     return { size: this.size, depth: this.depth, nodes: pool.count, ...tally };
   }
 
-  /** How `dyn/snapshot` reads and fills the tree. */
+  /** How `loadAsync` and `dyn/snapshot` read and fill the tree. */
   [OWN_PORT](): Port {
-    const { table, accessors } = this;
-    return {
-      width: table.dimensions,
-      hasRecords: table.hasValues,
-      recordTag: 'point',
+    const { dimensions, hasValues } = this.table;
+    const { point, value } = this.accessors;
+    const asQuery = this.asQuery.bind(this);
+    return withWholeParts({
+      width: dimensions,
+      hasRecords: hasValues,
+      recordTag: POINT_TAG,
       prepare(item, numbers): Valued {
-        copyItemPoint(accessors.point(item as Item), table.dimensions, numbers);
-        return { item, value: accessors.value?.(item as Item) };
+        copyItemPoint(point(item as Item), dimensions, numbers);
+        return { item, value: value?.(item as Item) };
       },
-      read: (use) => this.offer(() => use(partsOf(table)), false)() as ReturnType<typeof use>,
-      fill: (make) =>
-        this.update('restore', () => {
-          const parts = make();
-          this.requireRoom(parts.flatMap(({ keys }) => Array.from(keys)));
-          addParts(table, parts);
-          this.changeCount++;
-          this.buildAnew('load');
-        }),
-    };
+      asQuery,
+      readSteps: (visit) => eachStepIn(asQuery, readPages(this.table, visit)),
+      fillSteps: (sources, { caller, isLoad = false }) =>
+        eachStepIn((step) => this.update(caller, step, false), this.fill(sources, isLoad)),
+    });
+  }
+
+  /** Builds another tree beside this one, which is empty, and takes it over in the last step. */
+  private *fill(sources: Pausable<PartSource[]>, isLoad: boolean): Pausable<void> {
+    const [tree, queries] = this.plant(this.tree.tally);
+    const capacity = { items: this.mostItems, reason: TOO_LARGE };
+    const largest = largestSize(capacity);
+    yield* fillTree(tree, yield* sources, isLoad, (size, key) => {
+      if (size > largest) throw tooManyItems(key, size, capacity);
+    });
+    this.changeCount++;
+    this.adopt(tree, queries);
+    tree.finishUpdate?.();
+  }
+
+  private adopt(tree: Tree<Item>, queries: Queries & object): void {
+    this.tree = tree;
+    this.table = tree.pool.entries;
+    this.answers = Object.values(queries);
   }
 
   private walk<T>(pick: (key: K, item: Item) => T): IteratorOver<T> {
@@ -230,7 +254,7 @@ export class TreeIndex<Item, Queries, K extends Key = Key> extends MapLike<Item,
     const { pool } = this.tree;
     // A tree that is not kept balanced can fill the pool with fewer items.
     const items = pool.count < pool.limit ? this.mostItems : this.size;
-    this.checkRoom(keys, { items, reason: 'its nodes would take more than 2 GiB' });
+    this.checkRoom(keys, { items, reason: TOO_LARGE });
   }
 
   private put(key: Key, item: Item, value: unknown, points: Float64Array, offset: number): void {
@@ -238,36 +262,40 @@ export class TreeIndex<Item, Queries, K extends Key = Key> extends MapLike<Item,
     let slot = table.directory.get(key);
     if (slot < 0) slot = table.add(key);
     else if (table.hasValues || !table.isAt(slot, points, offset)) tree.remove(slot);
-    else return table.items.set(slot, item);
+    else return table.write(slot, item, value, points, offset);
     table.write(slot, item, value, points, offset);
     tree.insert(slot);
   }
 
   private buildAnew(reason: BuildReason): void {
     this.table.pack();
-    this.tree.build(this.size, reason);
+    runSteps(this.tree.build(this.size, reason));
   }
 
-  private update<Result>(name: string, change: () => Result): Result {
+  private update<Result>(name: string, change: () => Result, isWhole = true): Result {
     this.beginUpdate(name);
     try {
       const result = change();
-      this.tree.finishUpdate?.();
+      if (isWhole) this.tree.finishUpdate?.();
       return result;
     } finally {
       this.busy--;
     }
   }
 
-  private offer(answer: (...args: unknown[]) => unknown, isLazy: boolean): typeof answer {
+  private asQuery<Result>(work: () => Result): Result {
+    this.busy++;
+    try {
+      return work();
+    } finally {
+      this.busy--;
+    }
+  }
+
+  private offer(position: number, isLazy: boolean): Answer {
     return (...args) => {
-      this.busy++;
-      try {
-        const found = answer(...args);
-        return isLazy ? this.untilChanged(this.untilCompacted(found as Iterator<unknown>)) : found;
-      } finally {
-        this.busy--;
-      }
+      const found = this.asQuery(() => this.answers[position](...args));
+      return isLazy ? this.untilChanged(this.untilCompacted(found as Iterator<unknown>)) : found;
     };
   }
 

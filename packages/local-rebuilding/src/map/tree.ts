@@ -1,4 +1,5 @@
-import { DynError } from '@dyn/core';
+import { DynError, type Steps } from '@dyn/core';
+import type { Entries } from '../storage/entries';
 import type { Pool } from '../storage/pool';
 
 export interface TreeStats {
@@ -20,7 +21,10 @@ export interface TreeStats {
 /** Why the whole tree is built: `'compact'` also stands for giving back memory after deletions. */
 export type BuildReason = 'load' | 'compact';
 
-/** The counted work of one tree. */
+/** A build may pause after each subtree of up to this many points. */
+export const POINTS_PER_STEP = 512;
+
+/** The counted work of one index. */
 export class Tally {
   rebuilds = 0;
   rebuiltItems = 0;
@@ -34,20 +38,22 @@ export class Tally {
   }
 }
 
-/** A tree over the slots of an `Entries`. Only `finishUpdate` runs users' code, or throws. */
-export interface Tree {
+/** A tree over the slots of an `Entries`. Only the last two members run users' code. */
+export interface Tree<Item = unknown> {
   readonly depth: number;
-  readonly pool: Pool;
+  readonly pool: Pool & { readonly entries: Entries<Item> };
   readonly tally: Tally;
   /** About how many nodes a balanced tree of `size` items has. */
   nodesFor(size: number): number;
   insert(slot: number): void;
   /** The slot still has the coordinates that it was inserted with. */
   remove(slot: number): void;
-  /** Forgets every node, and builds over the slots below `size`. */
-  build(size: number, reason: BuildReason): void;
+  /** Forgets every node, and builds over the slots below `size`. It is no tree until the steps end. */
+  build(size: number, reason: BuildReason): Steps<void>;
   /** Called once an update is whole. */
   finishUpdate?(): void;
+  /** Does in steps, after `build`, what would make `finishUpdate` long. It leaves failures to that. */
+  finishAhead?(): Steps<void>;
 }
 
 /** The error for a callback that threw in `finishUpdate`. */

@@ -1,14 +1,14 @@
 import type { Key } from '@dyn/core';
 import { euclideanSpace, pointQueries, type AllPointQueries, type Point } from '@dyn/geometry';
-import type { Tree } from '../map/tree';
-import { TreeIndex } from '../map/tree-index';
+import type { Tally, Tree } from '../map/tree';
+import { TreeIndex, type Planter } from '../map/tree-index';
 import { cellsOf, type Cell } from './cells';
 import { searchNearest } from './nearest';
 import type { Bounds, Nodes } from './nodes';
 import { searchRegion } from './region';
 
 /** A tree that divides space. */
-export interface PartitionTree<Item> extends Tree {
+export interface PartitionTree<Item> extends Tree<Item> {
   readonly pool: Nodes<Item>;
   /** The root's cell. */
   readonly bounds: Bounds;
@@ -41,17 +41,17 @@ export class PartitionIndex<Item, K extends Key = Key> extends TreeIndex<
   PointAnswers<Item>,
   K
 > {
-  constructor(
-    private readonly partition: PartitionTree<Item>,
-    point: (item: Item) => Point,
-  ) {
-    super(partition.pool.entries, partition, { point }, answersOver(partition.pool), [
-      'nearestFirst',
-    ]);
+  constructor(point: (item: Item) => Point, newTree: (tally: Tally) => PartitionTree<Item>) {
+    const plant: Planter<Item, PointAnswers<Item>> = (tally) => {
+      const tree = newTree(tally);
+      return [tree, answersOver(tree.pool)];
+    };
+    super({ point }, plant, ['nearestFirst']);
   }
 
   /** A snapshot of every cell that has a point, each followed by those under it. It takes O(n). */
   cells(): Cell[] {
-    return cellsOf(this.partition.pool, this.partition.bounds);
+    const { pool, bounds } = this.tree as PartitionTree<Item>;
+    return cellsOf(pool, bounds);
   }
 }

@@ -63,14 +63,12 @@ export function boundedBalanceRangeTree<Item, Value = never, K extends Key = Key
     alpha: optional(rule('a number from 0 to 1 − √2/2, or 0.29289…', isAlpha)),
   });
   const { dimensions, point, aggregate, alpha = DEFAULT_ALPHA } = options;
-  const nodes = new RangeNodes(new Entries<Item>(dimensions, aggregate !== undefined));
-  const sums = aggregate && new Sums(nodes, aggregate);
-  return new TreeIndex(
-    nodes.entries,
-    new BoundedBalanceTree(nodes, sums, alpha),
-    { point, value: aggregate && ((item) => aggregate.value(item)) },
-    answersOver(nodes, sums),
-  ) as BoundedBalanceRangeTree<Item, Value, K>;
+  const value = aggregate && ((item: Item) => aggregate.value(item));
+  return new TreeIndex({ point, value }, (tally) => {
+    const nodes = new RangeNodes(new Entries<Item>(dimensions, aggregate !== undefined));
+    const sums = aggregate && new Sums(nodes, aggregate);
+    return [new BoundedBalanceTree(nodes, tally, sums, alpha), answersOver(nodes, sums)];
+  }) as BoundedBalanceRangeTree<Item, Value, K>;
 }
 
 function isAlpha(alpha: unknown): boolean {

@@ -1,6 +1,11 @@
-import type { Tally } from '../map/tree';
+import type { Steps } from '@dyn/core';
+import { POINTS_PER_STEP, type Tally } from '../map/tree';
 import { NONE, withRoom } from '../storage/pool';
 import { AUX, LEFT, PARENT, RIGHT, SIZE, SLOT, STALE, type RangeNodes } from './nodes';
+
+/** A point is in several trees for each axis that remains. */
+export const fitsOneStep = (size: number, axis: number): boolean =>
+  size <= POINTS_PER_STEP / 4 ** axis;
 
 /**
  * Builds perfectly balanced k-fold trees. It is a merge sort, so that a node gets its points in
@@ -26,18 +31,43 @@ export class RangeBuilder {
   /** Returns the root. It leaves that part of the list in the order of the axis before. */
   build(axis: number, low: number, high: number): number {
     if (low === high) return NONE;
+    const middle = (low + high) >>> 1;
+    const left = this.build(axis, low, middle);
+    const node = this.join(axis, low, high, left, this.build(axis, middle + 1, high));
+    if (axis > 0) this.nodes.write(node, AUX, this.build(axis - 1, low, high));
+    return node;
+  }
+
+  /** The same in steps. */
+  *buildSteps(axis: number, low: number, high: number): Steps<number> {
+    const middle = (low + high) >>> 1;
+    let node;
+    if (fitsOneStep(high - low, axis)) {
+      node = this.build(axis, low, high);
+    } else {
+      const left = yield* this.buildSteps(axis, low, middle);
+      const right = yield* this.buildSteps(axis, middle + 1, high);
+      node = this.join(axis, low, high, left, right);
+      if (axis > 0) this.nodes.write(node, AUX, yield* this.buildSteps(axis - 1, low, high));
+    }
+    yield high - low;
+    return node;
+  }
+
+  /** Makes a node, as yet without `AUX`, for the middle slot between two subtrees. */
+  private join(axis: number, low: number, high: number, left: number, right: number): number {
     const { nodes } = this;
     const middle = (low + high) >>> 1;
     const node = nodes.allocate();
     nodes.write(node, SIZE, high - low);
     nodes.write(node, SLOT, this.lists[axis][middle]);
     nodes.write(node, PARENT, NONE);
+    nodes.write(node, AUX, NONE);
     nodes.write(node, STALE, 1);
-    nodes.link(node, LEFT, this.build(axis, low, middle));
-    nodes.link(node, RIGHT, this.build(axis, middle + 1, high));
+    nodes.link(node, LEFT, left);
+    nodes.link(node, RIGHT, right);
     nodes.refitHeight(node);
     if (axis > 0) this.merge(axis, low, middle, high);
-    nodes.write(node, AUX, axis > 0 ? this.build(axis - 1, low, high) : NONE);
     this.tally.work++;
     return node;
   }

@@ -4,20 +4,22 @@
 // where a rank is one more than a size. An update walks down, and stops at the first node that it
 // would put out of balance. That subtree is built anew, with the update in it.
 
-import { failedAfterUpdate, Tally, type Tree } from '../map/tree';
+import { inSteps, type Steps } from '@dyn/core';
+import { newKeyed, sortCost, sortKeyed } from '@dyn/geometry';
+import { failedAfterUpdate, type Tally, type Tree } from '../map/tree';
 import { NONE } from '../storage/pool';
 import { RangeBuilder } from './builder';
-import { AUX, HEIGHT, LEFT, opposite, PARENT, RIGHT, SIZE, SLOT, STALE } from './nodes';
+import { AUX, HEIGHT, LEFT, opposite, PARENT, RIGHT, SIZE, SLOT, STALE, tieBreak } from './nodes';
 import type { RangeNodes } from './nodes';
 import type { Sums } from './sums';
 
-export class BoundedBalanceTree<Item, Value> implements Tree {
-  readonly tally = new Tally();
+export class BoundedBalanceTree<Item, Value> implements Tree<Item> {
   private builder: RangeBuilder;
   private readonly lastAxis: number;
 
   constructor(
     readonly pool: RangeNodes<Item>,
+    readonly tally: Tally,
     private readonly sums: Sums<Item, Value> | undefined,
     private readonly alpha: number,
   ) {
@@ -46,20 +48,32 @@ export class BoundedBalanceTree<Item, Value> implements Tree {
     this.pool.root = this.removeFrom(this.pool.root, this.lastAxis, slot);
   }
 
-  build(size: number): void {
+  *build(size: number): Steps<void> {
     const { pool: nodes, lastAxis } = this;
+    const order = newKeyed(size);
+    yield* inSteps(size, (from, to) => {
+      for (let slot = from; slot < to; slot++) {
+        order.keys[slot] = nodes.coordinateOf(slot, lastAxis);
+        order.values[slot] = slot;
+      }
+    });
+    const { values } = yield* sortKeyed(order, (a, b) => tieBreak(a) - tieBreak(b));
+    this.tally.work += sortCost(size);
     // A builder keeps its lists, which may be far longer than this size needs.
     const builder = (this.builder = new RangeBuilder(nodes, this.tally));
-    const list = builder.listFor(lastAxis, size).subarray(0, size);
-    for (let slot = 0; slot < size; slot++) list[slot] = slot;
-    list.sort((a, b) => {
-      this.tally.work++;
-      return nodes.precedes(a, b, lastAxis) ? -1 : 1;
-    });
+    builder.listFor(lastAxis, size).set(values);
     nodes.clear();
     this.sums?.clear();
-    nodes.root = builder.build(lastAxis, 0, size);
+    nodes.root = yield* builder.buildSteps(lastAxis, 0, size);
     if (size > 0) this.tally.noteRebuild(size);
+  }
+
+  *finishAhead(): Steps<void> {
+    try {
+      if (this.sums) yield* this.sums.refreshSteps(this.pool.root, this.lastAxis);
+    } catch {
+      // The sums that are left stay stale, so `finishUpdate` meets the same failure.
+    }
   }
 
   finishUpdate(): void {

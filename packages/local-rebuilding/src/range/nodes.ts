@@ -20,7 +20,7 @@ export const STRIDE = 8;
 export const opposite = (side: number): number => LEFT + RIGHT - side;
 
 /** Orders equal coordinates. It is one to one, and does not follow the order of insertion. */
-const tieBreak = (slot: number) => Math.imul(slot, 0x9e3779b1);
+export const tieBreak = (slot: number) => Math.imul(slot, 0x9e3779b1);
 
 export class RangeNodes<Item = unknown> extends Pool {
   root = NONE;

@@ -1,10 +1,11 @@
 // Lueker's SUM fields. An update only marks them stale, and they are made again from their parts
 // once it is whole. So the operator needs no inverse, and one that throws cannot harm the tree.
 
-import { PagedArray } from '@dyn/core';
+import { PagedArray, type Steps } from '@dyn/core';
 import { type Aggregate } from '@dyn/geometry';
 import { NONE } from '../storage/pool';
-import { AUX, LEFT, PARENT, RIGHT, SLOT, STALE, STRIDE, type RangeNodes } from './nodes';
+import { fitsOneStep } from './builder';
+import { AUX, LEFT, PARENT, RIGHT, SIZE, SLOT, STALE, STRIDE, type RangeNodes } from './nodes';
 
 export class Sums<Item, Value> {
   /** For each node on axis 0, the values of its subtree, combined. */
@@ -48,6 +49,19 @@ export class Sums<Item, Value> {
         node = nodes.read(node, PARENT);
       }
     }
+  }
+
+  /** The same in steps, for a balanced tree on the given axis. */
+  *refreshSteps(top: number, axis: number): Steps<void> {
+    const { nodes } = this;
+    const size = nodes.read(top, SIZE);
+    if (!fitsOneStep(size, axis)) {
+      yield* this.refreshSteps(nodes.read(top, LEFT), axis);
+      yield* this.refreshSteps(nodes.read(top, RIGHT), axis);
+      if (axis > 0) yield* this.refreshSteps(nodes.read(top, AUX), axis - 1);
+    }
+    this.refresh(top);
+    yield size;
   }
 
   private sum(node: number, left: number, right: number): Value {

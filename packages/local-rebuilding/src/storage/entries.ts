@@ -12,6 +12,8 @@ export class Entries<Item> {
   points = new Float64Array(0);
   /** No slot from here on is in use. */
   end = 0;
+  /** Each is called just before the slots in a range change. */
+  readonly watchers: ((from: number, to: number) => void)[] = [];
   private freeSlots: number[] = [];
 
   constructor(
@@ -22,6 +24,7 @@ export class Entries<Item> {
   /** Gives a new key its slot, which `write` must then fill. */
   add(key: Key): number {
     const slot = this.freeSlots.pop() ?? this.end++;
+    this.beforeChange(slot, slot + 1);
     this.points = withRoom(this.points, this.end * this.dimensions);
     this.keys.set(slot, key);
     this.directory.set(key, slot);
@@ -30,6 +33,7 @@ export class Entries<Item> {
 
   write(slot: number, item: Item, value: unknown, points: Float64Array, offset: number): void {
     const { dimensions } = this;
+    this.beforeChange(slot, slot + 1);
     for (let axis = 0; axis < dimensions; axis++) {
       this.points[slot * dimensions + axis] = points[offset + axis];
     }
@@ -59,12 +63,14 @@ export class Entries<Item> {
       if (this.hasValues) values.set(slot, value);
       for (let axis = 0; axis < dimensions; axis++) points[slot * dimensions + axis] = row[axis];
     }
+    this.beforeChange(0, end);
     this.points = points;
     this.values = values;
   }
 
   /** Requires that the slot's key has left the directory. */
   release(slot: number): void {
+    this.beforeChange(slot, slot + 1);
     this.keys.set(slot, undefined);
     this.items.set(slot, undefined);
     if (this.hasValues) this.values.set(slot, undefined);
@@ -96,7 +102,12 @@ export class Entries<Item> {
     this.directory.set(key, to);
   }
 
+  private beforeChange(from: number, to: number): void {
+    for (let i = 0; i < this.watchers.length; i++) this.watchers[i](from, to);
+  }
+
   private truncate(end: number): void {
+    this.beforeChange(end, this.end);
     for (const column of [this.keys, this.items, this.values]) column.truncate(end);
     this.points = this.points.slice(0, end * this.dimensions);
     this.freeSlots = [];

@@ -8,7 +8,7 @@ import {
   type Rows,
   type StaticStructure,
 } from '@dyn/core';
-import { accessorRule, checkNoOptions, type Point } from '@dyn/geometry';
+import { accessorRule, checkNoOptions, HALF_PLANE_TAG, type Point } from '@dyn/geometry/internal';
 import { copyFinitePoint } from '../sorted-rows/points';
 import { sortedConstruction, type SortedBlock } from '../sorted-rows/sorted-block';
 import { HullTree } from './hull-tree';
@@ -48,7 +48,7 @@ export function halfPlanes<Item>(options: HalfPlanesOptions<Item>): HalfPlanes<I
     }),
     deleteCost: HullTree.deleteCost,
     pack: (item: Item, numbers: Float64Array) => copyHalfPlane(halfPlane(item), numbers),
-    recordTag: 'half-plane',
+    recordTag: HALF_PLANE_TAG,
     queries: {
       contains: defineSearch({
         start(point: Point, options?: never) {

@@ -12,8 +12,9 @@ import {
   checkNoOptions,
   copyItemPoint,
   copyQueryPoint,
+  POINT_TAG,
   type Point,
-} from '@dyn/geometry';
+} from '@dyn/geometry/internal';
 import { pointOrdering } from '../sorted-rows/points';
 import { sortedConstruction, type SortedBlock } from '../sorted-rows/sorted-block';
 import { HeightTree } from './height-tree';
@@ -47,7 +48,7 @@ export function maxima<Item>(options: MaximaOptions<Item>): Maxima<Item> {
       indexCost: HeightTree.cost,
     }),
     pack: (item: Item, numbers: Float64Array) => copyItemPoint(point(item), 2, numbers),
-    recordTag: 'point',
+    recordTag: POINT_TAG,
     queries: {
       isMaximal: defineSearch({
         start(at: Point, options?: never) {

@@ -12,9 +12,10 @@ import {
   accessorRule,
   checkNoOptions,
   copyItemPoint,
+  POINT_TAG,
   type Neighbour,
   type Point,
-} from '@dyn/geometry';
+} from '@dyn/geometry/internal';
 import { NONE } from '../sorted-rows/groups';
 import { copyFinitePoint, pointOrdering } from '../sorted-rows/points';
 import { sortedConstruction, type SortedBlock } from '../sorted-rows/sorted-block';
@@ -62,7 +63,7 @@ export function voronoi<Item>(options: VoronoiOptions<Item>): Voronoi<Item> {
     }),
     deleteCost: () => MEAN_DELETE_COST,
     pack: (item: Item, numbers: Float64Array) => copyItemPoint(point(item), 2, numbers),
-    recordTag: 'point',
+    recordTag: POINT_TAG,
     queries: {
       nearest: defineSearch({
         start(at: Point, options?: never) {

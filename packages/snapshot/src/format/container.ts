@@ -1,9 +1,10 @@
 // The outer layer of the format: a header, and a list of typed arrays. See docs/snapshot-format.md.
 
-import { describeValue, type SavedArray } from '@dyn/core';
+import { describeValue, type Steps } from '@dyn/core';
 import { invalidSnapshot, malformed } from '../errors';
-import { bytesOf, TYPED_ARRAYS, viewFrom } from '../values/typed-arrays';
+import { bytesOf, TYPED_ARRAYS } from '../values/typed-arrays';
 import { checksum } from './checksum';
+import { copyInSteps, kindOf, KINDS, Section, type Chunks } from './section';
 
 const VERSION = 1;
 /** As in PNG, a byte above 127 and both line ends show whether the file was handled as text. */
@@ -15,38 +16,39 @@ const LENGTH_AT = 16;
 const HEADER_SIZE = 24;
 const SECTION_HEAD = 8;
 
-/** A section's kind is its place in this list, from 1. */
-const KINDS = ['Uint8Array', 'Int32Array', 'Float64Array'] as const;
-
 const padded = (size: number): number => Math.ceil(size / 8) * 8;
-const kindOf = (array: unknown): number =>
-  KINDS.indexOf((array as SavedArray | undefined)?.[Symbol.toStringTag] as 'Uint8Array') + 1;
-
-export const isSavedArray = (array: unknown): array is SavedArray => kindOf(array) > 0;
+const sumOf = <T>(list: readonly T[], term: (each: T) => number): number =>
+  list.reduce((sum, each) => sum + term(each), 0);
 
 /** A snapshot of these sections, with a buffer of its own. */
-export function writeSections(sections: readonly SavedArray[]): Uint8Array<ArrayBuffer> {
-  const sizeOf = (section: SavedArray) => SECTION_HEAD + padded(section.byteLength);
-  const bytes = new Uint8Array(sections.reduce((sum, each) => sum + sizeOf(each), HEADER_SIZE));
+export function* writeSections(sections: readonly Chunks[]): Steps<Uint8Array<ArrayBuffer>> {
+  const sizeOf = (chunks: Chunks) => SECTION_HEAD + padded(sumOf(chunks, (c) => c.byteLength));
+  const bytes = new Uint8Array(HEADER_SIZE + sumOf(sections, sizeOf));
   const view = new DataView(bytes.buffer);
   bytes.set(SIGNATURE);
   view.setUint32(VERSION_AT, VERSION, true);
   view.setBigUint64(LENGTH_AT, BigInt(bytes.length), true);
   let at = HEADER_SIZE;
-  for (const section of sections) {
-    view.setUint32(at, kindOf(section), true);
-    view.setUint32(at + 4, section.length, true);
-    bytes.set(bytesOf(section), at + SECTION_HEAD);
-    at += sizeOf(section);
+  for (const chunks of sections) {
+    const count = sumOf(chunks, ({ length }) => length);
+    view.setUint32(at, kindOf(chunks[0]), true);
+    view.setUint32(at + 4, count, true);
+    at += SECTION_HEAD;
+    for (const chunk of chunks) {
+      yield* copyInSteps(bytesOf(chunk), bytes, at);
+      at += chunk.byteLength;
+    }
+    at = padded(at);
   }
-  view.setUint32(CHECKSUM_AT, checksum(view, LENGTH_AT, bytes.length), true);
+  view.setUint32(CHECKSUM_AT, yield* checksum(view, LENGTH_AT, bytes.length), true);
   return bytes;
 }
 
-/** Checks a snapshot's header and checksum, and hands out its sections, which may be views. */
+/** Checks a snapshot's header, and hands out its sections. */
 export class SectionReader {
   private readonly view: DataView;
   private readonly bytes: Uint8Array;
+  private readonly expectedChecksum: number;
   private at = HEADER_SIZE;
 
   constructor(source: unknown) {
@@ -54,6 +56,12 @@ export class SectionReader {
     checkSignature(bytes);
     this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     checkHeader(this.view);
+    this.expectedChecksum = this.view.getUint32(CHECKSUM_AT, true);
+  }
+
+  /** Whether the bytes have the checksum that their header had at first. */
+  *isIntact(): Steps<boolean> {
+    return (yield* checksum(this.view, LENGTH_AT, this.bytes.length)) === this.expectedChecksum;
   }
 
   get done(): boolean {
@@ -61,7 +69,7 @@ export class SectionReader {
   }
 
   /** @param what Names the section in an error. */
-  next(what: string): SavedArray {
+  next(what: string): Section {
     const { bytes, view, at } = this;
     const start = at + SECTION_HEAD;
     if (start > bytes.length) throw malformed(`it ends before ${what}`);
@@ -70,7 +78,7 @@ export class SectionReader {
     const size = view.getUint32(at + 4, true) * TYPED_ARRAYS[kind].BYTES_PER_ELEMENT;
     this.at = start + padded(size);
     if (this.at > bytes.length) throw malformed(`the section for ${what} runs past the end`);
-    return viewFrom(kind, bytes.subarray(start, start + size)) as SavedArray;
+    return new Section(kind, bytes.subarray(start, start + size));
   }
 }
 
@@ -135,8 +143,5 @@ function checkHeader(view: DataView): void {
       `it says that it has ${length} bytes, and ${byteLength} were given. Pass a view of just ` +
         'the snapshot, not the buffer around it.',
     );
-  }
-  if (view.getUint32(CHECKSUM_AT, true) !== checksum(view, LENGTH_AT, byteLength)) {
-    throw invalidSnapshot('it was altered, for its checksum does not match.');
   }
 }

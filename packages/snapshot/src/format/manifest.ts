@@ -1,7 +1,8 @@
-import { describeValue, type SavedArray } from '@dyn/core';
+import { describeValue } from '@dyn/core';
 import { malformed } from '../errors';
-import { decodeValues } from '../values/decode';
 import { ValueWriter } from '../values/encode';
+import { ColumnReader } from './columns';
+import type { Section } from './section';
 
 /** The first section, which says what the others hold. Its names are part of the format. */
 export interface Manifest {
@@ -18,7 +19,7 @@ export interface Manifest {
 export function writeManifest(manifest: Manifest): Uint8Array {
   const writer = new ValueWriter();
   writer.add(manifest);
-  return writer.finish();
+  return writer.out.take();
 }
 
 type Rules = Record<string, (value: unknown) => boolean>;
@@ -41,9 +42,9 @@ const MANIFEST: Rules = {
 };
 
 /** Members that this release does not know are ignored, so that a later one may add hints. */
-export function readManifest(section: SavedArray): Manifest {
-  if (!(section instanceof Uint8Array)) throw malformed('the manifest is not a section of bytes');
-  const [manifest] = decodeValues(section, 1, "the manifest's contents") as Manifest[];
+export function readManifest(section: Section): Manifest {
+  if (section.kind !== 'Uint8Array') throw malformed('the manifest is not a section of bytes');
+  const manifest = new ColumnReader(section, 1, "the manifest's contents").take(1)[0] as Manifest;
   checkMembers('the manifest', manifest, MANIFEST);
   for (const part of manifest.parts) checkMembers('a part', part, PART);
   return manifest;

@@ -1,181 +1,181 @@
 import { describeValue } from '@dyn/core';
-import { encodeInto, Token, Type } from 'cborg';
+import { ARRAY, FALSE, MAP, NULL, TAG, TRUE, UNDEFINED } from './cbor';
+import { CborWriter } from './cbor-writer';
 import { DEEPEST_VALUE, isReference, kindOf, NAMED_VALUE } from './kinds';
 import { bytesOf, type TypedArray } from './typed-arrays';
 
 /** Thrown for a value that would not come back exactly. */
 export class NotPlainData extends TypeError {}
 
-const LONE_SURROGATE = /\p{Surrogate}/u;
-const TOKENS_PER_BATCH = 4096;
-/** The most bytes of a token, apart from the text or bytes that it carries. */
-const LONGEST_HEAD = 9;
 const LONGEST_PATH = 6;
 
-/** Writes plain data as a CBOR sequence. It turns values into tokens, and cborg turns those into bytes. */
+// An object is written wherever it occurs, so forty arrays that each hold the next one twice would
+// take a terabyte. A value that grows large is therefore watched for large parts that come again.
+const LARGE_VALUE = 2 ** 16;
+const LARGE_PART = 256;
+/** Copies may take this many bytes, and beyond that so many for each other byte of the value. */
+const COPIES_ALLOWED = 2 ** 26;
+const COPIES_PER_BYTE = 8;
+
+/** Where the bytes of a part are. They may be repeated at this depth, or nearer to the top. */
+interface Written {
+  from: number;
+  to: number;
+  depth: number;
+}
+
+/** Writes plain data as a CBOR sequence. */
 export class ValueWriter {
-  private bytes = new Uint8Array(0);
-  private length = 0;
-  private tokens: Token[] = [];
-  /** An upper bound on the bytes of the text and the arrays in `tokens`. */
-  private payload = 0;
-  /** The keys that lead to the value being written. */
+  readonly out = new CborWriter();
+  /** For each depth down to the part being written, the object that holds it, and under which key. */
+  private readonly holders: object[] = [];
   private readonly path: (string | number)[] = [];
-  private item: unknown;
+  private item: unknown = undefined;
+  /** Where the value being written starts, and how many of its bytes are copies. */
+  private start = 0;
+  private copied = 0;
+  private written: Map<unknown, Written> | undefined = undefined;
 
   /**
    * Writes all of a value, or throws and writes none of it.
    * @param item An object for which a mark is written, wherever it occurs.
    */
   add(value: unknown, item?: unknown): void {
-    if (this.tokens.length > TOKENS_PER_BATCH) this.flush();
-    const { length } = this.tokens;
     this.item = item;
+    this.start = this.out.length;
+    this.copied = 0;
+    this.written = undefined;
     try {
-      this.write(value);
+      this.write(value, 0);
     } catch (error) {
-      this.tokens.length = length;
-      this.path.length = 0;
+      this.out.length = this.start;
       throw error;
     }
   }
 
   /** Writes the mark that is read as `UNSAVED`. */
   addUnsaved(): void {
-    if (this.tokens.length > TOKENS_PER_BATCH) this.flush();
-    this.named('Unsaved').write(null);
+    this.named('Unsaved').byte(NULL);
   }
 
-  finish(): Uint8Array {
-    this.flush();
-    return this.bytes.subarray(0, this.length);
+  private write(value: unknown, depth: number): void {
+    const { out } = this;
+    if (typeof value === 'number') out.number(value);
+    else if (typeof value === 'string' && value.length < LARGE_PART) this.writeString(value);
+    else if (typeof value === 'boolean') out.byte(value ? TRUE : FALSE);
+    else if (out.length - this.start > LARGE_VALUE) this.writeWatched(value, depth);
+    else this.writeOther(value, depth);
   }
 
-  private write(value: unknown): void {
-    const { tokens } = this;
-    if (isReference(value)) return this.writeObject(value);
-    if (value === null) return void tokens.push(new Token(Type.null, null));
-    switch (typeof value) {
-      case 'number':
-        return void tokens.push(new Token(typeOfNumber(value), value));
-      case 'string':
-        return this.writeString(value);
-      case 'boolean':
-        return void tokens.push(new Token(value ? Type.true : Type.false, value));
-      case 'undefined':
-        return void tokens.push(new Token(Type.undefined, undefined));
-      case 'bigint':
-        return this.named('BigInt').writeString(value.toString(16));
-      default:
-        this.refuse('is a symbol');
+  private writeWatched(value: unknown, depth: number): void {
+    const { out } = this;
+    const from = out.length;
+    const before = (this.written ??= new Map<unknown, Written>()).get(value);
+    if (!before || depth > before.depth) {
+      this.writeOther(value, depth);
+      if (out.length - from >= LARGE_PART) this.written.set(value, { from, to: out.length, depth });
+      return;
     }
+    const others = from - this.start - this.copied;
+    this.copied += before.to - before.from;
+    if (this.copied > COPIES_ALLOWED + COPIES_PER_BYTE * others) {
+      const size = `${COPIES_ALLOWED / 2 ** 20} MiB`;
+      this.refuse(0, `refers to the same data so often that the copies would take over ${size}`);
+    }
+    out.repeat(before.from, before.to);
+  }
+
+  private writeOther(value: unknown, depth: number): void {
+    if (isReference(value)) this.writeObject(value, depth);
+    else if (value === null) this.out.byte(NULL);
+    else if (value === undefined) this.out.byte(UNDEFINED);
+    else if (typeof value === 'string') this.writeString(value);
+    else if (typeof value === 'bigint') this.named('BigInt').text(value.toString(16));
+    else this.refuse(depth, 'is a symbol');
   }
 
   private writeString(text: string): void {
-    if (LONE_SURROGATE.test(text)) {
-      // UTF-8 has no form for it.
-      const units = Uint16Array.from({ length: text.length }, (_, i) => text.charCodeAt(i));
-      return this.named('String').writeBytes(units);
-    }
-    this.tokens.push(new Token(Type.string, text));
-    this.payload += 3 * text.length;
+    if (!this.out.text(text)) this.named('String').byteString(bytesOf(unitsOf(text)));
   }
 
-  private writeBytes(array: TypedArray): void {
-    // An `encode` may reuse its array before the batch is written.
-    this.tokens.push(new Token(Type.bytes, bytesOf(array).slice()));
-    this.payload += array.byteLength;
-  }
-
-  private writeObject(value: object): void {
-    if (value === this.item) return this.named('Item').write(null);
-    if (typeof value === 'function') this.refuse('is a function');
+  private writeObject(value: object, depth: number): void {
+    if (value === this.item) return this.named('Item').byte(NULL);
+    if (typeof value === 'function') this.refuse(depth, 'is a function');
     const kind = kindOf(value);
     switch (kind) {
-      case undefined:
-        return this.refuse(`is ${describeClass(value)}`);
-      case 'array':
-        return this.writeArray(value as unknown[]);
       case 'object':
-        return this.writeMembers(value);
+        return this.writeMembers(value, depth);
+      case 'array':
+        return this.writeArray(value as unknown[], depth);
       case 'bare object':
-        return this.named('Object').writeMembers(value);
+        this.named('Object');
+        return this.writeMembers(value, depth);
       case 'Date':
-        if (Reflect.ownKeys(value).length > 0) this.refuse('is a Date with properties');
-        return this.named(kind).write((value as Date).getTime());
+        if (Reflect.ownKeys(value).length > 0) this.refuse(depth, 'is a Date with properties');
+        return this.named(kind).number((value as Date).getTime());
+      case undefined:
+        return this.refuse(depth, `is ${describeClass(value)}`);
       default:
-        return this.named(kind).writeBytes(value as TypedArray);
+        return this.named(kind).byteString(bytesOf(value as TypedArray));
     }
   }
 
-  private writeArray(array: unknown[]): void {
+  private writeArray(array: unknown[], depth: number): void {
+    this.enter(array, depth);
     const { length } = array;
-    const keys = this.keysOf(array);
-    // Indexes are listed first, so a property that makes up for a hole comes last.
-    if (keys.length !== length || (length > 0 && keys[length - 1] !== String(length - 1))) {
-      this.refuse('is an array with holes or named properties');
-    }
-    this.tokens.push(new Token(Type.array, length));
-    for (let i = 0; i < length; i++) this.writeAt(i, array[i]);
-  }
-
-  private writeMembers(object: object): void {
-    const keys = this.keysOf(object);
-    this.tokens.push(new Token(Type.map, keys.length));
-    for (const key of keys) {
-      this.writeString(key);
-      this.writeAt(key, (object as Record<string, unknown>)[key]);
+    // `Object.keys` would make a string of each index.
+    let isPlain = Object.values(array).length === length;
+    for (let i = 0; i < length && isPlain; i++) isPlain = i in array;
+    if (!isPlain) this.refuse(depth, 'is an array with holes or named properties');
+    this.out.head(ARRAY, length);
+    for (let i = 0; i < length; i++) {
+      this.path[depth] = i;
+      this.write(array[i], depth + 1);
     }
   }
 
-  private keysOf(object: object): string[] {
-    if (this.path.length >= DEEPEST_VALUE) {
-      this.refuse(`holds itself, or is nested more than ${DEEPEST_VALUE} deep`);
+  private writeMembers(object: object, depth: number): void {
+    this.enter(object, depth);
+    const keys = Object.keys(object);
+    this.out.head(MAP, keys.length);
+    for (let i = 0; i < keys.length; i++) {
+      this.writeString((this.path[depth] = keys[i]));
+      this.write((object as Record<string, unknown>)[keys[i]], depth + 1);
     }
+  }
+
+  private enter(object: object, depth: number): void {
+    const { holders } = this;
+    for (let above = 0; above < depth; above++) {
+      if (holders[above] === object) this.refuse(depth, 'holds itself');
+    }
+    if (depth >= DEEPEST_VALUE) this.refuse(depth, `is nested more than ${DEEPEST_VALUE} deep`);
+    holders[depth] = object;
     for (const symbol of Object.getOwnPropertySymbols(object)) {
       const isListed = Object.prototype.propertyIsEnumerable.call(object, symbol);
-      if (isListed) this.refuse('has a symbol as a key');
+      if (isListed) this.refuse(depth, 'has a symbol as a key');
     }
-    return Object.keys(object);
-  }
-
-  private writeAt(key: string | number, value: unknown): void {
-    this.path.push(key);
-    this.write(value);
-    this.path.pop();
   }
 
   /** Starts `[name, value]`. The value is to be written next. */
-  private named(name: string): this {
-    this.tokens.push(new Token(Type.tag, NAMED_VALUE), new Token(Type.array, 2));
-    this.writeString(name);
-    return this;
+  private named(name: string): CborWriter {
+    const { out } = this;
+    out.head(TAG, NAMED_VALUE);
+    out.head(ARRAY, 2);
+    out.text(name);
+    return out;
   }
 
-  private flush(): void {
-    const { tokens, length } = this;
-    const needed = length + LONGEST_HEAD * tokens.length + this.payload;
-    if (needed > this.bytes.length) {
-      const grown = new Uint8Array(Math.max(needed, Math.ceil(1.5 * length)));
-      grown.set(this.bytes.subarray(0, length));
-      this.bytes = grown;
-    }
-    const options = { float64: true, typeEncoders: { Array: () => tokens } };
-    this.length += encodeInto(tokens, this.bytes.subarray(length), options).written;
-    this.tokens = [];
-    this.payload = 0;
-  }
-
-  private refuse(problem: string): never {
-    const steps = this.path.slice(0, LONGEST_PATH).map((key) => `[${describeValue(key)}]`);
-    const place = steps.join('') + (this.path.length > LONGEST_PATH ? '…' : '');
-    throw new NotPlainData(`${place ? `its ${place}` : 'it'} ${problem}`);
+  private refuse(depth: number, problem: string): never {
+    const keys = this.path.slice(0, Math.min(depth, LONGEST_PATH));
+    const place = keys.map((key) => `[${describeValue(key)}]`).join('');
+    const subject = place ? `its ${place}${depth > LONGEST_PATH ? '…' : ''}` : 'it';
+    throw new NotPlainData(`${subject} ${problem}`);
   }
 }
 
-function typeOfNumber(value: number): Type {
-  if (!Number.isSafeInteger(value) || Object.is(value, -0)) return Type.float;
-  return value < 0 ? Type.negint : Type.uint;
+function unitsOf(text: string): Uint16Array {
+  return Uint16Array.from({ length: text.length }, (_, i) => text.charCodeAt(i));
 }
 
 function describeClass(value: object): string {

@@ -27,12 +27,16 @@ export function bytesOf(array: TypedArray): Uint8Array {
   return IS_LITTLE_ENDIAN ? bytes : reverseEach(bytes.slice(), array.BYTES_PER_ELEMENT);
 }
 
+/** Makes an array of little-endian bytes that fill their buffer, in that very buffer. */
+export function toMachineOrder(name: TypedArrayName, bytes: Uint8Array<ArrayBuffer>): TypedArray {
+  const Kind = TYPED_ARRAYS[name];
+  if (!IS_LITTLE_ENDIAN) reverseEach(bytes, Kind.BYTES_PER_ELEMENT);
+  return new Kind(bytes.buffer);
+}
+
 /** A new array from little-endian bytes, which may lie at any offset. */
 export function arrayFrom(name: TypedArrayName, bytes: Uint8Array): TypedArray {
-  const Kind = TYPED_ARRAYS[name];
-  const copy = new Uint8Array(bytes);
-  if (!IS_LITTLE_ENDIAN) reverseEach(copy, Kind.BYTES_PER_ELEMENT);
-  return new Kind(copy.buffer);
+  return toMachineOrder(name, new Uint8Array(bytes));
 }
 
 /** The same, in the bytes' own memory if they lie as the machine wants them. */
@@ -40,11 +44,15 @@ export function viewFrom(name: TypedArrayName, bytes: Uint8Array): TypedArray {
   const Kind = TYPED_ARRAYS[name];
   const { buffer, byteOffset, length } = bytes;
   // Another thread could change shared memory after it was checked.
-  const isShared = Object.prototype.toString.call(buffer) !== '[object ArrayBuffer]';
-  if (isShared || !IS_LITTLE_ENDIAN || byteOffset % Kind.BYTES_PER_ELEMENT !== 0) {
+  if (!isOrdinary(buffer) || !IS_LITTLE_ENDIAN || byteOffset % Kind.BYTES_PER_ELEMENT !== 0) {
     return arrayFrom(name, bytes);
   }
   return new Kind(buffer as ArrayBuffer, byteOffset, length / Kind.BYTES_PER_ELEMENT);
+}
+
+/** Whether a buffer, from any realm, is neither shared nor resizable. */
+export function isOrdinary(buffer: ArrayBufferLike): boolean {
+  return buffer[Symbol.toStringTag] === 'ArrayBuffer' && !Reflect.get(buffer, 'resizable');
 }
 
 function reverseEach(bytes: Uint8Array, size: number): Uint8Array {
