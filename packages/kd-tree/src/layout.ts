@@ -1,9 +1,11 @@
-import { runSteps, type Layout, type Rows } from '@dyn/core';
+import type { Layout, Rows } from '@dyn/core';
 import {
-  areFinite,
   areLeafStarts,
+  completeNodes,
   depthFor,
+  layoutInSteps,
   refuseLayout,
+  requireFinite,
   saveLeafStarts,
 } from '@dyn/geometry/internal';
 import { completeTree } from './boxes';
@@ -12,9 +14,8 @@ import { KdBlock } from './tree';
 /** A tree that deletions have left more than one level too deep is better built again. */
 const mostLeaves = (n: number): number => 2 << depthFor(n);
 
-function demand(condition: boolean, fault: string): void {
-  if (!condition) refuseLayout('a k-d tree', fault);
-}
+const TREE = 'a k-d tree';
+const refuseLeaves = () => refuseLayout(TREE, 'the leaves do not fit');
 
 /** A saved tree is only where its leaves start. */
 export function kdLayout<Item>(
@@ -22,22 +23,23 @@ export function kdLayout<Item>(
   dimensions: number,
   width: number,
 ): Layout<Rows<Item>, KdBlock<Item>> {
-  return {
+  return layoutInSteps({
     tag: `${name} ${dimensions}-D, layout 1`,
     save: (tree, kept) => saveLeafStarts(tree.leafStarts, kept, mostLeaves(kept.length)),
-    open(arrays, rows) {
-      demand(areLeafStarts(arrays, rows.length, mostLeaves(rows.length)), 'the leaves do not fit');
-      demand(areFinite(rows, width), 'a coordinate is not finite');
+    *openSteps(arrays, rows) {
+      if (!areLeafStarts(arrays, rows.length, mostLeaves(rows.length))) refuseLeaves();
+      yield* requireFinite(TREE, rows, width);
       const tree = new KdBlock(rows, dimensions, width, 31 - Math.clz32(arrays[0].length - 1));
       const { boxes, live } = tree;
       tree.leafStarts.set(arrays[0]);
-      runSteps(completeTree(tree));
-      for (let node = 1; node < tree.firstLeaf; node++) {
+      yield* completeTree(tree);
+      yield* completeNodes(1, tree.firstLeaf - 1, (node) => {
         const leftMax = (4 * node + 1) * dimensions + ((31 - Math.clz32(node)) % dimensions);
         const split = (tree.splits[node] = live[2 * node] ? boxes[leftMax] : -Number.MAX_VALUE);
-        demand(!(boxes[leftMax + dimensions] < split), 'the leaves do not fit');
-      }
+        if (boxes[leftMax + dimensions] < split) refuseLeaves();
+        return 1;
+      });
       return tree;
     },
-  };
+  });
 }

@@ -1,5 +1,12 @@
-import { runSteps, type Layout, type Rows } from '@dyn/core';
-import { areLeafStarts, depthFor, refuseLayout, saveLeafStarts } from '@dyn/geometry/internal';
+import { inSteps, type Layout, type Rows } from '@dyn/core';
+import {
+  areLeafStarts,
+  completeNodes,
+  depthFor,
+  layoutInSteps,
+  refuseLayout,
+  saveLeafStarts,
+} from '@dyn/geometry/internal';
 import { completeTree } from './build';
 import { RBlock, type Shape } from './tree';
 
@@ -10,46 +17,48 @@ const mostToOpen = (n: number): number => 8 << depthFor(n);
 
 /** A saved tree is only where its leaves start. */
 export function boxLayout<Item>(name: string, shape: Shape): Layout<Rows<Item>, RBlock<Item>> {
-  return {
+  return layoutInSteps({
     tag: `${name}/1 dimensions=${shape.dimensions}`,
     save: (tree, kept) => saveLeafStarts(tree.leafStarts, kept, mostToSave(kept.length)),
-    open(arrays, rows) {
+    *openSteps(arrays, rows) {
       if (!areLeafStarts(arrays, rows.length, mostToOpen(rows.length))) {
         refuseLayout('an R-tree', 'the leaves do not fit');
       }
-      if (!areBoxes(rows, shape.dimensions)) refuseLayout('an R-tree', 'a row is not a box');
+      yield* inSteps(rows.length, (from, to) => requireBoxes(rows, shape.dimensions, from, to));
       const tree = new RBlock(rows, arrays[0].length - 1, shape);
       tree.leafStarts.set(arrays[0]);
-      runSteps(completeTree(tree));
-      deriveSplits(tree);
+      yield* completeTree(tree);
+      yield* completeNodes(1, tree.leaves - 1, (upper) => deriveSplit(tree, upper));
       return tree;
     },
-  };
+  });
 }
 
-function areBoxes({ numbers, length }: Rows<unknown>, dimensions: number): boolean {
+function requireBoxes({ numbers }: Rows<unknown>, dimensions: number, from: number, to: number) {
   const width = 2 * dimensions;
-  for (let at = 0; at < width * length; at += width) {
+  for (let at = width * from; at < width * to; at += width) {
     for (let min = at; min < at + dimensions; min++) {
-      if (!(numbers[min] <= numbers[min + dimensions])) return false;
+      const isOrdered = numbers[min] <= numbers[min + dimensions];
+      if (!isOrdered) refuseLayout('an R-tree', 'a row is not a box');
     }
   }
-  return true;
 }
 
-/** A split is the least minimum of its upper half, or the greatest maximum of its lower half. */
-function deriveSplits(tree: RBlock<unknown>): void {
+/**
+ * A split is the least minimum of its upper half, or the greatest maximum of its lower half. Returns
+ * how many leaves it read.
+ */
+function deriveSplit(tree: RBlock<unknown>, upper: number): number {
   const { nodeBoxes, splits, columns, firstLeaf, width } = tree;
-  for (let upper = 1; upper < tree.leaves; upper++) {
-    const span = upper & -upper;
-    const column = columns[31 - Math.clz32(span)];
-    const sign = column < tree.dimensions ? 1 : -1;
-    const first = firstLeaf + (sign > 0 ? upper : upper - span);
-    let least = Infinity;
-    for (let leaf = first; leaf < first + span; leaf++) {
-      const value = sign * nodeBoxes[width * leaf + column];
-      if (value < least) least = value;
-    }
-    splits[upper] = sign * least;
+  const span = upper & -upper;
+  const column = columns[31 - Math.clz32(span)];
+  const sign = column < tree.dimensions ? 1 : -1;
+  const first = firstLeaf + (sign > 0 ? upper : upper - span);
+  let least = Infinity;
+  for (let leaf = first; leaf < first + span; leaf++) {
+    const value = sign * nodeBoxes[width * leaf + column];
+    if (value < least) least = value;
   }
+  splits[upper] = sign * least;
+  return span;
 }

@@ -1,10 +1,17 @@
 // A snapshot holds only how a tree's rows are divided. Boxes and splits come from the rows again,
 // so they tell nothing of deleted items, and need not be trusted.
 
-import type { Rows, SavedArray } from '@dyn/core';
+import { inSteps, runSteps, type Layout, type Rows, type SavedArray, type Steps } from '@dyn/core';
 
 /** Well above what any build makes. An update may read a whole leaf. */
 const LARGEST_LEAF = 2048;
+
+/** Gives a layout that opens in steps its `open`. */
+export function layoutInSteps<Input, Block>(
+  layout: Required<Omit<Layout<Input, Block>, 'open'>>,
+): Layout<Input, Block> {
+  return { ...layout, open: (arrays, rows) => runSteps(layout.openSteps(arrays, rows)) };
+}
 
 /** What `layout.open` throws. @param tree Such as 'a k-d tree'. */
 export function refuseLayout(tree: string, fault: string): never {
@@ -20,11 +27,12 @@ export function saveLeafStarts(
   kept: Int32Array,
   mostLeaves: number,
 ): SavedArray[] | undefined {
-  let before = 0;
+  let gone = 0;
   const saved = [
     leafStarts.map((start) => {
-      while (kept[before] < start) before++;
-      return before;
+      // Counting the rows that are gone, and not those that are kept, spares a pass over all.
+      while (start - gone > kept.length || kept[start - gone - 1] >= start) gone++;
+      return start - gone;
     }),
   ];
   return areLeafStarts(saved, kept.length, mostLeaves) ? saved : undefined;
@@ -47,8 +55,12 @@ export function areLeafStarts(
   );
 }
 
-/** Whether all the numbers of the rows are finite, as those of points must be. */
-export function areFinite({ numbers, length }: Rows<unknown>, width: number): boolean {
-  for (let i = 0; i < length * width; i++) if (!Number.isFinite(numbers[i])) return false;
-  return true;
+/** Refuses a layout unless all the numbers of the rows are finite, as those of points must be. */
+export function requireFinite(tree: string, rows: Rows<unknown>, width: number): Steps<void> {
+  const { numbers } = rows;
+  return inSteps(rows.length * width, (from, to) => {
+    for (let i = from; i < to; i++) {
+      if (!Number.isFinite(numbers[i])) refuseLayout(tree, 'a coordinate is not finite');
+    }
+  });
 }
