@@ -1,10 +1,11 @@
 // Builds each package into its own dist/, and each published one again into the root's dist/.
 // Usage: build.mjs [--no-types] [package…]
-import { rmSync } from 'node:fs';
+import { copyFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { bundleCode } from './build/code.mjs';
 import { ownTarget, rootTarget } from './build/targets.mjs';
-import { packages } from './workspace.mjs';
+import { packages, root } from './workspace.mjs';
 
 const { values, positionals } = parseArgs({
   options: { 'no-types': { type: 'boolean' } },
@@ -18,6 +19,8 @@ const withTypes = !values['no-types'];
 
 // A full build is what gets packed, so nothing of an earlier one may stay.
 if (withTypes) for (const { outdir } of targets) rmSync(outdir, { recursive: true, force: true });
+// pnpm adds the root's licence as it packs, but not to a package that has THIRD-PARTY-LICENSES.
+for (const { folder } of published) copyFileSync(join(root, 'LICENSE'), join(folder, 'LICENSE'));
 const [built] = await Promise.all([
   Promise.all(targets.map(async (target) => ({ ...target, exported: await bundleCode(target) }))),
   ...unpublished.map(ownTarget).map(bundleCode),
