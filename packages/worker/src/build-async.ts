@@ -15,9 +15,10 @@ export interface WorkerOptions<Stored, Result, Block> {
   width?: number;
   /**
    * Makes the block from what the worker returned. If that takes long, make it a generator: the
-   * event loop gets its turns at the yields. Default: the result is the block.
+   * event loop gets its turns at the yields, which need no value. Default: the result is the block.
    */
-  receive?(result: Result, records: readonly Stored[]): Steps<Block> | Block;
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- callers may take it for `Steps`
+  receive?(result: Result, records: readonly Stored[]): Generator<any, Block, void> | Block;
   /** The most workers that run at once. Default: 2. */
   threads?: number;
   /** A worker that has not called `serveBuilds` after this many ms has failed. Default: 30,000. */
@@ -75,7 +76,8 @@ export function buildAsyncOn<Stored, Result, Block>(
       return thread.build();
     });
     signal.throwIfAborted();
-    const received = receive ? receive(result as Result, records) : (result as Block);
+    const received = (receive ? receive(result as Result, records) : result) as
+      Steps<Block> | Block;
     return isSteps(received) ? runInTurns(platform, received, signal) : received;
   };
 }
@@ -108,6 +110,8 @@ async function runInTurns<Result>(
   signal: AbortSignal,
 ): Promise<Result> {
   for (;;) {
+    // An aborted `receive` gets to free what it has made.
+    if (signal.aborted) steps.return(undefined as Result);
     signal.throwIfAborted();
     const end = performance.now() + MILLISECONDS_IN_A_TURN;
     do {

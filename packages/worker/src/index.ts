@@ -4,6 +4,7 @@ import { setImmediate } from 'node:timers/promises';
 import { parentPort, Worker } from 'node:worker_threads';
 import { buildAsyncOn, type BuildAsync, type WorkerOptions } from './build-async';
 import type { WorkerSource } from './build-async';
+import type { IfReceiveIsNeeded, MissingReceive } from './missing-receive';
 import type { Platform } from './platform';
 import { serveOn } from './serve';
 
@@ -29,8 +30,17 @@ const NODE: Platform = {
   nextTurn: () => setImmediate(),
 };
 
+/** Refuses a block that has methods, if `receive` is missing. The next signature is the one to use. */
+export function inWorker<Stored, Result, Block = Result>(
+  worker: IfReceiveIsNeeded<Block>,
+  options?: WorkerOptions<Stored, Result, Block> & { receive?: undefined },
+): BuildAsync<Stored, Block> | MissingReceive;
 /** Makes a structure's `buildAsync` from a worker module that calls `serveBuilds`. */
 export function inWorker<Stored, Result, Block = Result>(
+  worker: WorkerSource,
+  options?: WorkerOptions<Stored, Result, Block>,
+): BuildAsync<Stored, Block>;
+export function inWorker<Stored, Result, Block>(
   worker: WorkerSource,
   options: WorkerOptions<Stored, Result, Block> = {},
 ): BuildAsync<Stored, Block> {

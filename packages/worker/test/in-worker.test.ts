@@ -193,6 +193,20 @@ describe('an aborted build', () => {
     await expect(build(times(500, String), controller)).rejects.toBe('unwanted');
   });
 
+  test('closes a receive that is halfway', async () => {
+    const controller = new AbortController();
+    const tidyUp = jest.fn();
+    function* receive() {
+      try {
+        for (;;) yield controller.abort('unwanted');
+      } finally {
+        tidyUp();
+      }
+    }
+    await expect(inWorker(starter(), { receive })(['one'], controller)).rejects.toBe('unwanted');
+    expect(tidyUp).toHaveBeenCalledTimes(1);
+  });
+
   test('that has ended does not disturb the next on its worker', async () => {
     const build = inWorker(starter());
     const controller = new AbortController();
