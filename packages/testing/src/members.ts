@@ -2,7 +2,6 @@
 
 import type { Layout, Query, StaticStructure } from '@dyn/core';
 import { StructureFault } from './fault';
-import type { PackedMembers } from './specimen';
 
 type Kind = 'function' | 'object' | 'string' | 'number' | 'boolean';
 
@@ -34,7 +33,7 @@ const PLAIN: Kinds<StaticStructure> = {
   packed: 'object',
 };
 
-const PACKED: Kinds<PackedMembers> = {
+const PACKED: Kinds<NonNullable<StaticStructure['packed']>['definition']> = {
   ...SHARED,
   width: 'number',
   pack: 'function',
