@@ -9,8 +9,9 @@ import { Dummies, PendingDeletions } from './lessons/6-dummies';
 import { LocalRebuilding } from './lessons/7-local-rebuilding';
 import { BackgroundBuilds, Garbage, LevelBudget } from './lessons/8-beyond-the-theorem';
 import type { CodeProps } from './parts/procedure';
+import { LiveRace } from './race/view';
 
-/** By the name that a lesson's `<!-- figure: name -->` gives. */
+/** By the name that a page's `<!-- figure: name -->` gives. */
 const FIGURES: Record<string, FunctionComponent<CodeProps>> = {
   'static-tree': StaticTree,
   'many-blocks': ManyBlocks,
@@ -28,6 +29,7 @@ const FIGURES: Record<string, FunctionComponent<CodeProps>> = {
   'level-budget': LevelBudget,
   garbage: Garbage,
   'background-builds': BackgroundBuilds,
+  race: LiveRace,
 };
 
 /** Returns the function that takes the figure down. */

@@ -67,8 +67,8 @@ export async function siteConfig(env: { command: string }) {
     markdown: MARKDOWN,
     transformHtml: (html, _file, { page }) => withRelativeBase(html, page),
     transformPageData({ relativePath, frontmatter }) {
-      // A lesson needs the outline's room for its figures.
-      if (/^course\/\d/.test(relativePath)) frontmatter.aside = false;
+      // A lesson needs the outline's room for its figures, and so does the race.
+      if (/^(course\/\d|race\.md)/.test(relativePath)) frontmatter.aside = false;
       if (relativePath.startsWith('reference/')) frontmatter.outline = [2, 3];
     },
     themeConfig: { nav: TOP_BAR, sidebar: sidebarsOf(pages), search: SEARCH },
@@ -80,7 +80,15 @@ export async function siteConfig(env: { command: string }) {
       },
       // The dev server would find these only at the first figure, and then reload the page.
       optimizeDeps: {
-        include: ['preact/jsx-dev-runtime', 'preact', 'preact/hooks', 'd3-random', 'd3-scale'],
+        include: [
+          'preact/jsx-dev-runtime',
+          'preact',
+          'preact/hooks',
+          'd3-random',
+          'd3-scale',
+          'flatbush',
+          'rbush',
+        ],
       },
       esbuild: { jsx: 'automatic', jsxImportSource: 'preact' },
       build: { target: 'es2022', chunkSizeWarningLimit: 2000 },

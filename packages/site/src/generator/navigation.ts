@@ -5,7 +5,7 @@ import { PLAYGROUND, PLAYGROUND_GUIDE, PLUMBING } from './routes';
 
 /** The sidebar's groups. A name that ends in a slash takes the rest of that folder. */
 const GROUPS: Record<string, string[]> = {
-  Start: ['index', 'choosing-a-structure', 'coming-from', 'glossary'],
+  Start: ['index', 'race', 'choosing-a-structure', 'coming-from', 'glossary'],
   Guide: ['api', 'queries', 'snapshots', 'background-builds', 'typescript', 'compare'],
   Structures: ['structures/kd-tree', 'structures/'],
   'Your own structure': ['wrap-your-structure', 'testing'],
@@ -15,7 +15,8 @@ const GROUPS: Record<string, string[]> = {
 };
 
 export const TOP_BAR: DefaultTheme.NavItem[] = [
-  { text: 'Manual', link: '/', activeMatch: '^/(?!course/|reference/)' },
+  { text: 'Manual', link: '/', activeMatch: '^/(?!course/|reference/|race)' },
+  { text: 'Race', link: '/race' },
   { text: 'Course', link: '/course/', activeMatch: '^/course/' },
   // With a target, the router leaves the link to the browser.
   { text: 'Playground', link: `/${PLAYGROUND}`, target: '_self', noIcon: true },

@@ -5,6 +5,7 @@ import '@dyn/playground/palette.css';
 import './page.css';
 import './figure.css';
 import './drawing.css';
+import './race.css';
 
 /** A link to a scene may name the root of the server, where `npm run playground` has it. */
 function forwardSceneLinks(): void {

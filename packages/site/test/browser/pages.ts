@@ -116,13 +116,18 @@ test('every link leads to a file of the site, and to a heading that is there', (
 });
 
 const OTHER_PAGES = ['', 'api.html', 'playground/index.html', 'playground/index.html#step=1000'];
+const RACE = { route: 'race.html', figures: ['race'] };
 const NAVIGATION_HEIGHT = 64;
 
 for (const [viewport, colorScheme] of [
   [LAPTOP, 'light'],
   [PHONE, 'dark'],
 ]) {
-  for (const { route, figures = [] } of [...LESSONS, ...OTHER_PAGES.map((route) => ({ route }))]) {
+  for (const { route, figures = [] } of [
+    ...LESSONS,
+    RACE,
+    ...OTHER_PAGES.map((route) => ({ route })),
+  ]) {
     siteTest(
       `/${route} is accessible and fits ${viewport.width} pixels, in the ${colorScheme} theme`,
       route,
