@@ -53,17 +53,17 @@ class Norm extends PlainDistance implements PlaneMetric {
   override relate(boxes: Float64Array, offset: number): Relation {
     if (super.relate(boxes, offset) === OUTSIDE) return OUTSIDE;
     const { from, periods } = this;
-    let total = 0;
-    for (let axis = 0; axis < from.length; axis++) {
-      const x = from[axis];
-      const min = boxes[offset + axis];
-      const max = boxes[offset + from.length + axis];
-      const far = Math.max(x - min, max - x);
-      // Nothing in the box is farther than its far side, nor than its near side the other way round.
-      const wraps = periods && far < periods[axis];
-      total = this.add(total, wraps ? Math.min(far, periods[axis] - gapTo(x, min, max)) : far);
+    let farthest = 0;
+    for (let axis = 0, at = offset; axis < from.length; axis++, at++) {
+      const max = boxes[at + from.length];
+      let far = Math.max(from[axis] - boxes[at], max - from[axis]);
+      // Nothing in the box is farther than its near side is the other way round the world.
+      if (periods && far < periods[axis]) {
+        far = Math.min(far, periods[axis] - gapTo(from[axis], boxes[at], max));
+      }
+      farthest = this.add(farthest, far);
     }
-    return (periods ? Math.sqrt(total) : total) <= this.reach ? INSIDE : CROSSING;
+    return (periods ? Math.sqrt(farthest) : farthest) <= this.reach ? INSIDE : CROSSING;
   }
 
   ofGaps(dx: number, dy: number): number {

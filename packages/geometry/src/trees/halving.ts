@@ -85,8 +85,9 @@ export function* halveRows(
           end,
           guesses?.[cell],
         );
+      } else {
+        units += selector.advance();
       }
-      units += selector.advance();
       if (!selector.done) continue;
       splits[cell] = selector.pivot;
       span >>= 1;
