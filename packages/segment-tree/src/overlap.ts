@@ -41,7 +41,7 @@ interface Listing<Item> {
 
 export function overlapQueries<Item>(halfOpen: boolean): OverlapQueries<Item, Intervals<Item>> {
   const probeOf = (low: End, high: End) =>
-    probeBetween(checkEnd('low', low), checkEnd('high', high), halfOpen);
+    probeBetween(checkEnd('low', low, high), checkEnd('high', high, low), halfOpen);
   const startCount =
     (stopsAtFirst: boolean) => (low: End, high: End, options?: FilterOptions<Item>) => {
       checkQueryOptions(options, FILTER_OPTIONS);

@@ -14,6 +14,7 @@ import {
 import { accessorRule, checkNoOptions, INTERVAL_TAG } from '@dyn/geometry/internal';
 import { counting } from './counting';
 import { checkEnd, copyItemInterval, type End } from './ends';
+import { gapsQuery, type GapsQuery } from './gaps';
 import type { Intervals } from './intervals';
 import { LooseIntervals } from './loose-intervals';
 import { nearestQuery, type NearestQuery } from './nearest';
@@ -42,6 +43,8 @@ export type SegmentQueries<Item> = OverlapQueries<Item, SegmentBlock<Item>> & {
   count: CountingQuery<SegmentBlock<Item>, [x: End], number>;
   /** The k intervals nearest to x, nearest first. One that holds x is at distance 0. */
   nearest: NearestQuery<Item, SegmentBlock<Item>>;
+  /** The stretches between `low` and `high` that no interval covers, in order, as `[from, to]`. */
+  gaps: GapsQuery<SegmentBlock<Item>>;
 };
 
 export type SegmentTree<Item> = StaticStructure<
@@ -102,5 +105,6 @@ function segmentQueries<Item>(halfOpen: boolean): SegmentQueries<Item> {
     }),
     ...overlapQueries<Item>(halfOpen),
     nearest: nearestQuery<Item>(halfOpen),
+    gaps: gapsQuery(halfOpen),
   };
 }

@@ -39,6 +39,7 @@ const intervalArgs = {
   overlap: fc.tuple(end, end, someOf({ filter, limit: amount, sorted: fc.boolean() })),
   countOverlap: fc.tuple(end, end, someOf({ filter })),
   someOverlap: fc.tuple(end, end, someOf({ filter })),
+  gaps: pair,
   nearest: fc.tuple(end, someOf({ k: amount, maxDistance: amount, filter })),
 };
 const intervalModel = (checks) => ({

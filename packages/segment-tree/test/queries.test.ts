@@ -112,16 +112,43 @@ test.each([
   [new Date(NaN), /is an invalid Date/],
   ['12', /not "12"\. Convert it with Number\(\)/],
   ['2030-05-01', /Convert it with new Date\(\)/],
+  ['room 1', /not "room 1"\. Give each word a number/],
+  ['', /Give each word a number/],
   [NaN, /NaN/],
 ])('the end %p is refused, with the remedy', (end, message) => {
   expectCode('INVALID_ITEM', () => queryOver([0, end]), message);
   const query = queryOver([0, 1]);
   for (const name of ['stab', 'count', 'nearest'])
     expectCode('INVALID_QUERY', () => query[name](end), message);
-  for (const name of ['overlap', 'countOverlap', 'someOverlap']) {
+  for (const name of ['overlap', 'countOverlap', 'someOverlap', 'gaps']) {
     expectCode('INVALID_QUERY', () => query[name](end, 1), message);
     expectCode('INVALID_QUERY', () => query[name](0, end), message);
   }
+});
+
+test('an origin is offered only for ends that it can bring near enough', () => {
+  const last = 2n ** 96n - 1n;
+  const noOrigin = /^(?!.*origin).*more than 2\^53 apart/;
+  expectCode('INVALID_ITEM', () => queryOver([0n, last]), noOrigin);
+  expectCode('INVALID_QUERY', () => queryOver().overlap(-last, 0n), noOrigin);
+  expectCode('INVALID_ITEM', () => queryOver([last - 9n, last]), /Subtract an origin/);
+});
+
+// prettier-ignore
+describe('gaps', () => {
+  test('are what the bookings leave free', () => {
+    const query = queryOver([2, 5], [4, 8], [11, 12]);
+    expect(query.gaps(0, 15)).toEqual([[0, 2], [8, 11], [12, 15]]);
+    expect(query.gaps(new Date(3), Infinity)).toEqual([[8, 11], [12, Infinity]]);
+    expect([query.gaps(2, 8), query.gaps(9, 9), query.gaps(10, 9)]).toEqual([[], [], []]);
+    expectCode('INVALID_QUERY', () => query.gaps(0, 15, { limit: 1 }), /takes no options/);
+  });
+
+  test('do not lie between intervals that touch, and only a closed point parts them', () => {
+    const items = itemsWith([[1, 2], [2, 3], [5, 5]]);
+    expect(indexOf(intervals, items).query.gaps(1, 9)).toEqual([[3, 5], [5, 9]]);
+    expect(indexOf(halfOpenIntervals, items).query.gaps(1, 9)).toEqual([[3, 9]]);
+  });
 });
 
 test('a forgotten high end, or an interval in one array, is named as such', () => {

@@ -30,6 +30,20 @@ function checksOf(holds, meets, isEmpty) {
     },
     countOverlap: (answer, ...args) => assert.equal(answer, matches(...args).length),
     someOverlap: (answer, ...args) => assert.equal(answer, matches(...args).length > 0),
+    gaps(answer, items, low, high) {
+      // Each gap runs from one end to the next. An interval with no length parts two gaps.
+      const solid = items.filter((item) => !isEmpty(item)).map(({ ends }) => ends);
+      const inside = [low, high, ...solid.flat()].filter((x) => low <= x && x <= high);
+      const stops = [...Float64Array.from(new Set(inside)).sort()];
+      const isFree = ([from, to]) => !solid.some((ends) => ends[0] <= from && to <= ends[1]);
+      assert.deepEqual(
+        answer.map((gap) => gap.map((x) => x + 0)),
+        stops
+          .slice(1)
+          .map((to, i) => [stops[i], to])
+          .filter(isFree),
+      );
+    },
     nearest(answer, items, x, options) {
       const solid = items.filter((item) => !isEmpty(item));
       findsNearest(gapTo)(answer, solid, x, options);
@@ -79,7 +93,7 @@ export const intervalKinds = [
 export function checkIntervalQueries(checks, ask, items, x, y) {
   const check = (name, ...args) => checks[name](ask(name, ...args), items, ...args);
   for (const name of ['stab', 'count']) check(name, x);
-  for (const name of ['overlap', 'countOverlap', 'someOverlap']) check(name, x, y);
+  for (const name of ['overlap', 'countOverlap', 'someOverlap', 'gaps']) check(name, x, y);
   check('overlap', x, y, { sorted: true, limit: 7 });
   check('nearest', x, { k: 40 });
 }
