@@ -1,14 +1,24 @@
-import { checkOptions, definePacked, type PackedRecord, type StaticStructure } from '@dyn/core';
+import {
+  checkOptions,
+  definePacked,
+  type PackedRecord,
+  type Query,
+  type StaticStructure,
+} from '@dyn/core';
 import {
   accessorRule,
   checkDistance,
+  listingQuery,
   PLACE_TAG,
   pointQueries,
   type AllPointQueries,
+  type ListOptions,
   type Point,
+  type Region,
   type Space,
 } from '@dyn/geometry/internal';
 import { kdConstruction, searchKdNearest, searchKdRegion, type KdBlock } from '@dyn/kd-tree';
+import { PlacesInArea, type GeoArea } from './area/geo-area';
 import { readRange } from './geo-box';
 import { Cap, GreatCircle } from './great-circle';
 import { DIMENSIONS, packPlace, queryVector, WIDTH } from './place';
@@ -26,7 +36,10 @@ export type GeoTree<Item> = StaticStructure<
   Item,
   PackedRecord<Item>,
   KdBlock<Item>,
-  AllPointQueries<Item, KdBlock<Item>>
+  AllPointQueries<Item, KdBlock<Item>> & {
+    /** The places that an area contains, in no promised order. */
+    inArea: Query<KdBlock<Item>, [area: GeoArea, options?: ListOptions<Item>], Item[]>;
+  }
 >;
 
 const sphere: Space = {
@@ -40,16 +53,16 @@ const sphere: Space = {
 export function geoTree<Item>(options: GeoTreeOptions<Item>): GeoTree<Item> {
   checkOptions('geoTree', options, { point: accessorRule('[longitude, latitude]') });
   const { point } = options;
+  const walks = { region: searchKdRegion<Item>, nearest: searchKdNearest<Item>, stopsEarly: true };
   return definePacked({
     ...kdConstruction<Item>('geoTree', DIMENSIONS, WIDTH),
     pack: (item: Item, row: Float64Array) => packPlace(point(item), row),
-    recordTag: PLACE_TAG,
     pairs: { kind: 'geo' },
-    queries: pointQueries(sphere, {
-      region: searchKdRegion<Item>,
-      nearest: searchKdNearest<Item>,
-      stopsEarly: true,
-    }),
+    recordTag: PLACE_TAG,
+    queries: {
+      ...pointQueries(sphere, walks),
+      inArea: listingQuery(walks, 1, (area: GeoArea): Region => new PlacesInArea(area)),
+    },
   });
 }
 

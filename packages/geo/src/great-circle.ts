@@ -93,11 +93,11 @@ function roughMeasureOf(distance: number): number {
 }
 
 /** The places within some distance of a centre. */
-export class Cap implements Region {
+export class Cap<M extends GreatCircle = GreatCircle> implements Region {
   protected readonly limit: number;
 
   constructor(
-    protected readonly metric: GreatCircle,
+    protected readonly metric: M,
     radius: number,
   ) {
     this.limit = metric.measureOf(radius);

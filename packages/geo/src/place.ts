@@ -17,6 +17,8 @@ export const LATITUDE = 4;
 export const WIDTH = 5;
 
 export const RADIANS_PER_DEGREE = Math.PI / 180;
+/** More than the rounding error in a unit vector, or in its distance from a plane. */
+export const VECTOR_ERROR = 2 ** -47;
 
 /** The same meridian, from -180 up to but not including 180. No step of it rounds. */
 export function wrapLongitude(longitude: number): number {
@@ -55,14 +57,18 @@ export function packPlace(point: unknown, row: Float64Array): void {
   row[LATITUDE] = latitude;
 }
 
-/** The unit vector of a query's point, or `INVALID_QUERY`. */
-export function queryVector(name: string, point: Point): number[] {
-  const vector = readQueryPoint(name, withoutAltitude(point), 2, new Array<number>(DIMENSIONS));
-  const longitude = vector[0];
-  const latitude = vector[1];
-  if (!Number.isFinite(longitude) || Math.abs(latitude) > 90) {
+/** A query's longitude and latitude, or `INVALID_QUERY`. */
+export function readPlace(name: string, point: Point, into?: number[]): number[] {
+  const place = readQueryPoint(name, withoutAltitude(point), 2, into);
+  if (!Number.isFinite(place[0]) || Math.abs(place[1]) > 90) {
     refuseQuery(name, 'a finite longitude first, then a latitude from -90 to 90', point);
   }
-  writeVector(longitude, latitude, vector);
+  return place;
+}
+
+/** The unit vector of a query's point, or `INVALID_QUERY`. */
+export function queryVector(name: string, point: Point): number[] {
+  const vector = readPlace(name, point, new Array<number>(DIMENSIONS));
+  writeVector(vector[0], vector[1], vector);
   return vector;
 }

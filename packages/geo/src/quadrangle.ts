@@ -3,10 +3,14 @@
 // that comes within rounding error of a side is left for its places to decide.
 
 import { CROSSING, INSIDE, OUTSIDE, type Region, type Relation } from '@dyn/geometry';
-import { DIMENSIONS, LATITUDE, LONGITUDE, RADIANS_PER_DEGREE, wrapLongitude } from './place';
-
-/** More than the rounding error in a unit vector's distance from a plane. */
-const MARGIN = 2 ** -47;
+import {
+  DIMENSIONS,
+  LATITUDE,
+  LONGITUDE,
+  RADIANS_PER_DEGREE,
+  VECTOR_ERROR,
+  wrapLongitude,
+} from './place';
 
 export class Quadrangle implements Region {
   /** Whether it goes all the way round. */
@@ -45,14 +49,17 @@ export class Quadrangle implements Region {
     const bottom = boxes[offset + 2];
     const top = boxes[offset + DIMENSIONS + 2];
     const isEmptied = Number.isNaN(boxes[offset]);
-    if (isEmptied || !(top >= this.lowestZ - MARGIN && bottom <= this.highestZ + MARGIN)) {
+    if (
+      isEmptied ||
+      !(top >= this.lowestZ - VECTOR_ERROR && bottom <= this.highestZ + VECTOR_ERROR)
+    ) {
       return OUTSIDE;
     }
     const byLongitude = this.relateByLongitude(boxes, offset);
     if (byLongitude !== INSIDE) return byLongitude;
     const isInBand =
-      (this.south <= -90 || bottom > this.lowestZ + MARGIN) &&
-      (this.north >= 90 || top < this.highestZ - MARGIN);
+      (this.south <= -90 || bottom > this.lowestZ + VECTOR_ERROR) &&
+      (this.north >= 90 || top < this.highestZ - VECTOR_ERROR);
     return isInBand ? INSIDE : CROSSING;
   }
 
@@ -104,7 +111,7 @@ class Hemisphere {
     const right = x * boxes[offset + DIMENSIONS];
     const front = y * boxes[offset + 1];
     const back = y * boxes[offset + DIMENSIONS + 1];
-    if (Math.max(left, right) + Math.max(front, back) < -MARGIN) return OUTSIDE;
-    return Math.min(left, right) + Math.min(front, back) > MARGIN ? INSIDE : CROSSING;
+    if (Math.max(left, right) + Math.max(front, back) < -VECTOR_ERROR) return OUTSIDE;
+    return Math.min(left, right) + Math.min(front, back) > VECTOR_ERROR ? INSIDE : CROSSING;
   }
 }

@@ -1,7 +1,7 @@
 import { countedBuild, expectCode, idsOf, seededRandom, shuffled, times } from '@dyn/conformance';
-import { dynamize, searchOf } from '@dyn/core';
+import { dynamize } from '@dyn/core';
 import { geoTree } from '@dyn/geo';
-import { checks, HALF_TURN, structure } from './model';
+import { checks, HALF_TURN, rowsTested, scatters, structure } from './model';
 
 const random = seededRandom(1);
 const itemsAt = (places) => places.map((at, id) => ({ id, at }));
@@ -9,21 +9,6 @@ const indexOf = (items) => dynamize(structure).load(items.map((item) => [item.id
 const check = (index, items, query, ...args) =>
   checks[query](index.query[query](...args), items, ...args);
 const pick = (list) => list[Math.floor(random() * list.length)];
-/** On a binary grid, so that the scan may add 360 to a longitude without rounding. */
-const jitter = (degrees) => Math.round(degrees * (2 * random() - 1) * 2 ** 36) / 2 ** 36;
-
-const scatters = {
-  'the whole globe': () => [jitter(180), jitter(90)],
-  'a few metres across the antimeridian': () => [180 + jitter(1e-5), 40 + jitter(1e-5)],
-  'the last metre to each pole': () => [jitter(180), pick([-1, 1]) * (90 - Math.abs(jitter(1e-5)))],
-  'a few centimetres at two antipodes': () =>
-    pick([
-      [30, 45],
-      [-150, -45],
-    ]).map((degrees) => degrees + jitter(3e-7)),
-  'a graticule, wound twice round': () => [jitter(24), jitter(6)].map((x) => 15 * Math.round(x)),
-  'one place': () => [2, 48],
-};
 
 describe.each(Object.entries(scatters))('%s', (_, scatter) => {
   test('is searched as a scan searches it', () => {
@@ -152,18 +137,7 @@ describe('counted work', () => {
   const n = 30_000;
   const build = (name) => countedBuild(structure, itemsAt(times(n, scatters[name])));
 
-  /** How many places a query tests one by one. */
-  function placesTested(block, query, ...args) {
-    const { start, visit } = searchOf(structure.queries[query]);
-    const search = start(...args);
-    const [owner, method] = search.region ? [search.region, 'holds'] : [search.metric, 'toPoint'];
-    const original = owner[method].bind(owner);
-    let tested = 0;
-    owner[method] = (...place) => (tested++, original(...place));
-    visit(search, block);
-    expect(tested).toBeGreaterThan(0);
-    return tested;
-  }
+  const placesTested = (...args) => rowsTested(structure, ...args);
 
   test('queries at the seam and at a pole test few places', () => {
     const { block, work, cost } = build('the whole globe');
@@ -174,6 +148,7 @@ describe('counted work', () => {
     expect(placesTested(block, 'nearest', [0, 90], { k: 5 })).toBeLessThan(500);
     expect(placesTested(block, 'count', [20, -70], [-20, 70])).toBeLessThan(n / 4);
     expect(placesTested(block, 'within', [0, 0], 0.9 * HALF_TURN)).toBeLessThan(n / 10);
+    expect(placesTested(block, 'countWithin', [170, 20], 0.6 * HALF_TURN)).toBeLessThan(n / 5);
   });
 
   test('a region that deletions have nearly emptied costs what is left in it', () => {

@@ -1,6 +1,15 @@
 // Linear scans over items of the form { id, at: [longitude, latitude] }, and { id, box }.
-import { counts, findsNearest, lists, withOptions } from '@dyn/conformance';
-import { geoBoxTree, geoDistance, geoTree } from '@dyn/geo';
+import {
+  counts,
+  findsNearest,
+  listOptions,
+  lists,
+  listsUpTo,
+  seededRandom,
+  withOptions,
+} from '@dyn/conformance';
+import { searchOf } from '@dyn/core';
+import { geoArea, geoBoxTree, geoDistance, geoTree } from '@dyn/geo';
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { DistanceToBoxes } from '../src/box-distance';
@@ -70,7 +79,14 @@ function modelOf(item, isInRange, distanceTo) {
   return withOptions({ item, queries: Object.fromEntries(queries) }, isInRange, distanceTo);
 }
 
+export const isInArea = (item, area) => area.contains(item.at);
+const ring = fc.array(place, { minLength: 3, maxLength: 6 });
+const area = fc
+  .array(fc.array(ring, { minLength: 1, maxLength: 2 }), { minLength: 1, maxLength: 2 })
+  .map((coordinates) => geoArea({ type: 'MultiPolygon', coordinates }));
+
 export const model = modelOf(fc.record({ at: place }), isInRange, distanceTo);
+model.queries.inArea = { args: fc.tuple(area, listOptions), check: listsUpTo(isInArea) };
 
 export const boxStructure = geoBoxTree({ box: (item) => item.box });
 
@@ -102,3 +118,34 @@ const box = fc
 
 export const boxChecks = checksOf(touchesRange, distanceToBox);
 export const boxModel = modelOf(fc.record({ box }), touchesRange, distanceToBox);
+
+const random = seededRandom(7);
+const pick = (list) => list[Math.floor(random() * list.length)];
+/** On a binary grid, so that the scan may add 360 to a longitude without rounding. */
+const jitter = (degrees) => Math.round(degrees * (2 * random() - 1) * 2 ** 36) / 2 ** 36;
+
+export const scatters = {
+  'the whole globe': () => [jitter(180), jitter(90)],
+  'a few metres across the antimeridian': () => [180 + jitter(1e-5), 40 + jitter(1e-5)],
+  'the last metre to each pole': () => [jitter(180), pick([-1, 1]) * (90 - Math.abs(jitter(1e-5)))],
+  'a few centimetres at two antipodes': () =>
+    pick([
+      [30, 45],
+      [-150, -45],
+    ]).map((degrees) => degrees + jitter(3e-7)),
+  'a graticule, wound twice round': () => [jitter(24), jitter(6)].map((x) => 15 * Math.round(x)),
+  'one place': () => [2, 48],
+};
+
+/** How many rows of a block a query tests one by one. */
+export function rowsTested({ queries }, block, query, ...args) {
+  const { start, visit } = searchOf(queries[query]);
+  const search = start(...args);
+  const [owner, method] = search.region ? [search.region, 'holds'] : [search.metric, 'toPoint'];
+  const original = owner[method].bind(owner);
+  let tested = 0;
+  owner[method] = (...row) => (tested++, original(...row));
+  visit(search, block);
+  assert.ok(tested > 0);
+  return tested;
+}

@@ -7,8 +7,11 @@ import {
 import { allOf, BOXES_PER_MASK } from './masks';
 import { ROOT, type RBlock } from './tree';
 
+/** What a metric may add to save itself work. */
 interface SiftingMetric extends Metric {
-  /** Where measuring is dear: a mask of the boxes that may be within `bound`. */
+  /** For a row that is beyond `bound`, it may give any measure that is. */
+  toPoint(rows: Float64Array, offset: number, bound?: number): number;
+  /** A mask of the boxes that may be within `bound`. */
   mayHit?(boxes: Float64Array, first: number, count: number, bound: number): number;
 }
 
@@ -91,14 +94,14 @@ function searchRows<Item>(
   start: number,
   end: number,
 ): void {
-  const { metric } = search;
+  const metric: SiftingMetric = search.metric;
   const { rowBoxes, width } = tree;
   for (let first = start; first < end; first += BOXES_PER_MASK) {
     const count = Math.min(BOXES_PER_MASK, end - first);
     let mask = candidates(metric, rowBoxes, first, count, search.bound);
     for (; mask !== 0; mask &= mask - 1) {
       const row = first + lowestBitOf(mask);
-      const measure = metric.toPoint(rowBoxes, width * row);
+      const measure = metric.toPoint(rowBoxes, width * row, search.bound);
       if (measure <= search.bound) search.offer(measure, tree, row);
     }
   }
