@@ -36,6 +36,12 @@ export class Found {
     return this.rows;
   }
 
+  add(row: number, other: number): void {
+    const rows = this.reserve(1);
+    rows[this.length++] = row;
+    rows[this.length++] = other;
+  }
+
   flush(): void {
     const { rows, length, visit, isSwapped } = this;
     const first = isSwapped ? this.second : this.first;

@@ -8,6 +8,7 @@ import type { BlockJoin, Visitor } from './block-join';
 import type { Bundled } from './bundled';
 import { Found } from './found';
 import type { Gauge } from './gauges/gauge';
+import { Selection } from './selection';
 import { LEAF, type Tree } from './trees';
 
 export class Walk implements BlockJoin {
@@ -16,7 +17,8 @@ export class Walk implements BlockJoin {
   private a!: Tree;
   private b!: Tree;
   /** Rows of one leaf of each tree. */
-  private readonly lists = [new Int32Array(0), new Int32Array(0)];
+  private readonly rowsA = new Selection();
+  private readonly rowsB = new Selection();
 
   constructor(
     private readonly first: Bundled,
@@ -35,7 +37,7 @@ export class Walk implements BlockJoin {
 
   within(block: unknown): void {
     const tree = this.first.treeOf(block);
-    this.found.begin((this.a = tree), (this.b = tree), false);
+    this.begin(tree, tree, false);
     this.amongSiblings(tree.firstTop, tree.tops);
     this.found.flush();
   }
@@ -44,9 +46,8 @@ export class Walk implements BlockJoin {
     const first = this.first.treeOf(firstBlock);
     const second = this.second.treeOf(secondBlock);
     const isSwapped = first.size > second.size;
-    const a = (this.a = isSwapped ? second : first);
-    const b = (this.b = isSwapped ? first : second);
-    this.found.begin(a, b, isSwapped);
+    const [a, b] = isSwapped ? [second, first] : [first, second];
+    this.begin(a, b, isSwapped);
     for (let i = a.firstTop; i < a.firstTop + a.tops; i++) {
       for (let j = b.firstTop; j < b.firstTop + b.tops; j++) {
         if (this.areNear(i, j)) this.cross(i, j, Math.clz32(a.tops) - Math.clz32(b.tops));
@@ -55,23 +56,22 @@ export class Walk implements BlockJoin {
     this.found.flush();
   }
 
+  private begin(a: Tree, b: Tree, isSwapped: boolean): void {
+    this.a = this.rowsA.tree = a;
+    this.b = this.rowsB.tree = b;
+    this.found.begin(a, b, isSwapped);
+  }
+
   private amongSiblings(first: number, count: number): void {
     const { a } = this;
     for (let node = first, end = first + count; node < end; node++) {
       const child = a.firstChildOf(node);
-      if (child === LEAF) this.withinLeaf(node);
+      if (child === LEAF) this.gauge.among(a, a.startOf(node), a.endOf(node), this.found);
       else this.amongSiblings(child, a.fanOut);
       for (let other = node + 1; other < end; other++) {
         if (this.areNear(node, other)) this.cross(node, other, 0);
       }
     }
-  }
-
-  private withinLeaf(leaf: number): void {
-    const { a, gauge, found } = this;
-    const count = this.list(0, a, leaf);
-    const list = this.lists[0];
-    for (let i = 1; i < count; i++) gauge.match(a, list[i - 1], a, list, i, count, found);
   }
 
   private areNear(nodeA: number, nodeB: number): boolean {
@@ -85,7 +85,10 @@ export class Walk implements BlockJoin {
   private cross(nodeA: number, nodeB: number, lead: number): void {
     const { a, b } = this;
     const childA = a.firstChildOf(nodeA);
-    if (childA === LEAF) return this.carry(nodeA, this.list(0, a, nodeA), nodeB);
+    if (childA === LEAF) {
+      this.rowsA.selectLeaf(nodeA);
+      return this.carry(nodeA, nodeB);
+    }
     const childB = b.firstChildOf(nodeB);
     if (lead >= 0 || childB === LEAF) {
       lead -= 31 - Math.clz32(a.fanOut);
@@ -100,37 +103,28 @@ export class Walk implements BlockJoin {
     }
   }
 
-  /** Takes the first `count` listed rows of a leaf of the first tree down the second. */
-  private carry(leaf: number, count: number, node: number): void {
-    const { a, b, gauge, dimensions, found } = this;
-    const listA = this.lists[0];
+  /** Takes the selected rows of a leaf of the first tree down the second. */
+  private carry(leaf: number, node: number): void {
+    const { a, b, rowsA, rowsB, gauge, dimensions } = this;
     const box = b.boxOf(node);
-    count = gauge.narrow(a, listA, count, b.boxes, box, box + dimensions);
-    if (count === 0) return;
+    gauge.narrow(rowsA, b.boxes, box, box + dimensions);
+    const { from, to } = rowsA;
+    if (from === to) return;
 
     const first = b.firstChildOf(node);
-    if (first !== LEAF) {
-      for (let child = first; child < first + b.fanOut; child++) {
-        if (this.areNear(leaf, child)) this.carry(leaf, count, child);
+    if (first === LEAF) {
+      rowsB.selectLeaf(node);
+      if (to - from > 1) {
+        const own = a.boxOf(leaf);
+        gauge.narrow(rowsB, a.boxes, own, own + dimensions);
       }
-      return;
+      return gauge.across(rowsA, rowsB, this.found);
     }
-    let others = this.list(1, b, node);
-    const listB = this.lists[1];
-    if (count > 1) {
-      const own = a.boxOf(leaf);
-      others = gauge.narrow(b, listB, others, a.boxes, own, own + dimensions);
+    for (let child = first; child < first + b.fanOut; child++) {
+      if (!this.areNear(leaf, child)) continue;
+      this.carry(leaf, child);
+      rowsA.from = from;
+      rowsA.free = rowsA.to = to;
     }
-    for (let i = 0; i < count; i++) gauge.match(a, listA[i], b, listB, 0, others, found);
-  }
-
-  /** Fills one of the two lists with a leaf's rows, and returns their number. */
-  private list(side: 0 | 1, tree: Tree, leaf: number): number {
-    const start = tree.startOf(leaf);
-    const count = tree.endOf(leaf) - start;
-    if (this.lists[side].length < count) this.lists[side] = new Int32Array(2 * count);
-    const list = this.lists[side];
-    for (let i = 0; i < count; i++) list[i] = start + i;
-    return count;
   }
 }

@@ -4,7 +4,7 @@ import { normOf } from '../spaces';
 import { ByDifference, Overlapping, Touching } from './flat';
 import type { Gauge } from './gauge';
 import { BoxesOnGlobe, measureOfMetres } from './globe';
-import { PointsInPlane, TouchingInPlane } from './plane';
+import { PointsInPlane, BoxesInPlane } from './plane';
 
 /** The gauge for two structures in one space, or `undefined` if their nodes cannot be compared. */
 export function gaugeFor(a: Bundled, b: Bundled, distance: number): Gauge | undefined {
@@ -21,7 +21,7 @@ export function gaugeFor(a: Bundled, b: Bundled, distance: number): Gauge | unde
   if (metric && !norm) return undefined;
   if (distance === 0 && !norm?.periods) {
     if (a.isHalfOpen || b.isHalfOpen) return new Overlapping(1);
-    return dimensions === 2 ? new TouchingInPlane() : new Touching(dimensions);
+    return dimensions === 2 && !a.hasPoints && !b.hasPoints ? new BoxesInPlane() : new Touching(dimensions);
   }
   const boxes = withMetric(euclideanSpace(dimensions), { dimensions, maxAt: dimensions }, metric);
   const fromOrigin = boxes.metric(new Float64Array(dimensions));

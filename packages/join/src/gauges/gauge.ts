@@ -1,4 +1,5 @@
 import type { Found } from '../found';
+import type { Selection } from '../selection';
 import type { Tree } from '../trees';
 
 /**
@@ -25,34 +26,36 @@ export abstract class Gauge {
     return this.reaches(a.rows, atA, atA + a.maxAt, b.rows, atB, atB + b.maxAt);
   }
 
-  /** Moves the listed rows that reach a box to the front of the list, and returns their number. */
-  // prettier-ignore
-  narrow(
-    { rows, width, maxAt }: Tree, list: Int32Array, count: number,
-    boxes: Float64Array, min: number, max: number,
-  ): number {
-    let kept = 0;
-    for (let i = 0; i < count; i++) {
-      const row = list[i];
-      list[i] = list[kept];
-      list[kept] = row;
-      kept += +this.reaches(rows, width * row, width * row + maxAt, boxes, min, max);
+  /** Keeps the selected rows that reach the box whose minima and maxima start at `min` and `max`. */
+  narrow(selection: Selection, boxes: Float64Array, min: number, max: number): void {
+    const { rows, width, maxAt } = selection.tree;
+    const { start, to } = selection;
+    const list = selection.reserve();
+    let kept = selection.free;
+    for (let i = selection.from; i < to; i++) {
+      const at = width * (start + (list[kept] = list[i]));
+      kept += +this.reaches(rows, at, at + maxAt, boxes, min, max);
     }
-    return kept;
+    selection.push(kept);
   }
 
-  /** Finds the pairs of one row with the listed rows from `from` up to `to`. */
-  // prettier-ignore
-  match(
-    a: Tree, row: number, b: Tree, list: Int32Array, from: number, to: number, found: Found,
-  ): void {
-    const pairs = found.reserve(to - from);
-    let { length } = found;
-    for (let i = from; i < to; i++) {
-      pairs[length] = row;
-      pairs[length + 1] = list[i];
-      length += 2 * +this.isPair(a, row, b, list[i]);
+  /** Finds the pairs of a row of each selection. */
+  across(a: Selection, b: Selection, found: Found): void {
+    for (let i = a.from; i < a.to; i++) {
+      const row = a.start + a.list[i];
+      for (let j = b.from; j < b.to; j++) {
+        const other = b.start + b.list[j];
+        if (this.isPair(a.tree, row, b.tree, other)) found.add(row, other);
+      }
     }
-    found.length = length;
+  }
+
+  /** Finds the pairs among the rows from `start` up to `end`. */
+  among(tree: Tree, start: number, end: number, found: Found): void {
+    for (let row = start; row < end; row++) {
+      for (let other = row + 1; other < end; other++) {
+        if (this.isPair(tree, row, tree, other)) found.add(row, other);
+      }
+    }
   }
 }
