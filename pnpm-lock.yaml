@@ -652,6 +652,9 @@ importers:
       '@dyn/core':
         specifier: workspace:^
         version: link:../core
+      '@dyn/join':
+        specifier: workspace:^
+        version: link:../join
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1

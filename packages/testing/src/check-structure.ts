@@ -7,6 +7,7 @@ import { costsAreBounds } from './laws/costs';
 import { blocksOutliveEachOther, mergesOutliveTheirParts } from './laws/disposal';
 import { answersAreExpected, blameBlocks } from './laws/expected';
 import { worksInAnIndex } from './laws/in-an-index';
+import { joinsFindAllPairs } from './laws/pairs';
 import { layoutsRoundTrip, movesEqualBuilds } from './laws/positions';
 import * as queries from './laws/queries';
 import { arraysCanBeReused } from './laws/reuse';
@@ -34,6 +35,7 @@ const LAWS: Law[] = [
   layoutsRoundTrip,
   costsAreBounds,
   worksInAnIndex,
+  joinsFindAllPairs,
 ];
 
 /** With `buildAsync`, the check ends with that member's law, and must be awaited. */

@@ -42,6 +42,9 @@ const REMEDIES = {
   index:
     'Single blocks are right, so look at the fast paths (scan, visit, ids and records.at), ' +
     'and at state that blocks share',
+  pairs:
+    'pairs.each must visit each live record once, and pairs.near each that is at most the distance ' +
+    'away. Both must give a record the same position, and distance must be the same both ways',
 };
 
 /** The part of the contract that a structure breaks. */

@@ -38,11 +38,20 @@ type QueryChecks<Item, Q> = {
     : never;
 };
 
+export interface PairsCheck<Item = any> {
+  /** The distances to join at. Default: a few from 0 to `Infinity`. */
+  distances?: Samples<number>;
+  /** The true distance between two items. Without it, a block of one item is taken to be right. */
+  distanceOf?(a: Item, b: Item): number;
+}
+
 export interface CheckOptions<Item = any, Q = StaticStructure['queries']> {
   /** Single items, which `prepare` accepts. */
   items: Samples<Item>;
   /** Argument lists for each query that is to be checked. */
   queries: QueryChecks<Item, Q>;
+  /** How to check the structure's member `pairs`, if it has one. */
+  pairs?: PairsCheck<Item>;
   /** Random trials of each law. Default: 100. */
   runs?: number;
   /** The most items in one trial. Default: 150. */
@@ -91,6 +100,7 @@ const RULES: OptionRules = {
   queries: rule('an object with argument lists for at least one query', (queries) =>
     Object.values(queries ?? {}).some((check) => check !== undefined),
   ),
+  pairs: optional(rule('an object { distances, distanceOf }', (value) => value === Object(value))),
   runs: COUNT,
   maxItems: COUNT,
   largestBuild: COUNT,
@@ -108,7 +118,11 @@ const QUESTIONS_PER_QUERY = 6;
 
 export function planOf(structure: StaticStructure, options: CheckOptions): Plan {
   checkOptions('checkStructure', options, RULES);
-  const { runs = 100, maxItems = 150, largestBuild = 4096, seed = 1 } = options;
+  const { pairs = {}, runs = 100, maxItems = 150, largestBuild = 4096, seed = 1 } = options;
+  checkOptions('checkStructure: pairs', pairs, {
+    distances: optional(SOME_SAMPLES),
+    distanceOf: FUNCTION,
+  });
   const checks = checksOf(structure, options.queries);
   const kinds = Object.entries(checks).map(([name, check]) =>
     arbitraryOf<unknown>(check.args).map((args) => ({
@@ -124,6 +138,7 @@ export function planOf(structure: StaticStructure, options: CheckOptions): Plan 
     questions: fc.array(fc.oneof(...kinds), { minLength: 1, maxLength, size: 'max' }),
     checks,
     capacity,
+    pairs,
     runs,
     maxItems: Math.min(maxItems, capacity),
     largestBuild: Math.min(largestBuild, capacity),
@@ -145,7 +160,7 @@ function checksOf(structure: StaticStructure, queries: CheckOptions['queries']):
   return checks;
 }
 
-function arbitraryOf<Value>(samples: Samples<Value>): fc.Arbitrary<Value> {
+export function arbitraryOf<Value>(samples: Samples<Value>): fc.Arbitrary<Value> {
   if ('generate' in samples) return samples;
   return fc.noBias(fc.nat(samples.length - 1)).map((index) => samples[index]);
 }

@@ -3,7 +3,8 @@ import type { Visit } from './point-grid';
 
 /**
  * A uniform grid for boxes that touch. A box that fits in a cell is filed once, under its low
- * corner. The few larger ones search the grid, and are tried against each other.
+ * corner. The few larger ones search the grid, and are tried against each other. None may be wider
+ * than the world.
  */
 export class BoxGrid {
   private readonly cells: Cells;
@@ -45,14 +46,18 @@ export class BoxGrid {
         if (touches(numbers, 4 * i, numbers, 4 * j)) visit(ids[i], ids[j]);
       }
     }
-    for (let i = this.small; i < this.ids.length; i++) this.pairLarge(i, visit);
+    for (let i = this.small; i < this.ids.length; i++) this.search(this.ids[i], i + 1, visit);
   }
 
-  /** Requires that the box covers no bucket twice. */
-  private pairLarge(i: number, visit: Visit): void {
+  /** Calls `visit(id, other)` for each box that touches one, itself included. */
+  forEachTouching(id: number, visit: Visit): void {
+    this.search(id, this.small, visit);
+  }
+
+  /** Tries a box against the grid, and against the large ones from `firstLarge` on in `ids`. */
+  private search(id: number, firstLarge: number, visit: Visit): void {
     const { boxes, cells, ids: all } = this;
     const { starts, ids, numbers } = cells;
-    const id = all[i];
     const at = 4 * id;
     const left = cells.lineOf(boxes[at] - this.cell);
     const columns = cells.lineOf(boxes[at + 2]) - left + 1;
@@ -60,12 +65,18 @@ export class BoxGrid {
     for (let row = cells.lineOf(boxes[at + 1] - this.cell); row <= top; row++) {
       const bucket = cells.bucketAt(left, row);
       for (let j = starts[bucket], end = starts[bucket + columns]; j < end; j++) {
-        if (touches(boxes, at, numbers, 4 * j)) visit(id, ids[j]);
+        if (touches(boxes, at, numbers, 4 * j) && this.isInRow(numbers[4 * j + 1], row))
+          visit(id, ids[j]);
       }
     }
-    for (let j = i + 1; j < all.length; j++) {
+    for (let j = firstLarge; j < all.length; j++) {
       if (touches(boxes, at, boxes, 4 * all[j])) visit(id, all[j]);
     }
+  }
+
+  /** The cells under a large box may wrap round onto each other, and show one box twice. */
+  private isInRow(minY: number, row: number): boolean {
+    return this.cells.lineOf(minY) === row;
   }
 }
 

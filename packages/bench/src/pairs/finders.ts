@@ -20,13 +20,20 @@ interface Finder {
 
 function indexOf({ numbers, width, size }: Swarm) {
   const ids = Array.from({ length: size }, (_, id) => id);
-  const point = (id: number) => [numbers[2 * id], numbers[2 * id + 1]];
-  const box = (id: number) => [
-    numbers[4 * id],
-    numbers[4 * id + 1],
-    numbers[4 * id + 2],
-    numbers[4 * id + 3],
-  ];
+  // An index copies what an accessor returns, so one array serves every item.
+  const row = Array.from(numbers.subarray(0, width));
+  const point = (id: number) => {
+    row[0] = numbers[2 * id];
+    row[1] = numbers[2 * id + 1];
+    return row;
+  };
+  const box = (id: number) => {
+    row[0] = numbers[4 * id];
+    row[1] = numbers[4 * id + 1];
+    row[2] = numbers[4 * id + 2];
+    row[3] = numbers[4 * id + 3];
+    return row;
+  };
   const index = width === 2 ? dynamize(kdTree({ dimensions: 2, point })) : dynamize(rTree({ box }));
   index.load(ids, (id) => id);
   return index;

@@ -21,7 +21,9 @@ export function gaugeFor(a: Bundled, b: Bundled, distance: number): Gauge | unde
   if (metric && !norm) return undefined;
   if (distance === 0 && !norm?.periods) {
     if (a.isHalfOpen || b.isHalfOpen) return new Overlapping(1);
-    return dimensions === 2 && !a.hasPoints && !b.hasPoints ? new BoxesInPlane() : new Touching(dimensions);
+    return dimensions === 2 && !a.hasPoints && !b.hasPoints
+      ? new BoxesInPlane()
+      : new Touching(dimensions);
   }
   const boxes = withMetric(euclideanSpace(dimensions), { dimensions, maxAt: dimensions }, metric);
   const fromOrigin = boxes.metric(new Float64Array(dimensions));

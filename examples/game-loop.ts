@@ -1,0 +1,78 @@
+// A game of tag. The balls live in typed arrays, and the index's items are just their numbers.
+import { dynamize } from '@dyn/core';
+import { forEachPair } from '@dyn/join';
+import { rTree } from '@dyn/r-tree';
+
+export class Game {
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+  readonly radius: Float64Array;
+  /** The frame in which each ball was tagged. */
+  readonly taggedIn: Float64Array;
+  frame = 0;
+  private readonly speedX: Float64Array;
+  private readonly speedY: Float64Array;
+  private readonly balls;
+
+  constructor(
+    count: number,
+    private readonly side: number,
+  ) {
+    let seed = 1;
+    const random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
+    const column = (low: number, high: number) =>
+      Float64Array.from({ length: count }, () => low + (high - low) * random());
+    const x = (this.x = column(0, side));
+    const y = (this.y = column(0, side));
+    const radius = (this.radius = column(1, 3));
+    this.speedX = column(-2, 2);
+    this.speedY = column(-2, 2);
+    this.taggedIn = new Float64Array(count).fill(Infinity, 1);
+
+    // The index copies the box, so one array serves every ball.
+    const corners = [0, 0, 0, 0];
+    const box = (ball: number) => {
+      corners[0] = x[ball] - radius[ball];
+      corners[1] = y[ball] - radius[ball];
+      corners[2] = x[ball] + radius[ball];
+      corners[3] = y[ball] + radius[ball];
+      return corners;
+    };
+    this.balls = dynamize(rTree({ box })).load(x.keys(), (ball) => ball);
+  }
+
+  /** Plays a frame. */
+  step(): void {
+    this.frame++;
+    this.fly(this.x, this.speedX);
+    this.fly(this.y, this.speedY);
+    this.balls.refresh();
+    forEachPair(this.balls, this.meet);
+  }
+
+  private fly(places: Float64Array, speeds: Float64Array): void {
+    for (let ball = 0; ball < places.length; ball++) {
+      places[ball] += speeds[ball];
+      if (places[ball] < 0 || places[ball] > this.side) speeds[ball] = -speeds[ball];
+    }
+  }
+
+  /** The join finds the balls whose boxes touch. Whether the balls do is for the game to test. */
+  private readonly meet = (a: number, b: number): void => {
+    const { x, y, radius, taggedIn, frame } = this;
+    if ((x[a] - x[b]) ** 2 + (y[a] - y[b]) ** 2 > (radius[a] + radius[b]) ** 2) return;
+    // A tag spreads only from the next frame on, so the order of the pairs does not matter.
+    if (taggedIn[a] < frame) taggedIn[b] = Math.min(taggedIn[b], frame);
+    if (taggedIn[b] < frame) taggedIn[a] = Math.min(taggedIn[a], frame);
+  };
+}
+
+if (require.main === module) {
+  const game = new Game(5000, 1000);
+  while (game.frame < 300) {
+    game.step();
+    if (game.frame % 100 !== 0) continue;
+    const tagged = game.taggedIn.filter(Number.isFinite).length;
+    console.log(`After ${game.frame} frames, ${tagged} of 5000 balls are tagged.`);
+  }
+}
