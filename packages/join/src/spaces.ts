@@ -29,9 +29,12 @@ function isSameMetric(a: DistanceMetric | undefined, b: DistanceMetric | undefin
   if (normA && normB) {
     return normA.kind === normB.kind && String(normA.periods) === String(normB.periods);
   }
-  // An object with more to it than `toBox` may keep a state of its own.
-  return a.toBox === b.toBox && [a, b].every((each) => String(Object.keys(each)) === 'toBox');
+  return a.toBox === b.toBox && isBare(a) && isBare(b);
 }
+
+/** Whether a metric is a literal `{ toBox }`, and so has no state of its own. */
+const isBare = (metric: object): boolean =>
+  String(Object.keys(metric)) === 'toBox' && metric.constructor?.name === 'Object';
 
 function nameOf(space: Space): string {
   if (space.kind === 'globe') return 'on the globe';
