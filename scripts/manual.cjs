@@ -27,6 +27,19 @@ if (!exports.pages.some(([, text]) => exports.programsOf(text).length > 0)) {
 exports.linksOf = (text) =>
   [...text.matchAll(/\]\((?![a-z]+:|#)([^)#]+)/g)].map(([, link]) => link);
 
+/** The links of a page to a heading, each as `[path from that page, anchor]`. */
+exports.anchorLinksOf = (text) =>
+  [...text.matchAll(/\]\((?![a-z]+:)([^)#]*)#([^)]+)/g)].map(([, link, anchor]) => [link, anchor]);
+
+/** The anchors that GitHub gives to the headings of a page. */
+exports.anchorsOf = (text) =>
+  [...text.matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N}_ -]/gu, '')
+      .replaceAll(' ', '-'),
+  );
+
 /** The program with `dyn` and `dyn/NAME` imported as the separate packages `@dyn/NAME`. */
 exports.withScope = (code) =>
   code.replace(/(?<=from ')dyn(\/[^']+)?(?=')/g, (_, subpath = '/core') => `@dyn${subpath}`);

@@ -2,9 +2,17 @@
 // `// ⇒ value` must give that value, and a block after `<!-- output: FILE -->` must be what FILE prints.
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { dirname, join, posix } from 'node:path';
 import ts from 'typescript';
-import { linksOf, pages, programsOf, withChecks, withScope } from '../scripts/manual.cjs';
+import {
+  anchorLinksOf,
+  anchorsOf,
+  linksOf,
+  pages,
+  programsOf,
+  withChecks,
+  withScope,
+} from '../scripts/manual.cjs';
 import { root, runExample, typeErrors } from './support';
 
 const requireAsExample = createRequire(join(root, 'examples', 'package.json'));
@@ -36,6 +44,15 @@ describe.each(pages)('%s', (page, text) => {
   test('has no program or output that this test overlooks', () => {
     expect(snippetsOf(text)).toHaveLength(text.match(/^\s*```ts\b/gm)?.length ?? 0);
     expect(outputsOf(text)).toHaveLength(text.match(/^\s*<!-- output:/gm)?.length ?? 0);
+  });
+
+  test('links only to headings that exist', () => {
+    const texts = new Map(pages);
+    const isDead = ([link, anchor]) => {
+      const target = link ? texts.get(posix.join(posix.dirname(page), link)) : text;
+      return target !== undefined && !anchorsOf(target).includes(anchor);
+    };
+    expect(anchorLinksOf(text).filter(isDead)).toEqual([]);
   });
 
   test('links only to files that exist', () => {

@@ -173,3 +173,46 @@ test('past its capacity an index refuses new keys, and still moves old ones', ()
 test.each([[undefined], [[itemOf(1)]], [['ab']], [[[1, 2, 3]]]])('load refuses %j', (entries) => {
   expectCode('INVALID_ITEM', () => dynamize(listStructure()).load(entries), /\[key, item\] pairs/);
 });
+
+describe('recovery', () => {
+  /** Builds of eight or more fail while one of their records is in `bad`. */
+  function poisoned(options, bad, without) {
+    const onCall = (name, records) => {
+      const isHit = name !== 'query' && name !== 'deleteAsDummy' && records.length >= 8;
+      if (isHit && records.some(({ id }) => bad.has(id))) throw new Error('poison');
+    };
+    const cleanUps = [];
+    const onEvent = ({ type }) => type === 'clean-up-start' && cleanUps.push(type);
+    const index = dynamize(listStructure({ onCall, without }), { ...PAPER, ...options, onEvent });
+    let next = 0;
+    const grow = (count) =>
+      times(count, () => attempt(() => fill(index, 1, next++))).filter(Boolean);
+    return { index, grow, cleanUps };
+  }
+
+  test('an item that was deleted while its build ran causes no error', () => {
+    const bad = new Set();
+    const { index, grow } = poisoned({}, bad);
+    while (!index.stats().jobs.some(({ size, progress }) => size === 32 && progress > 0.3)) grow(1);
+    index.delete(3);
+    bad.add(3);
+    expect([grow(100), index.stats().blocks[0].size >= 31]).toEqual([[], true]);
+  });
+
+  test('a merge that fails is retried as a build', () => {
+    const onCall = (name) => assert.notEqual(name, 'merge');
+    const index = dynamize(listStructure({ onCall, without: [] }), PAPER);
+    times(200, (key) => attempt(() => index.set(key, itemOf(key))));
+    expect(index.stats().blocks[0].size).toBeGreaterThanOrEqual(16);
+  });
+
+  test('a purge of ghosts that does not help is tried again only after the next suspect goes', () => {
+    const { index, grow, cleanUps } = poisoned({ deletion: 'ghost' }, new Set([2]));
+    grow(4);
+    index.delete(0);
+    expect(grow(100).length).toBeGreaterThan(5);
+    expect(cleanUps).toHaveLength(1);
+    index.delete(2);
+    expect([grow(100), cleanUps.length, index.stats().ghosts]).toEqual([[], 2, 0]);
+  });
+});

@@ -1,7 +1,8 @@
 import { bytesInUse, collectGarbage, seededRandom, times } from '@dyn/conformance';
-import { dynamize, KeyDirectory } from '@dyn/core';
+import { definePacked, dynamize, KeyDirectory } from '@dyn/core';
 import { kdTree } from '@dyn/kd-tree';
 import { rangeTree } from '@dyn/range-tree';
+import assert from 'node:assert/strict';
 import { runInNewContext } from 'node:vm';
 import { listStructure, poolOf } from './structures';
 
@@ -163,4 +164,27 @@ describe('retired arrays', () => {
     jump(5 * N);
     expect(block.ids.every((id, row) => id === ids[row])).toBe(true);
   });
+});
+
+test('a packed structure that has not promised reusesArrays keeps its rows for good', () => {
+  const kept = [];
+  const { definition } = tree.packed;
+  const buildSteps = (rows) => (kept.push(rows.ids.buffer), definition.buildSteps(rows));
+  const index = dynamize(definePacked({ ...definition, buildSteps, reusesArrays: false }));
+  for (let key = 0; key < 5000; key++) index.set(key, { at: [key, 0] });
+  expect(new Set(kept).size).toBe(kept.length);
+});
+
+test('a build goes on reading the records of items that are deleted while it runs', () => {
+  const { definition } = tree.packed;
+  function* buildSteps(rows) {
+    const block = yield* definition.buildSteps(rows);
+    for (const id of rows.ids) assert.ok(rows.records.at(id));
+    return block;
+  }
+  const structure = definePacked({ ...definition, buildSteps, prepare: (item) => ({ item }) });
+  const index = dynamize(structure, { bufferSize: 16, pace: 1 });
+  for (let key = 0; key < 3000; key++)
+    index.set(key, { at: [key, 0] }).delete(key % 2 ? -1 : key / 2);
+  expect(index.stats().dummies).toBeGreaterThan(0);
 });

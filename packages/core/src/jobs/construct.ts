@@ -17,6 +17,7 @@ export type Progress = Generator<number, void, void>;
 export type BuildPhase = (input: unknown, parts?: MergePart<unknown>[]) => Progress;
 
 // A structure counts work in units of its own, so each phase has a fixed share of the progress.
+// The build has 3/4 of the time, and so its shares are 4/3 of the paper's.
 export const GATHER_SHARE = 1 / 8;
 export const BUILD_SHARE = 3 / 4;
 const INDEX_SHARE = 1 / 8;
