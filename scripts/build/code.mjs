@@ -69,7 +69,7 @@ async function bundle(target, { format, extension, condition }, entryPoints, opt
   return Object.entries(metafile.outputs).map(([output, { inputs, exports }]) => {
     const { path, text } = outputFiles.find((file) => file.path === resolve(folder, output));
     const files = Object.keys(inputs).map((input) => resolve(folder, input));
-    return { name: parse(path).name, path, text, exports, inputs: files };
+    return { name: parse(path).name, path, text: withConstants(text), exports, inputs: files };
   });
 }
 
@@ -85,6 +85,11 @@ function keepImports(importOf) {
       return kept ? { path: kept, external: true } : undefined;
     });
   return { name: 'keep-imports', setup };
+}
+
+/** esbuild declares every top-level name with `var`, which a hot loop must then load from memory. */
+function withConstants(text) {
+  return text.replace(/^var (?=[A-Z][A-Z\d_]{2,} = )/gm, 'const ');
 }
 
 /** Bundled CommonJS calls `require` for what stays outside, and an ES module has none. */

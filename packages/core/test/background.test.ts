@@ -2,7 +2,7 @@ import { expectCode, times } from '@dyn/conformance';
 import { dynamize } from '@dyn/core';
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
-import { attempt, fill, itemOf, listStructure } from './structures';
+import { attempt, fill, itemOf, listStructure, unitsOf } from './structures';
 
 const ASYNC_ABOVE = 6;
 const nextTurn = () => new Promise((resolve) => setImmediate(resolve));
@@ -163,10 +163,29 @@ describe('a clean-up whose background build is late', () => {
     const onEvent = ({ type, block }) => type === 'block-in-use' && blockIds.push(block.id);
     const { index } = makeIndex(async () => {}, { onEvent });
     replace(index, 2);
-    expect(index.stats().cleanUp).not.toBeNull();
-    replace(index, 7);
-    const [{ id }] = index.stats().jobs.filter(({ role }) => role === 'stay');
+    fill(index, N / 2);
+    const [{ id, size }] = index.stats().jobs.filter(({ role }) => role === 'stay');
+    expect(size).toBeGreaterThan(ASYNC_ABOVE);
+    replace(index, 6);
     await index.settled();
     expect(blockIds).toContain(id);
   });
+});
+
+test('the update after a late arrival does not index the whole block to make up the time', async () => {
+  const N = 2 ** 15;
+  const ends = [];
+  const { build, ...members } = listStructure({ unitsPerStep: Infinity });
+  const buildAsync = (records) =>
+    new Promise((resolve) => ends.push(() => resolve(build(records))));
+  const index = dynamize(
+    { ...members, buildAsync },
+    { bufferSize: N / 2, asyncAbove: N / 2, pace: 64 },
+  );
+  fill(index, N + 1000);
+  await ends[0]();
+  // The arrival's own turn has indexed half of the rows.
+  expect(unitsOf(index, () => fill(index, 1, N + 1000))).toBeLessThanOrEqual(2048);
+  expect(index.stats().jobs).toMatchObject([{ size: N }]);
+  index.clear();
 });

@@ -172,3 +172,14 @@ test('a merge that runs in one call is not used where it would stall', () => {
   fill(dynamize({ ...structure, merge }, { ...PAPER, maxBlockSize: 8 }), 50);
   expect(merge).toHaveBeenCalled();
 });
+
+test('loads between insertions leave no more than three blocks in a bag', () => {
+  for (let count = 2; count < 40; count++) {
+    const index = dynamize(listStructure(), PAPER);
+    for (let next = 0; next < 600; next += count + 1) {
+      index.load(Array.from({ length: count }, (_, i) => [next + i, itemOf(next + i)]));
+      expect(Math.max(...bagCounts(index.stats().blocks))).toBeLessThanOrEqual(3);
+      index.set(next + count, itemOf(next + count));
+    }
+  }
+});

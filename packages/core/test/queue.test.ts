@@ -63,3 +63,10 @@ test('a job that is being retried gets only its shares', () => {
   add(200, 100).isRetrying = true;
   expect(run(10).slice(1)).toEqual(times(9, () => 2));
 });
+
+test('budget that finds no job is lost', () => {
+  const { add, run } = setUp(10);
+  run(50);
+  add(1000, 1000);
+  expect(run(3)).toEqual([10, 10, 10]);
+});

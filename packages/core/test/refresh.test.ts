@@ -1,5 +1,5 @@
 import { expectCode, seededRandom, times } from '@dyn/conformance';
-import { dynamize } from '@dyn/core';
+import { definePacked, dynamize } from '@dyn/core';
 import { kdTree } from '@dyn/kd-tree';
 import { attempt, fill, listStructure, poolOf } from './structures';
 
@@ -77,4 +77,19 @@ test('it keeps to maxBlockSize, and each of its calls costs the same', () => {
       .blocks.map(({ size }) => size),
   );
   expect(sizes).toEqual(times(3, () => [...times(15, () => 64), 40]));
+});
+
+test('a build in place that fails halfway leaves every row where the index can find it', () => {
+  const { definition } = kdTree({ dimensions: 1, point: (x) => [x] }).packed;
+  let failures = 1;
+  function* buildSteps(rows) {
+    const block = yield* definition.buildSteps(rows);
+    if (failures-- > 0) throw new Error('after the rows were reordered');
+    return block;
+  }
+  const index = dynamize(definePacked({ ...definition, buildSteps }));
+  expect(attempt(() => index.load(times(1000, (i) => [i, -i])))).toBeDefined();
+  expect(index.stats().bookkeeping).toBe(0);
+  for (let key = 0; key < 100; key++) index.delete(key);
+  expect([index.query.count([-99], [0]), index.query.count([-999], [0])]).toEqual([0, 900]);
 });

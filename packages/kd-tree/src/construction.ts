@@ -18,6 +18,7 @@ export function kdConstruction<Item>(name: string, dimensions: number, width = d
     deleteAsDummy: (tree: KdBlock<Item>, row: number) => tree.deleteRow(row),
     moveInPlace: moveRow<Item>,
     reusesArrays: true,
+    keepsRowsWhole: true,
     layout: kdLayout<Item>(name, dimensions, width),
   };
 }

@@ -17,6 +17,7 @@ export function rConstruction<Item>(name: string, dimensions: number) {
     deleteAsDummy: (tree: RBlock<Item>, row: number) => tree.deleteRow(row),
     moveInPlace: (tree: RBlock<Item>, row: number, moved: Float64Array) => tree.moveRow(row, moved),
     reusesArrays: true,
+    keepsRowsWhole: true,
     layout: boxLayout<Item>(name, shape),
   };
 }

@@ -40,6 +40,11 @@ export interface PackedDefinition<Item, Stored, Block> extends Omit<
   moveInPlace?(block: Block, row: number, numbers: Float64Array, record: Stored): boolean;
   /** Promises that nothing reads a retired block's rows, or its arrays from `arraysOf(rows)`. */
   readonly reusesArrays?: boolean;
+  /**
+   * Promises that each id is beside its numbers whenever `buildSteps` yields or throws, as it is if
+   * rows are only swapped. `load` and `refresh` then build without making a copy first.
+   */
+  readonly keepsRowsWhole?: boolean;
   readonly pairs?: Pairs<NoInfer<Block>> | BundledPairs;
 }
 

@@ -119,17 +119,27 @@ export class BuildJob implements Job {
     } catch (error) {
       this.report(error);
     }
-    attempt?.awaited?.abort();
-    attempt?.target.release();
+    if (!attempt) return;
+    const { awaited, target } = attempt;
+    awaited?.abort();
+    if (target === this.sources[0]) target.indexRows(0, target.length);
+    target.release();
   }
 
   private begin(): Attempt {
     const { context, list, sources } = this;
-    const attempt = (this.attempt = new Attempt(blockOver(list, sources)));
+    // Only a job that runs at once may reorder the rows of a source.
+    const isInPlace =
+      context.builder.keepsRowsWhole &&
+      !this.onArrival &&
+      sources.length === 1 &&
+      sources[0].mayBeBuiltInPlace;
+    const target = isInPlace ? sources[0].hold() : blockOver(list, sources);
+    const attempt = (this.attempt = new Attempt(target));
     this.deletionShare = context.builder.relativeDeleteCost(Math.max(1, this.size));
     // A merge that failed is retried as a build, which rests on less.
     const mayMerge = !this.inBackground && !areSuspect(sources);
-    attempt.steps = construct(context, list, sources, attempt.target, mayMerge, (input, parts) =>
+    attempt.steps = construct(context, list, sources, target, mayMerge, (input, parts) =>
       this.inBackground ? this.buildAway(attempt, input) : this.buildOrProbe(attempt, input, parts),
     );
     return attempt;

@@ -12,6 +12,7 @@ export class Builder {
   readonly canMerge: boolean;
   readonly canMove: boolean;
   readonly reusesArrays: boolean;
+  readonly keepsRowsWhole: boolean;
   readonly scan: ((rows: Rows<unknown>) => unknown) | undefined;
   readonly members: Construction<unknown, unknown> & Pick<StaticStructure, 'prepare'>;
   private readonly packed: PackedPath['definition'] | undefined;
@@ -29,6 +30,7 @@ export class Builder {
     this.canMerge = members.mergeSteps !== undefined || (mayStall && members.merge !== undefined);
     this.canMove = (packed ?? structure).moveInPlace !== undefined;
     this.reusesArrays = packed?.reusesArrays === true;
+    this.keepsRowsWhole = packed?.keepsRowsWhole === true;
   }
 
   /** Checks an item, writes its numbers and returns its record. */

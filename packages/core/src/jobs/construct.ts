@@ -35,7 +35,8 @@ export function* construct(
   mayMerge: boolean,
   build: BuildPhase,
 ): Progress {
-  const filled = sources.filter((source) => source.live > 0);
+  // A block that is built in place has its rows already.
+  const filled = sources.filter((source) => source.live > 0 && source !== target);
   const merges = mayMerge && builder.canMerge && filled.length > 1 && filled.every((s) => s.built);
   const parts = merges
     ? filled.map(({ data, length }) => ({ block: data, positions: target.arrays.int32(length) }))

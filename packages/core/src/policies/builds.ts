@@ -62,11 +62,12 @@ export class ScheduledBuild extends ScheduledJob implements Successor {
   handOver(): void {
     const { builds, bag } = this;
     const { list, sources, result } = this.job;
+    // A block that was built in place is its own source, and has no id until now.
+    builds.events.noteBlocks('block-retired', list, sources);
     result.id = this.id;
     result.bag = bag;
     result.isFinal = bag === STAY || builds.scheme.isFull(result.span);
     for (const source of sources) source.successor = undefined;
-    builds.events.noteBlocks('block-retired', list, sources);
     builds.events.noteBlocks('block-in-use', list, [result]);
     builds.keepFrom?.(sources, result);
     releaseAll(sources);

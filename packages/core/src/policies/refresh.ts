@@ -1,8 +1,8 @@
 import { blockOver } from '../jobs/construct';
-import { gatherRows } from '../jobs/gather';
-import { cutIntoRuns, releaseAll, type Block } from '../storage/block';
+import { ArrayLease } from '../storage/array-pool';
+import { cutIntoRuns, liveIn, type Block } from '../storage/block';
 import type { BlockList } from '../storage/block-list';
-import { isKey, type EntryTable } from '../storage/entry-table';
+import { isKey } from '../storage/entry-table';
 import { PagedArray } from '../storage/paged-array';
 import type { Builds } from './builds';
 import type { Reader } from './compaction';
@@ -14,47 +14,75 @@ import type { Reader } from './compaction';
  */
 export function refreshInPlace(list: BlockList, builds: Builds, reader: Reader): void {
   const { table, format } = list;
-  const records = format.hasRecords ? new PagedArray<unknown>(list.end) : undefined;
-  const copies: Block[] = [];
+  const { width } = format;
+  const scratch = new ArrayLease(format.pool);
   try {
-    for (const run of cutIntoRuns(list.all, builds.scheme.maxBlockSize)) {
-      const copy = blockOver(list, run);
-      copies.push(copy);
-      // Only a hint for the next build. The copy does not own it, and loses it below.
-      copy.data = run[0].data;
-      for (const block of run) gatherRows(block, 0, block.length, copy);
-      copy.indexRows(0, copy.length);
-      readAgain(copy, table, reader, records);
-      builds.context.meter.bookkeeping += copy.length;
-    }
-  } catch (error) {
-    releaseAll(copies);
-    throw error;
-  }
+    const bySlot = scratch.float64(list.end * width);
+    const records = readAgain(list, reader, bySlot);
+    reader.onRead();
+    table.records = records;
 
-  reader.onRead();
-  builds.discard(list);
-  list.blocks = copies;
-  list.buffer = undefined;
-  if (records) table.records = records;
+    const old = list.all;
+    const order = slotsByRow(old, scratch.int32(liveIn(old)));
+    // The old blocks end first, so that the new ones can have their arrays.
+    builds.discard(list);
+    list.buffer = undefined;
+    let rows = 0;
+    list.blocks = cutIntoRuns(old, builds.scheme.maxBlockSize).map((run) => {
+      const block = blockOver(list, run);
+      fillRows(block, order.subarray(rows, (rows += liveIn(run))), bySlot);
+      // Only a hint for the build. The block does not own it, and loses it below.
+      block.data = run[0].data;
+      return block;
+    });
+    builds.context.meter.bookkeeping += rows;
+  } finally {
+    scratch.end();
+  }
   builds.settleForGood(list, 0);
   for (const block of list.blocks) if (!block.built) block.data = undefined;
 }
 
-/** It goes by slot, since items mostly lie in memory in the order of their insertion. */
+/** Returns the records. It goes by slot, since items mostly lie in memory in that order. */
 function readAgain(
-  block: Block,
-  { keys, items }: EntryTable,
-  reader: Reader,
-  records: PagedArray<unknown> | undefined,
-): void {
-  const { first, end } = block;
-  for (let slot = first; slot < end; slot++) {
+  { table, format, end }: BlockList,
+  { row, read }: Reader,
+  bySlot: Float64Array,
+): PagedArray<unknown> {
+  const { keys, items } = table;
+  const { width, hasRecords } = format;
+  const records = hasRecords ? new PagedArray<unknown>(end) : items;
+  for (let slot = 0; slot < end; slot++) {
     // The slots that STAY reserved and did not use were never written.
     const key = keys.peek(slot);
     if (!isKey(key)) continue;
-    const record = reader.read(key, items.at(slot));
-    records?.set(slot, record);
-    block.write(block.rowOf(slot), reader.row, 0);
+    const record = read(key, items.at(slot));
+    if (hasRecords) records.set(slot, record);
+    for (let i = 0; i < width; i++) bySlot[slot * width + i] = row[i];
   }
+  return records;
+}
+
+/** Lists the slots of the live rows, in the order of those rows. */
+function slotsByRow(blocks: Block[], slots: Int32Array): Int32Array {
+  let count = 0;
+  for (const block of blocks) {
+    const { ids, length, live } = block;
+    for (let row = 0; row < length; row++) {
+      if (live === length || block.rowOf(ids[row]) >= 0) slots[count++] = ids[row];
+    }
+  }
+  return slots;
+}
+
+function fillRows(block: Block, slots: Int32Array, bySlot: Float64Array): void {
+  const { width, numbers } = block;
+  const { length } = slots;
+  block.ids.set(slots);
+  for (let row = 0; row < length; row++) {
+    for (let i = 0, from = slots[row] * width; i < width; i++) {
+      numbers[row * width + i] = bySlot[from + i];
+    }
+  }
+  block.indexRows(0, (block.length = length));
 }

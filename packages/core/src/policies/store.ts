@@ -68,7 +68,7 @@ export class Store {
     const { current, directory } = this.contents;
     const { main } = current;
     const old = directory.get(key);
-    if (old >= 0 && this.tryMove(old, key, item, record, numbers)) return;
+    if (old >= 0 && this.tryMove(old, item, record, numbers)) return;
     main.table.write(main.end, key, item, record);
     directory.set(key, current.handleOf(main.end));
     if (old >= 0) this.remove(old);
@@ -217,13 +217,13 @@ export class Store {
   }
 
   /** With no buffer, every update is to go through the paper's scheme. */
-  private tryMove(handle: number, key: Key, item: unknown, record: unknown, row: Float64Array) {
+  private tryMove(handle: number, item: unknown, record: unknown, row: Float64Array) {
     if (this.settings.bufferSize === 1 || this.wasCopied(handle)) return false;
     const { main } = this.contents.generationOf(handle);
     const slot = slotOf(handle);
     this.tellWatchers(main, slot);
     if (!moveInPlace(this.context, this.deletion, main, slot, record, row)) return false;
-    main.table.write(slot, key, item, record);
+    main.table.rewrite(slot, item, record);
     return true;
   }
 

@@ -242,6 +242,7 @@ export class DynamicIndex<Item, Queries, K extends Key = Key> extends MapLike<It
     const { builds, failures, contents } = this.store;
     builds.events.deliver(failures);
     contents.format.disposal.flush(failures);
+    contents.format.pool.trim();
     this.background?.attend();
     if (failures.first && throws) throw failures.take();
   }
@@ -252,7 +253,10 @@ export class DynamicIndex<Item, Queries, K extends Key = Key> extends MapLike<It
     const { builder } = store.context;
     const { main } = store.contents.current;
     const { table } = main;
-    const draft = main.draft();
+    // Into an empty index, a list goes as one block.
+    const expected = Array.isArray(items) && main.end === 0 ? items.length : 0;
+    const isOneBlock = expected <= Math.min(store.builds.largestFirstBuild, this.largestSize);
+    const draft = main.draft(isOneBlock ? expected : 0);
     try {
       const append = (key: Key, item: Item) =>
         draft.append(key, item, prepareItem(builder, key, item, row), row);

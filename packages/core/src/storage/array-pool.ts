@@ -3,7 +3,7 @@
 //
 // Invariants:
 // 1. A buffer is in one lease, or spare, or left to the collector.
-// 2. The spare bytes are at most a fixed multiple of the leased ones, so they shrink with the index.
+// 2. Between updates, the spare bytes are at most a fixed multiple of the leased ones, so they shrink with the index.
 
 import type { ArraySource } from '../contract/arrays';
 
@@ -15,6 +15,18 @@ const LOOSEST_FIT = 1.5;
 const SPARE_IN_GROWTH = 0.3;
 const SPARE_IN_CHURN = 4;
 const ALWAYS_SPARE = 2 ** 15;
+
+const UNCOUNTED_BYTES = 2 ** 19;
+
+/**
+ * V8 collects the whole heap after some tens of megabytes of new `ArrayBuffer`s, and does not count
+ * shared ones. So the large arrays that churn adds are shared, where the runtime has those. The arrays
+ * of growth stay counted, since they are what hurries the collection of an index that was dropped.
+ */
+function allocate(bytes: number, isUncounted: boolean): ArrayBuffer {
+  const Memory = (isUncounted && globalThis.SharedArrayBuffer) || ArrayBuffer;
+  return new Memory(bytes) as ArrayBuffer;
+}
 
 const classOf = (bytes: number): number => Math.floor(Math.log2(bytes));
 
@@ -45,8 +57,10 @@ export class ArrayPool {
   }
 
   take(bytes: number): ArrayBuffer {
-    const headroom = this.isChurning && this.isEnabled ? Math.floor(bytes / 16) : 0;
-    const buffer = this.takeSpare(bytes) ?? new ArrayBuffer(bytes + headroom);
+    const willRecur = this.isChurning && this.isEnabled;
+    const headroom = willRecur ? Math.floor(bytes / 16) : 0;
+    const buffer =
+      this.takeSpare(bytes) ?? allocate(bytes + headroom, willRecur && bytes >= UNCOUNTED_BYTES);
     this.leasedBytes += buffer.byteLength;
     return buffer;
   }
@@ -59,6 +73,10 @@ export class ArrayPool {
       this.spareBytes += bytes;
       if (peers.push(buffer) > MOST_PER_CLASS) this.spareBytes -= peers.shift()!.byteLength;
     }
+  }
+
+  /** Follows each update, so that a build within one can take all that has ended before it. */
+  trim(): void {
     const share = this.isChurning ? SPARE_IN_CHURN : SPARE_IN_GROWTH;
     this.shrinkTo(share * this.leasedBytes + ALWAYS_SPARE);
   }

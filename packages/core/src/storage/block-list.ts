@@ -70,10 +70,15 @@ export class BlockList {
     return positionIn(this.blocks, this.end - count);
   }
 
-  /** A list that continues this one's buffer and table, unseen until `adopt` takes it over. */
-  draft(): BlockList {
-    const { buffer } = this;
-    const draft = new BlockList(this.format, this.role, this.table, buffer?.first ?? this.end);
+  /**
+   * A list that continues this one's buffer and table, unseen until `adopt` takes it over.
+   * @param expected How many appends its first buffer is to have room for, if that is more than usual.
+   */
+  draft(expected: number): BlockList {
+    const { buffer, format, end } = this;
+    const start = buffer?.first ?? end;
+    const sizeAt = (first: number) => Math.max(format.bufferSize, end + expected - first);
+    const draft = new BlockList(format, this.role, this.table, start, sizeAt);
     if (!buffer) return draft;
     const copy = draft.openBuffer();
     copy.ids.set(buffer.ids);

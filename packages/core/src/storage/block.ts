@@ -45,7 +45,7 @@ export interface StandIn {
 
 /**
  * The entries of one run of slots, as rows, and the static structure that was built over them.
- * Builds read the rows and never the structure, so a failed build loses nothing.
+ * Builds read the rows and never the structure, and leave them whole, so a failed one loses nothing.
  */
 export class Block {
   /** Given when a build starts. A block that never was built has 0. */
@@ -99,6 +99,12 @@ export class Block {
     return this.end - this.first;
   }
 
+  /** Whether its rows are new, have no gaps, and are read by nobody else. */
+  get mayBeBuiltInPlace(): boolean {
+    const isNew = !this.ownsData && !this.isSuspect && this.holders === 1;
+    return isNew && this.live === this.length && 2 * this.length > this.ids.length;
+  }
+
   /** -1 if the slot's row was removed. Requires that it had one. */
   rowOf(slot: number): number {
     return this.rowsBySlot[slot - this.first];
@@ -130,11 +136,11 @@ export class Block {
     this.rowsBySlot.fill(0, TOUCHED_PER_ROW * fromRow, TOUCHED_PER_ROW * toRow);
   }
 
-  /** Makes rows live, and findable by slot. */
+  /** Makes rows live, and findable by slot. From row 0, it starts afresh. */
   indexRows(from: number, to: number): void {
     const { ids, rowsBySlot, first } = this;
     for (let row = from; row < to; row++) rowsBySlot[ids[row] - first] = row;
-    this.live += to - from;
+    this.live = from > 0 ? this.live + to - from : to;
     this.dropStandIn();
   }
 

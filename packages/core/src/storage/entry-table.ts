@@ -29,6 +29,10 @@ export class EntryTable {
 
   write(slot: number, key: KeyCell, item: unknown, record: unknown): void {
     this.keys.set(slot, key);
+    this.rewrite(slot, item, record);
+  }
+
+  rewrite(slot: number, item: unknown, record: unknown): void {
     this.items.set(slot, item);
     if (this.records !== this.items) this.records.set(slot, record);
   }
