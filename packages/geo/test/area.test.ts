@@ -46,6 +46,12 @@ const READINGS = {
     inside: '-180 3, 175 2.5',
     outside: '-179 3, 175 2.5000000000000004',
   },
+  'the same, with one position of that side written as -180': {
+    geojson: polygon('170 0, 180 0, 180 1, -180 2, 180 3, 180 5'),
+    box: [170, 0, 180, 5],
+    inside: '179 2',
+    outside: '0 1.7, 0 2, 0 -60, 0 60',
+  },
   'the band round the world': {
     geojson: polygon('-180 -10, 180 -10, 180 10, -180 10, -180 -10'),
     box: [-180, -10, 180, 10],

@@ -5,6 +5,7 @@ import { geoArea, geoBoxTree } from '@dyn/geo';
 import { geoContains } from 'd3-geo';
 import { feature } from 'topojson-client';
 import atlas from 'world-atlas/countries-110m.json';
+import finestAtlas from 'world-atlas/countries-10m.json';
 import finerAtlas from 'world-atlas/countries-50m.json';
 import { rowsTested, structure } from './model';
 
@@ -55,6 +56,15 @@ test.each(['Fiji', 'Russia', 'Antarctica', 'Indonesia', 'South Africa'])(
   'so does a finer outline of %s',
   (name) => expect(expectAsOnTheSphere(named(finerAtlas, name), 80)).toBeGreaterThan(0),
 );
+
+test('so does the finest outline of Fiji, whose islands mix 180 and -180', () => {
+  const fiji = feature(
+    finestAtlas,
+    finestAtlas.objects.countries.geometries.find((c) => c.properties.name === 'Fiji'),
+  );
+  expectAsOnTheSphere(fiji, 80);
+  expect(geoArea(fiji).box.map(Math.round)).toEqual([175, -22, -178, -12]);
+});
 
 test.each([
   ['Suva', [178.44, -18.1], 'Fiji'],

@@ -46,9 +46,9 @@ function lapOfEdge(ring: Ring, i: number, step: number): number {
   const longitudeAt = (offset: number) => ring.at((i + offset) % ring.length)![0];
   const written = longitudeAt(0) - longitudeAt(-1);
   if (Math.abs(written) === 360) {
-    // Between two cuts along its meridian it is a side of a band. Elsewhere it steps over the seam.
-    const isCut = (offset: number) => (longitudeAt(offset) - longitudeAt(0)) % 360 === 0;
-    return isCut(-2) && isCut(1) ? Math.round((written - step) / 360) : 0;
+    // Between the two sides of the map it is a side of a band. Elsewhere it steps over the seam.
+    const joinsSides = longitudeAt(-2) === longitudeAt(-1) && longitudeAt(0) === longitudeAt(1);
+    return joinsSides ? Math.round((written - step) / 360) : 0;
   }
   const isOtherWay = Math.abs(step) > 180 || (Math.abs(step) === 180 && step * written < 0);
   return isOtherWay ? -Math.sign(step) : 0;
