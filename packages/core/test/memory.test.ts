@@ -4,6 +4,7 @@ import { kdTree } from '@dyn/kd-tree';
 import { rangeTree } from '@dyn/range-tree';
 import assert from 'node:assert/strict';
 import { runInNewContext } from 'node:vm';
+import { keepSpecimen } from '../src/public/specimen';
 import { listStructure, poolOf } from './structures';
 
 const tree = kdTree({ dimensions: 2, point: (item) => item.at });
@@ -187,4 +188,9 @@ test('a build goes on reading the records of items that are deleted while it run
   for (let key = 0; key < 3000; key++)
     index.set(key, { at: [key, 0] }).delete(key % 2 ? -1 : key / 2);
   expect(index.stats().dummies).toBeGreaterThan(0);
+});
+
+test('the specimen holds a started build and a clean-up, so that their shapes outlive a collection', () => {
+  dynamize(tree);
+  expect(keepSpecimen().cleanUp.part.job.hasStarted).toBe(true);
 });

@@ -7,13 +7,13 @@ import type { Query } from '../contract/query';
 import type { StaticStructure } from '../contract/structure';
 import { describeValue, DynError } from '../errors';
 import { Store } from '../policies/store';
-import { releaseAll } from '../storage/block';
-import type { BlockList } from '../storage/block-list';
 import { Answerer } from './answer';
 import { Background } from './background';
-import { forEachEntry, prepareItem } from './entries';
+import { draftOf } from './draft';
+import { prepareItem } from './entries';
 import { INSIDE, type Inside } from './inside';
 import { largestSize, MapLike, type IteratorOver } from './map-like';
+import { keepSpecimen } from './specimen';
 import { statsOf } from './stats';
 
 const isAtLeastZero = (value: unknown): value is number => typeof value === 'number' && value >= 0;
@@ -39,6 +39,7 @@ export class DynamicIndex<Item, Queries, K extends Key = Key> extends MapLike<It
 
   constructor(structure: StaticStructure, settings: Settings) {
     super();
+    keepSpecimen(settings);
     const store = (this.store = new Store(structure, settings, () => this.background!.takeTurn()));
     this.background =
       structure.buildAsync && new Background(store, (work) => this.update('', work, false));
@@ -133,7 +134,14 @@ export class DynamicIndex<Item, Queries, K extends Key = Key> extends MapLike<It
   load(entries: Iterable<readonly [K, Item]>): this;
   load(source: Iterable<unknown>, keyOf?: (item: Item, position: number) => K): this {
     this.update('load', () => {
-      const draft = this.draftWith(source as Iterable<Item>, keyOf);
+      const checkRoom = (keys: Key[]) => this.checkRoom(keys, this.capacity);
+      const draft = draftOf(
+        this.store,
+        source as Iterable<Item>,
+        keyOf,
+        this.largestSize,
+        checkRoom,
+      );
       this.noteChange();
       this.store.load(draft);
     });
@@ -245,33 +253,6 @@ export class DynamicIndex<Item, Queries, K extends Key = Key> extends MapLike<It
     contents.format.pool.trim();
     this.background?.attend();
     if (failures.first && throws) throw failures.take();
-  }
-
-  /** Checks every entry, and puts it where nothing looks until the store takes the draft. */
-  private draftWith(items: Iterable<Item>, keyOf?: (item: Item, position: number) => K): BlockList {
-    const { row, store } = this;
-    const { builder } = store.context;
-    const { main } = store.contents.current;
-    const { table } = main;
-    // Into an empty index, a list goes as one block.
-    const expected = Array.isArray(items) && main.end === 0 ? items.length : 0;
-    const isOneBlock = expected <= Math.min(store.builds.largestFirstBuild, this.largestSize);
-    const draft = main.draft(isOneBlock ? expected : 0);
-    try {
-      const append = (key: Key, item: Item) =>
-        draft.append(key, item, prepareItem(builder, key, item, row), row);
-      forEachEntry(items, append, keyOf);
-      const length = draft.end - main.end;
-      if (this.size + length > this.largestSize) {
-        const keys = Array.from({ length }, (_, i) => table.keys.at(main.end + i)!);
-        this.checkRoom(keys, this.capacity);
-      }
-      return draft;
-    } catch (error) {
-      table.truncate(main.end);
-      releaseAll(draft.all);
-      throw error;
-    }
   }
 
   private asQuery<Result>(work: () => Result, isRaw = false): Result {

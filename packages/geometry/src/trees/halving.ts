@@ -39,6 +39,9 @@ export function startHalving(
 /** An upper bound on the units that `halveRows` yields for each row, in each round of halving. */
 export const HALVING_COST = 1 + SELECTION_COST;
 
+/** V8 drops the code that was compiled for a class when its last instance is collected. */
+let specimen: Selector | undefined;
+
 /** What `halveRows` fills in. */
 export interface HalvedTree {
   readonly width: number;
@@ -61,6 +64,7 @@ export function* halveRows(
   cellOf: (leaf: number, span: number) => number,
 ): Steps<void> {
   const selector = new Selector(numbers, ids, width);
+  specimen ??= new Selector(new Float64Array(0), new Int32Array(0), width);
   const leaves = splits.length;
   // If the rows are still in an earlier tree's order, its splits are tried first. While they serve,
   // only the rows that have crossed one need to move.
