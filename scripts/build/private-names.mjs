@@ -10,7 +10,7 @@ const BUILT_INS = [Object, Function, Array, Map, Set, String, Number, Promise, E
   .flatMap((holder) => Object.getOwnPropertyNames(holder))
   .concat('next', 'return', 'cause');
 
-const LETTERS = [...'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'];
+const LETTERS = [...'etrnsoiacluhdpfmgbywvkxzjqABCDEFGHIJKLMNOPQRSTUVWXYZ'];
 
 /**
  * Options for esbuild, which give `import` and `require` the same short names. A name is shortened if
@@ -25,6 +25,7 @@ export async function shortNamesOf({ folder, manifest: { privateFolders } }) {
   const exported = new Set(entries.match(/\w+/g));
   const extendable = new Set(entries.replace(/type (\w+|{[^}]*})/g, '').match(/\w+/g));
   const [hidden, shown] = [new Set(), new Set(BUILT_INS)];
+  const uses = new Map();
 
   const files = readdirSync(join(folder, 'src'), { recursive: true }).sort();
   for (const file of files.filter((each) => each.endsWith('.ts'))) {
@@ -36,6 +37,7 @@ export async function shortNamesOf({ folder, manifest: { privateFolders } }) {
         const isOwn = isPrivate ? !extendable.has(owner) : owner && !exported.has(owner);
         (isOwn && privateFolders.includes(file.split(sep)[0]) ? hidden : shown).add(node.name.text);
       }
+      if (ts.isIdentifier(node)) uses.set(node.text, (uses.get(node.text) ?? 0) + 1);
       // A string may be used as the name of a property.
       if (ts.isStringLiteral(node)) shown.add(node.text);
       ts.forEachChild(node, visit);
@@ -44,6 +46,7 @@ export async function shortNamesOf({ folder, manifest: { privateFolders } }) {
   }
 
   const names = [...hidden].filter((name) => !shown.has(name));
+  names.sort((a, b) => uses.get(b) - uses.get(a));
   const short = ['', ...LETTERS]
     .flatMap((first) => LETTERS.map((second) => first + second))
     .filter((name) => !shown.has(name));

@@ -2,7 +2,6 @@ import { bytesInUse, collectGarbage, seededRandom, times } from '@dyn/conformanc
 import { definePacked, dynamize, KeyDirectory } from '@dyn/core';
 import { kdTree } from '@dyn/kd-tree';
 import { rangeTree } from '@dyn/range-tree';
-import assert from 'node:assert/strict';
 import { runInNewContext } from 'node:vm';
 import { keepSpecimen } from '../src/public/specimen';
 import { listStructure, poolOf } from './structures';
@@ -178,16 +177,17 @@ test('a packed structure that has not promised reusesArrays keeps its rows for g
 
 test('a build goes on reading the records of items that are deleted while it runs', () => {
   const { definition } = tree.packed;
+  const missing = [];
   function* buildSteps(rows) {
     const block = yield* definition.buildSteps(rows);
-    for (const id of rows.ids) assert.ok(rows.records.at(id));
+    missing.push(...rows.ids.subarray(0, rows.length).filter((id) => !rows.records.at(id)));
     return block;
   }
   const structure = definePacked({ ...definition, buildSteps, prepare: (item) => ({ item }) });
   const index = dynamize(structure, { bufferSize: 16, pace: 1 });
   for (let key = 0; key < 3000; key++)
     index.set(key, { at: [key, 0] }).delete(key % 2 ? -1 : key / 2);
-  expect(index.stats().dummies).toBeGreaterThan(0);
+  expect([missing, index.stats().dummies > 0]).toEqual([[], true]);
 });
 
 test('the specimen holds a started build and a clean-up, so that their shapes outlive a collection', () => {

@@ -39,6 +39,7 @@ const PACKED: Kinds<NonNullable<StaticStructure['packed']>['definition']> = {
   pack: 'function',
   scan: 'function',
   reusesArrays: 'boolean',
+  keepsRowsWhole: 'boolean',
 };
 
 const QUERY: Kinds<Query> = {

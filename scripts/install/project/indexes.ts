@@ -1,6 +1,6 @@
 // One index of every kind, exported with no annotation. A declaration file has to name their types.
 import { asSum, defineStructure, dynamize } from 'dyn/core';
-import { geoTree } from 'dyn/geo';
+import { geoBoxTree, geoTree } from 'dyn/geo';
 import { kdTree } from 'dyn/kd-tree';
 import { boundedBalanceRangeTree, localTree, regionQuadTree } from 'dyn/local-rebuilding';
 import { halfPlanes, maxima, voronoi } from 'dyn/planar';
@@ -22,6 +22,7 @@ const aggregate = { value: (van: Van) => van.x, empty: asSum.empty, combine: asS
 export const structures = {
   kdTree: kdTree(plane),
   geoTree: geoTree({ point }),
+  geoBoxTree: geoBoxTree({ box }),
   pseudoQuadTree: pseudoQuadTree(plane),
   rTree: rTree({ box }),
   rangeTree: rangeTree({ ...plane, aggregate }),
@@ -41,6 +42,7 @@ export const makeIndexes = () => ({
   kdTree: dynamize(structures.kdTree),
   ghost: dynamize(structures.kdTree, { deletion: 'ghost' }),
   geoTree: dynamize(structures.geoTree),
+  geoBoxTree: dynamize(structures.geoBoxTree),
   pseudoQuadTree: dynamize(structures.pseudoQuadTree),
   rTree: dynamize(structures.rTree),
   rangeTree: dynamize(structures.rangeTree),
