@@ -12,7 +12,7 @@
 // 4. The box of a dummy, and of a node with no live row, is all NaN, and touches nothing.
 
 import { arraysOf, type Rows } from '@dyn/core';
-import { erase, fitBox, leafOfRow, type ItemSource, type Point } from '@dyn/geometry/internal';
+import { fitBox, leafOfRow, type ItemSource, type Point } from '@dyn/geometry/internal';
 
 const HALVINGS_PER_LEVEL = 3;
 const FAN_OUT = 1 << HALVINGS_PER_LEVEL;
@@ -115,31 +115,36 @@ export class RBlock<Item> {
 
   /** Sets a node's count and box from its rows or children, and returns how many those are. */
   complete(node: number): number {
-    const { live } = this;
-    let parts = FAN_OUT;
-    if (node < this.firstLeaf) {
-      const first = this.firstChildOf(node);
-      live[node] = 0;
-      for (let child = first; child < first + FAN_OUT; child++) live[node] += live[child];
-    } else {
-      parts = live[node] = this.endOf(node) - this.startOf(node);
-    }
-    this.fit(node);
-    return parts;
+    const { live, nodeBoxes, dimensions, width } = this;
+    const first = this.firstPart(node);
+    const end = this.endOfParts(node);
+    const boxes = node < this.firstLeaf ? nodeBoxes : this.rowBoxes;
+    fitBox(
+      nodeBoxes,
+      width * node,
+      dimensions,
+      boxes,
+      width * first,
+      width * end,
+      width,
+      dimensions,
+    );
+    live[node] = node < this.firstLeaf ? 0 : end - first;
+    if (node < this.firstLeaf)
+      for (let child = first; child < end; child++) live[node] += live[child];
+    return end - first;
   }
 
   deleteRow(row: number): void {
-    const { rowBoxes, live, width } = this;
+    const { live, width } = this;
     const leaf = this.leafOf(row);
     for (let node = leaf; node !== ROOT; node = this.parentOf(node)) live[node]--;
-    const mattered = this.reachesSide(leaf, rowBoxes, width * row);
-    erase(rowBoxes, width * row, width);
-    if (mattered) this.refit(leaf);
+    for (let column = 0; column < width; column++) this.setSide(leaf, row, column, NaN);
   }
 
   /** Gives a live row a new box, unless that would put it on the wrong side of a halving. */
   moveRow(row: number, box: Float64Array): boolean {
-    const { rowBoxes, splits, columns, width } = this;
+    const { splits, columns, width } = this;
     const leaf = this.leafOf(row);
     const rank = leaf - this.firstLeaf;
     let strays = 0;
@@ -151,9 +156,7 @@ export class RBlock<Item> {
     }
     if (strays !== 0) return false;
 
-    const matters = this.reachesSide(leaf, rowBoxes, width * row) || this.reachesSide(leaf, box, 0);
-    for (let column = 0; column < width; column++) rowBoxes[width * row + column] = box[column];
-    if (matters) this.refit(leaf);
+    for (let column = 0; column < width; column++) this.setSide(leaf, row, column, box[column]);
     return true;
   }
 
@@ -177,29 +180,43 @@ export class RBlock<Item> {
     return this.firstLeaf + leafOfRow(this.leafStarts, this.leaves, row);
   }
 
-  /** Whether the box at `offset` lies on a side of a node's box, or beyond. */
-  private reachesSide(node: number, boxes: Float64Array, offset: number): boolean {
-    const { nodeBoxes, dimensions } = this;
-    const at = this.width * node;
-    let reaches = 0;
-    for (let min = 0, max = dimensions; min < dimensions; min++, max++) {
-      reaches |= +(boxes[offset + min] <= nodeBoxes[at + min]);
-      reaches |= +(boxes[offset + max] >= nodeBoxes[at + max]);
+  /** Changes one number of a row's box, and that number of each node's box that depends on it. */
+  private setSide(leaf: number, row: number, column: number, value: number): void {
+    const { rowBoxes, nodeBoxes, width } = this;
+    // With this sign, a maximum is treated as a minimum.
+    const sign = column < this.dimensions ? 1 : -1;
+    let old = rowBoxes[width * row + column];
+    rowBoxes[width * row + column] = value;
+    for (let node = leaf; node !== ROOT; node = this.parentOf(node)) {
+      const side = nodeBoxes[width * node + column];
+      if (!(sign * value < sign * side)) {
+        if (old !== side) return;
+        value = this.live[node] === 0 ? NaN : sign * this.leastUnder(node, column, sign);
+        if (value === side) return;
+      }
+      nodeBoxes[width * node + column] = value;
+      old = side;
     }
-    return reaches !== 0;
   }
 
-  private refit(leaf: number): void {
-    for (let node = leaf; node !== ROOT && this.fit(node);) node = this.parentOf(node);
+  /** The least of `sign` times a column, among a node's live rows or its children. */
+  private leastUnder(node: number, column: number, sign: number): number {
+    const { width } = this;
+    const boxes = node < this.firstLeaf ? this.nodeBoxes : this.rowBoxes;
+    const end = width * this.endOfParts(node);
+    let least = Infinity;
+    for (let at = width * this.firstPart(node) + column; at < end; at += width) {
+      if (sign * boxes[at] < least) least = sign * boxes[at];
+    }
+    return least;
   }
 
-  /** Gives a node the smallest box around its rows or children. Returns whether that changed it. */
-  private fit(node: number): boolean {
-    const { nodeBoxes, dimensions, width } = this;
-    const isLeaf = node >= this.firstLeaf;
-    const boxes = isLeaf ? this.rowBoxes : nodeBoxes;
-    const from = width * (isLeaf ? this.startOf(node) : this.firstChildOf(node));
-    const to = isLeaf ? width * this.endOf(node) : from + width * FAN_OUT;
-    return fitBox(nodeBoxes, width * node, dimensions, boxes, from, to, width, dimensions);
+  /** A leaf's parts are its rows, and any other node's are its children. */
+  private firstPart(node: number): number {
+    return node < this.firstLeaf ? this.firstChildOf(node) : this.startOf(node);
+  }
+
+  private endOfParts(node: number): number {
+    return node < this.firstLeaf ? this.firstChildOf(node) + FAN_OUT : this.endOf(node);
   }
 }
