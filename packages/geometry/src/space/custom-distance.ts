@@ -73,13 +73,17 @@ export class CustomDistance extends PlainDistance {
     // The insertion buffer's box is all of space, on which a user's arithmetic would overflow.
     for (let min = offset; min < offset + dimensions; min++) {
       if (!(boxes[min] <= -Number.MAX_VALUE && boxes[min + dimensions] >= Number.MAX_VALUE)) {
-        return this.toPoint(boxes, offset, dimensions);
+        return this.#measureAt(boxes, offset, dimensions);
       }
     }
     return -Infinity;
   }
 
-  toPoint(rows: Float64Array, offset: number, maxAt = this.#shape.maxAt): number {
+  toPoint(rows: Float64Array, offset: number): number {
+    return this.#measureAt(rows, offset, this.#shape.maxAt);
+  }
+
+  #measureAt(rows: Float64Array, offset: number, maxAt: number): number {
     return Number.isNaN(rows[offset]) ? NaN : this.#measure(rows, offset, offset + maxAt);
   }
 }
