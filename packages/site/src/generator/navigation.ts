@@ -8,7 +8,7 @@ const GROUPS: Record<string, string[]> = {
   Start: ['index', 'race', 'choosing-a-structure', 'coming-from', 'glossary'],
   Guide: ['api', 'queries', 'snapshots', 'background-builds', 'typescript', 'compare'],
   Structures: ['structures/kd-tree', 'structures/'],
-  'Your own structure': ['wrap-your-structure', 'testing'],
+  'Your own structure': ['wrap-your-structure', 'wrapping/', 'testing'],
   Course: ['course/index', 'course/', PLAYGROUND_GUIDE],
   Inside: ['how-it-works', 'performance', 'snapshot-format', 'code-map'],
   Reference: ['reference/index', 'reference/'],

@@ -1,7 +1,7 @@
 import type { Contender, World } from './world';
 
 /** How many of the latest frames the times are taken from. */
-export const WINDOW = 120;
+const WINDOW = 120;
 /** The first frames wait for the compiler, and are not timed. */
 const WARM_UP = 5;
 
