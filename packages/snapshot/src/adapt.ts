@@ -55,10 +55,11 @@ export class AdaptedPart implements PartSource {
     const items = this.itemsOf(part, keys);
     const records = this.takeRecords(from, items);
     const numbers = this.usesNumbers ? this.numbersAt(from, count) : undefined;
-    const known = records ?? (numbers && !hasRecords ? items : undefined);
+    const mustPrepare = !numbers || hasRecords;
     for (let at = 0; at < count; at++) {
-      let record = known ? known[at] : UNSAVED;
-      if (record === UNSAVED) record = this.prepare(keys[at], items[at]);
+      let record = records ? records[at] : items[at];
+      // Comparing an item with anything would fetch it from memory.
+      if (records ? record === UNSAVED : mustPrepare) record = this.prepare(keys[at], items[at]);
       add(keys[at], items[at], record, numbers ?? row, numbers ? at * width : 0);
     }
   }

@@ -1,4 +1,4 @@
-// Saving an index and opening it again, beside loading it, and beside rbush's way through JSON.
+// Saving an index and opening it again, beside loading it, and beside the ways through JSON.
 
 import { dynamize, type Key, type MapLike } from '@dyn/core';
 import { geoTree } from '@dyn/geo';
@@ -10,6 +10,8 @@ import type { Meter } from '../harness/meter';
 import { DotBush, newKdIndex, newQuadIndex, pointOf } from '../harness/point-indexes';
 import type { Target } from '../harness/report';
 import { runSuite, type Case } from '../harness/suite';
+import { caseBesideJson } from '../saving/beside-json';
+import { casesWithoutStalls } from '../saving/without-stalls';
 
 const TIME = 'time per item';
 const SIZE = 'size per item';
@@ -127,6 +129,8 @@ await runSuite(({ size: n = 1_000_000 }) => {
       targets: TARGETS,
       rounds: 3,
     },
+    caseBesideJson(Math.ceil(n / 5)),
+    ...casesWithoutStalls(n),
     caseOf('kdTree, smaller', kd, Math.ceil(n / 10)),
     caseOf('kdTree, larger', kd, 10 * n),
     caseOf('kdTree with its items', kd, n, { items: true }),

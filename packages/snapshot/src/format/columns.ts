@@ -58,12 +58,16 @@ export class ColumnWriter {
 
 /** `undefined` if one of the values is no number. */
 function asNumbers(values: ArrayLike<unknown>): SavedArray | undefined {
+  let areNumbers = true;
   let areIntegers = true;
+  // It looks at every value on purpose. They lie all over the heap, and in so tight a loop the
+  // processor fetches many at once. The writer would wait for each in turn.
   for (let at = 0; at < values.length; at++) {
     const value = values[at];
-    if (typeof value !== 'number') return undefined;
-    areIntegers &&= Object.is(value | 0, value);
+    if (typeof value !== 'number') areNumbers = false;
+    else if (!Object.is(value | 0, value)) areIntegers = false;
   }
+  if (!areNumbers) return undefined;
   const numbers = areIntegers ? new Int32Array(values.length) : new Float64Array(values.length);
   for (let at = 0; at < values.length; at++) numbers[at] = values[at] as number;
   return numbers;
