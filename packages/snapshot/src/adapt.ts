@@ -4,21 +4,34 @@
 // 3. The built block, if the layout tag is the index's own too.
 // What cannot be used is made from the items, as `load` would.
 
-import { describeValue, refusedItem } from '@dyn/core/internal';
-import type { AddEntry, Key, PartSource, Port, SavedArray, Steps } from '@dyn/core/internal';
+import { describeValue, inSteps, refusedItem } from '@dyn/core/internal';
+import type {
+  AddEntry,
+  Key,
+  PartSource,
+  PlaceEntries,
+  Port,
+  SavedArray,
+  Steps,
+} from '@dyn/core/internal';
 import { findUnfitRecord, findUnfitRow } from '@dyn/geometry/internal';
 import { malformed } from './errors';
 import { BYTES_PER_STEP, VALUES_PER_STEP } from './format/columns';
 import { takeKeys, type Description, type SavedPart } from './format/contents';
+import { keyOrderOf, keysIn } from './key-order';
 import { isReference, UNSAVED } from './values/kinds';
 
-/** Gives the items for the next keys of a part. */
-export type ItemSource = (part: SavedPart, keys: Key[]) => unknown[];
+export interface ItemSource {
+  /** If not, it must be asked for a part's keys in their order. */
+  readonly takesAnyOrder: boolean;
+  itemsOf(part: SavedPart, keys: Key[]): unknown[];
+}
 
 export class AdaptedPart implements PartSource {
   readonly size: number;
-  /** It gets its arrays at the end of `addAll`, unless it was withdrawn by then. */
+  /** It gets its arrays after the last entry, unless it was withdrawn by then. */
   block: SavedArray[] | undefined;
+  readonly placeAll: PartSource['placeAll'];
   private usesNumbers: boolean;
   private usesRecords: boolean;
   /** Where `prepare` writes. */
@@ -28,7 +41,7 @@ export class AdaptedPart implements PartSource {
     private readonly port: Port,
     saved: Description,
     private readonly part: SavedPart,
-    private readonly itemsOf: ItemSource,
+    private readonly source: ItemSource,
   ) {
     this.size = part.size;
     this.row = new Float64Array(port.width);
@@ -36,6 +49,7 @@ export class AdaptedPart implements PartSource {
     this.usesRecords = this.usesNumbers && saved.records && port.hasRecords;
     const isSame = saved.records === port.hasRecords && saved.layoutTag === port.layoutTag;
     this.block = this.usesNumbers && isSame && part.block ? [] : undefined;
+    if (source.takesAnyOrder && !port.hasRecords && port.width > 0) this.placeAll = this.placeByKey;
   }
 
   *addAll(add: AddEntry): Steps<void> {
@@ -45,14 +59,34 @@ export class AdaptedPart implements PartSource {
       this.addRange(add, from, Math.min(stride, size - from));
       yield stride;
     }
-    for (const section of part.block ?? []) this.block?.push(yield* section.copy());
+    yield* this.copyBlock();
+  }
+
+  private *placeByKey(place: PlaceEntries, numbers: Float64Array): Steps<boolean> {
+    const order = yield* keyOrderOf(this.part.keys.section);
+    if (!order) return false;
+    const { width } = this.port;
+    yield* inSteps(this.size, (from, to) =>
+      numbers.set(this.numbersAt(from, to - from), from * width),
+    );
+    const placeRange = (from: number, to: number) => {
+      const [keys, rows] = keysIn(order, from, to);
+      place(keys, this.source.itemsOf(this.part, keys), rows);
+    };
+    yield* inSteps(order.rows.length, placeRange, VALUES_PER_STEP);
+    yield* this.copyBlock();
+    return true;
+  }
+
+  private *copyBlock(): Steps<void> {
+    for (const section of this.part.block ?? []) this.block?.push(yield* section.copy());
   }
 
   private addRange(add: AddEntry, from: number, count: number): void {
     const { part, row } = this;
     const { width, hasRecords } = this.port;
     const keys = takeKeys(part, count);
-    const items = this.itemsOf(part, keys);
+    const items = this.source.itemsOf(part, keys);
     const records = this.takeRecords(from, items);
     const numbers = this.usesNumbers ? this.numbersAt(from, count) : undefined;
     const mustPrepare = !numbers || hasRecords;

@@ -72,8 +72,8 @@ function restoreSteps(
   function* sources(): Steps<PartSource[]> {
     const reader = new SectionReader(bytes);
     const [description, parts] = yield* readContents(reader);
-    const itemsOf = itemSourceFor(caller, description, { item, decode });
-    const adapted = parts.map((part) => new AdaptedPart(port, description, part, itemsOf));
+    const items = itemSourceFor(caller, description, { item, decode });
+    const adapted = parts.map((part) => new AdaptedPart(port, description, part, items));
     // The caller runs between the steps, and may have put the buffer to another use too early.
     return mayWait ? [...adapted, { size: 0, addAll: () => requireIntact(reader) }] : adapted;
   }
@@ -99,16 +99,19 @@ function itemSourceFor(
   { items }: Description,
   { item, decode }: RestoreOptions<unknown>,
 ): ItemSource {
-  if (item) return (_, keys) => lookUpItems(keys, item);
+  if (item) return { takesAnyOrder: true, itemsOf: (_, keys) => lookUpItems(keys, item) };
   if (items === 'absent') {
     refuseCall(caller, 'this snapshot was made with items: false. Give item: (key) => item');
   }
   if (items === 'encoded' && !decode) {
     refuseCall(caller, 'this snapshot was made with encode. Give decode: (saved) => item');
   }
-  return (part, keys) => {
-    const saved = part.items!.take(keys.length);
-    return decode ? saved.map((value, at) => decodeItem(value, keys[at], decode)) : saved;
+  return {
+    takesAnyOrder: false,
+    itemsOf(part, keys) {
+      const saved = part.items!.take(keys.length);
+      return decode ? saved.map((value, at) => decodeItem(value, keys[at], decode)) : saved;
+    },
   };
 }
 

@@ -6,7 +6,7 @@ import {
   runSteps,
   signalRule,
 } from '@dyn/core/internal';
-import type { Key, MapLike, OptionRules, PartReader, SavedArray, Steps } from '@dyn/core/internal';
+import type { Key, MapLike, PartReader, SavedArray, Steps } from '@dyn/core/internal';
 import { messageOf, refuseCall, unfitItem } from './errors';
 import { ColumnWriter } from './format/columns';
 import { writeContents, type Description, type PartToWrite } from './format/contents';
@@ -19,6 +19,14 @@ import { NotPlainData, ValueWriter } from './values/encode';
 type OwnBytes = ReturnType<Uint8Array['slice']>;
 type Encode = (item: unknown, key: Key) => unknown;
 
+interface Saving {
+  description: Description;
+  encode: Encode | undefined;
+  writer: ValueWriter;
+  /** Whether the index may be updated between two steps. */
+  isAsync: boolean;
+}
+
 const ENTRIES_PER_RANGE = 1024;
 
 /** Saves an index's live entries and built blocks, as bytes with a buffer of their own. */
@@ -26,7 +34,7 @@ export function snapshot<Item, K extends Key>(
   index: MapLike<Item, K>,
   options: SnapshotOptions<Item, K> = {},
 ): OwnBytes {
-  return runSteps(saveSteps('snapshot', index, options, SNAPSHOT_RULES));
+  return runSteps(saveSteps(index, options, false));
 }
 
 /**
@@ -37,19 +45,18 @@ export async function snapshotAsync<Item, K extends Key>(
   index: MapLike<Item, K>,
   options: SnapshotOptions<Item, K> & Abortable = {},
 ): Promise<OwnBytes> {
-  const rules = { ...SNAPSHOT_RULES, signal: signalRule };
-  return runInSlices(saveSteps('snapshotAsync', index, options, rules), options.signal);
+  return runInSlices(saveSteps(index, options, true), options.signal);
 }
 
 /** Checks the arguments now. The first step fixes which entries are saved. */
-function saveSteps(
-  caller: string,
-  index: unknown,
-  options: object,
-  rules: OptionRules,
-): Steps<OwnBytes> {
+function saveSteps(index: unknown, options: object, isAsync: boolean): Steps<OwnBytes> {
+  const caller = isAsync ? 'snapshotAsync' : 'snapshot';
   const port = requirePort(caller, index);
-  checkOptions(caller, options, rules);
+  checkOptions(
+    caller,
+    options,
+    isAsync ? { ...SNAPSHOT_RULES, signal: signalRule } : SNAPSHOT_RULES,
+  );
   const { items = true, encode } = options as SnapshotOptions<unknown>;
   if (!items && encode) refuseCall(caller, 'with items: false there is nothing to encode');
   const description: Description = {
@@ -60,33 +67,30 @@ function saveSteps(
     layoutTag: checkTag('layout.tag', port.layoutTag),
   };
   function* save(): Steps<OwnBytes> {
-    const writer = new ValueWriter();
+    const saving = { description, encode, writer: new ValueWriter(), isAsync };
     const parts: PartToWrite[] = [];
     yield* port.readSteps(function* (part) {
-      parts.push(yield* savePart(part, description, writer, encode));
+      parts.push(yield* savePart(part, saving));
     });
     return yield* writeContents(description, parts);
   }
   return save();
 }
 
-function* savePart(
-  part: PartReader,
-  description: Description,
-  writer: ValueWriter,
-  encode: Encode | undefined,
-): Steps<PartToWrite> {
+function* savePart(part: PartReader, saving: Saving): Steps<PartToWrite> {
+  const { description, encode, writer, isAsync } = saving;
   const { size } = part;
-  // They may be the block's own arrays, which the next update may change.
-  let block = checkBlock(part.block)?.map(copyOf);
-  const numbers: Float64Array[] = [];
+  // The part's arrays may be the index's own, which an update would change.
+  const keep = (array: SavedArray) => (isAsync ? copyOf(array) : array);
+  let block = checkBlock(part.block)?.map(keep);
+  const numbers: SavedArray[] = [];
   const keyColumn = new ColumnWriter(writer);
   const itemColumn = description.items === 'absent' ? undefined : new ColumnWriter(writer);
   const recordColumn = description.records ? new ColumnWriter(writer) : undefined;
 
   for (let from = 0; from < size; from += ENTRIES_PER_RANGE) {
     const to = Math.min(from + ENTRIES_PER_RANGE, size);
-    numbers.push(part.numbers(from, to).slice());
+    numbers.push(keep(part.numbers(from, to)));
     const keys = part.keys(from, to);
     yield* keyColumn.add(keys, (at) => writer.add(keys[at]));
     const items = itemColumn || recordColumn ? part.items(from, to) : [];

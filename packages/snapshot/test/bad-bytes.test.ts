@@ -50,6 +50,16 @@ test('the bytes may lie anywhere', () => {
   }
 });
 
+test('text is not decoded where it lies in a resizable buffer, which browsers refuse', () => {
+  const saved = snapshot(anyItems().set('é', 1));
+  const bytes = new Uint8Array(new ArrayBuffer(saved.length, { maxByteLength: 4096 }));
+  bytes.set(saved);
+  const decode = jest.spyOn(TextDecoder.prototype, 'decode');
+  expect(restore(anyItems(), bytes).get('é')).toBe(1);
+  expect(decode.mock.calls.map(([utf8]) => utf8.buffer.resizable)).toEqual([false]);
+  decode.mockRestore();
+});
+
 test('every truncation and every flipped bit is refused', () => {
   const index = kd.make();
   const refuse = (bytes, cause) =>
@@ -107,6 +117,12 @@ describe('with a checksum that holds', () => {
     ['a huge text', firstItem(0x7a, 255, 255, 255, 255), /not enough data/],
     ['deep nesting', firstItem(new Array(100_000).fill(0x81), 0), /more than 1024 deep/],
     ['half a double', firstItem(named('Float64Array', new Uint8Array(4))), /multiple of 8/],
+    ['a name twice', firstItem(0xa2, [...cbor('a', 1, 'a', 2)]), /"a" comes twice in a map/],
+    ['a number as a name', firstItem(0xa1, [...cbor(1, 2)]), /1 is no property's name/],
+    ['a list without a length', firstItem(0x9f, 0xff), /not definite/],
+    ['an unsafe integer', firstItem(0x1b, new Array(8).fill(255)), /not safe/],
+    ['text that is not UTF-8', firstItem(0x61, 0xff), /not valid/],
+    ['an unknown tag', firstItem(0xc1, 0), /tag 1 is on no known kind/],
     ['an unknown kind', firstItem(named('Function', 'x')), /no known kind of value/],
     ["a record's mark in an item", firstItem(named('Item', null)), /no known kind of value/],
   ])('%s is refused with the cause', (_, change, cause) => {

@@ -29,6 +29,13 @@ test.each([
   expect(keys.slice(0, 1100).every((key) => index.delete(key) && !index.has(key))).toBe(true);
 });
 
+test('the items of a block with dense integer keys are looked up in the order of the keys', () => {
+  const keys = times(3000, (i) => 2 * i);
+  const asked = [];
+  restore(dynamize(line), bareOf(keys), { item: (key) => (asked.push(key), key) });
+  expect(asked).toEqual(keys);
+});
+
 test('integer keys that come in random order are not hashed', () => {
   const keys = [...times(5000, item), 'not an integer'];
   const index = dynamize(line).load(keys.map((key, i) => [key, i]));

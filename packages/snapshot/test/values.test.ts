@@ -1,9 +1,11 @@
-import { expectCode } from '@dyn/conformance';
+import { expectCode, times } from '@dyn/conformance';
 import { restore, snapshot } from '@dyn/snapshot';
+import { encode as encodeCbor } from 'cborg';
 import fc from 'fast-check';
 import { inspect } from 'node:util';
 import { runInNewContext } from 'node:vm';
 import { CATALOGUE, entriesOf, KINDS } from './catalogue';
+import { sectionsOf } from './forge';
 import { anyItems, PLAIN_DATA } from './plain-data';
 
 const copyOf = (entries, saving, restoring) =>
@@ -37,6 +39,22 @@ describe('plain data comes back exactly', () => {
         [1, 1],
         [last, last],
       ]);
+  });
+
+  test.each([0.5, 'text'])('in a long column of integers with one %p', (odd) => {
+    for (const at of [0, 1500, 2499]) {
+      const entries = times(2500, (i) => (i === at ? [odd, odd] : [i, -i - 1]));
+      const index = anyItems().load(entries).compact();
+      const copy = restore(anyItems(), snapshot(index));
+      expect([copy.size, entries.every(([key, item]) => copy.get(key) === item)]).toEqual([
+        2500,
+        true,
+      ]);
+    }
+  });
+
+  test('in objects of many shapes', () => {
+    expectExact(times(60, (i) => [i, { [`a${i % 20}`]: 1, b: { b: i }, [`c${i % 3}`]: 2 }]));
   });
 
   test('at random', () => {
@@ -75,6 +93,56 @@ describe('plain data comes back exactly', () => {
       expectExact([[1, nested(256, wrap)]]);
       expectCode('INVALID_ITEM', () => copyOf([[1, nested(257, wrap)]]), /more than 256 deep/);
     }
+  });
+});
+
+test('the values are the CBOR that cborg writes', () => {
+  const edges = [24, 2 ** 8, 2 ** 16, 2 ** 32].flatMap((n) => [n - 1, n, -n, -n - 1]);
+  const texts = [23, 24, 48, 49, 256].flatMap((n) => ['a', 'é', '😀'].map((c) => c.padStart(n)));
+  const item = {
+    a: edges,
+    b: texts,
+    c: [0.1, 1.5, null, true, false, undefined],
+    d: times(30, Number),
+  };
+  const [, , , items] = sectionsOf(snapshot(anyItems().set(1, item)));
+  expect([...items]).toEqual([...encodeCbor(item, { float64: true })]);
+  expectExact([[1, item]]);
+});
+
+describe('an object that occurs more than once', () => {
+  const save = (item) => snapshot(anyItems().set('k', item));
+
+  test('is refused on the first lap if it holds itself', () => {
+    const line = jest.fn(() => times(3000, (i) => [i, i]));
+    const road = Object.defineProperty({}, 'line', { get: line, enumerable: true });
+    road.ends = { road };
+    expectCode('INVALID_ITEM', () => save(road), /its \["ends"\]\["road"\] holds itself/);
+    expect(line).toHaveBeenCalledTimes(1);
+  });
+
+  test('is refused after little work if its copies would explode', () => {
+    let reads = 0;
+    const leaf = Object.defineProperty({}, 'n', { get: () => ++reads, enumerable: true });
+    for (const item of [
+      times(60, Number).reduce((inner) => [inner, [inner]], leaf),
+      new Array(1e5).fill(new Float64Array(1e5)),
+      new Array(1e5).fill('long'.repeat(1e4)),
+    ]) {
+      expectCode('INVALID_ITEM', () => save(item), /key "k".* the same data so often/);
+    }
+    // Each read writes at least four bytes, and repeats are noticed from 64 KiB on.
+    expect(reads).toBeLessThan(2 ** 15);
+  });
+
+  test('otherwise comes back as copies, and counts at its greatest depth', () => {
+    const style = { dashes: times(200, (i) => i / 3) };
+    const { styles } = copyOf([[1, { styles: times(100, () => style) }]]).get(1);
+    expect(JSON.stringify(styles)).toBe(JSON.stringify(times(100, () => style)));
+    expect(styles[98]).not.toBe(styles[99]);
+    const deep = nested(250, (inner) => [inner]);
+    const padding = new Uint8Array(2 ** 17);
+    expectCode('INVALID_ITEM', () => save([padding, deep, [[[[[[deep]]]]]]]), /more than 256 deep/);
   });
 });
 

@@ -51,6 +51,10 @@ export async function timeHolds<Result>(
   const own = longest((start, end) => end - start - pausedIn(start, end));
   meter.record(TOTAL, last - first, 'ms');
   meter.record(OWN_HOLD, answer instanceof Promise ? own : last - first, 'ms');
-  meter.record(RAW_GAP, longest((start, end) => end - start), 'ms');
+  meter.record(
+    RAW_GAP,
+    longest((start, end) => end - start),
+    'ms',
+  );
   return result;
 }

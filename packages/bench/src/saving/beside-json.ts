@@ -32,7 +32,10 @@ export function caseBesideJson(n: number): Case {
     meter.record(SIZE, meter.pass(TIME, n, save).length / n, 'B');
   function timeOpening(meter: Meter, open: () => ReturnType<typeof newIndex>): void {
     const found = meter.pass(TIME, n, open).query.range([0.4, 0.4], [0.5, 0.5]);
-    meter.agree('query', found.reduce((sum, van) => sum + van.parcels + van.id.length, 0));
+    meter.agree(
+      'query',
+      found.reduce((sum, van) => sum + van.parcels + van.id.length, 0),
+    );
   }
   return {
     label: `beside JSON: ${countOf(n)} records of six fields, with string keys`,

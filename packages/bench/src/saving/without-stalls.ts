@@ -63,7 +63,10 @@ export function casesWithoutStalls(n: number): Case[] {
   const newBush = () => dynamize(kdbushInWorker<Dot>(exampleWorker('kdbush')));
   return [
     caseOf('kdTree', n, () => newKdIndex(), askKd),
-    caseOf('kdTree', n, () => newKdIndex(), askKd, { items: false, calls: ['snapshot', 'restore'] }),
+    caseOf('kdTree', n, () => newKdIndex(), askKd, {
+      items: false,
+      calls: ['snapshot', 'restore'],
+    }),
     caseOf('kdbush in a worker', n, newBush, ({ query }) => query.range(0.4, 0.4, 0.41, 0.41)),
   ];
 }

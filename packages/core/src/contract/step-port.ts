@@ -19,7 +19,7 @@ export interface PartReader {
   items(from: number, to: number): unknown[];
   /** The items again, unless the index keeps records. */
   records(from: number, to: number): unknown[];
-  /** It may be a view, which holds until the next `yield`. */
+  /** It may be a view, which holds until the index is updated. */
   numbers(from: number, to: number): Float64Array;
 }
 
@@ -32,6 +32,9 @@ export type AddEntry = (
   offset: number,
 ) => void;
 
+/** Takes some entries, each for a given row. */
+export type PlaceEntries = (keys: Key[], items: unknown[], rows: number[]) => void;
+
 /** Entries for an empty index. */
 export interface PartSource {
   /** How many there are. It may be 0 for "unknown" if there is no `block`. */
@@ -39,6 +42,11 @@ export interface PartSource {
   /** A saved block over just these entries. `addAll` may still withdraw it. */
   readonly block?: readonly SavedArray[];
   addAll(add: AddEntry): Pausable<void>;
+  /**
+   * A faster way for a `block` over rows that have numbers and no records. It copies the rows to
+   * `numbers`, and gives the entries in any order. Or it gives none, and returns false.
+   */
+  placeAll?(place: PlaceEntries, numbers: Float64Array): Steps<boolean>;
 }
 
 export interface FillOptions {

@@ -7,7 +7,7 @@
 
 import type { Key } from '../contract/keys';
 import type { AddEntry, FillOptions, PartSource, Pausable } from '../contract/step-port';
-import { inSteps } from '../contract/steps';
+import { inSteps, type Steps } from '../contract/steps';
 import { describeValue } from '../errors';
 import { BuildJob } from '../jobs/build-job';
 import { keepDummyRecords, rowsOf } from '../jobs/construct';
@@ -99,12 +99,13 @@ export class Filling {
     main.end = block.end;
     // The plain contract wants an array: the one large allocation that cannot be paced.
     const records = block.width === 0 ? new Array<unknown>(size) : undefined;
-    yield* part.addAll((key, item, record, numbers, offset) => {
+    const add: AddEntry = (key, item, record, numbers, offset) => {
       const slot = block.first + block.length;
       this.register(slot, key, item, record);
       if (records) records[block.length] = record;
       block.push(slot, numbers, offset);
-    });
+    };
+    if (!(yield* this.place(part, block))) yield* part.addAll(add);
     yield* inSteps(size, (from, to) => block.indexRows(from, to));
     if (!part.block) return;
 
@@ -114,6 +115,21 @@ export class Filling {
     const steps = layout.openSteps?.(part.block, input);
     block.own(steps ? yield* steps : layout.open(part.block, input));
     block.built = true;
+  }
+
+  /** Fills a block by the part's `placeAll`, if that is offered. */
+  private *place(part: PartSource, block: Block): Steps<boolean> {
+    if (!part.placeAll) return false;
+    const { ids } = block;
+    // Otherwise the first scattered writes would have the system map every page in one step.
+    yield* inSteps(part.size, (from, to) => (ids.fill(0, from, to), block.touchIndex(from, to)));
+    return yield* part.placeAll((keys, items, rows) => {
+      const slot = block.first + block.length;
+      block.length += keys.length;
+      // In a loop of their own, many scattered writes are under way at once.
+      for (let i = 0; i < rows.length; i++) ids[rows[i]] = slot + i;
+      for (let i = 0; i < keys.length; i++) this.register(slot + i, keys[i], items[i], items[i]);
+    }, block.numbers);
   }
 
   /** As `Builds.settle` does, but in steps. Nothing else reads the list meanwhile. */

@@ -31,6 +31,16 @@ export class Tally {
   largestRebuild = 0;
   work = 0;
 
+  /** Passes steps on, and counts their units as work. */
+  *count<Result>(steps: Steps<Result>): Steps<Result> {
+    for (;;) {
+      const step = steps.next();
+      if (step.done) return step.value;
+      this.work += step.value;
+      yield step.value;
+    }
+  }
+
   noteRebuild(size: number): void {
     this.rebuilds++;
     this.rebuiltItems += size;

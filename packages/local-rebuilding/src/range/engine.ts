@@ -5,7 +5,7 @@
 // would put out of balance. That subtree is built anew, with the update in it.
 
 import { inSteps, type Steps } from '@dyn/core';
-import { newKeyed, sortCost, sortKeyed } from '@dyn/geometry';
+import { newKeyed, sortKeyed } from '@dyn/geometry';
 import { failedAfterUpdate, type Tally, type Tree } from '../map/tree';
 import { NONE } from '../storage/pool';
 import { RangeBuilder } from './builder';
@@ -57,8 +57,8 @@ export class BoundedBalanceTree<Item, Value> implements Tree<Item> {
         order.values[slot] = slot;
       }
     });
-    const { values } = yield* sortKeyed(order, (a, b) => tieBreak(a) - tieBreak(b));
-    this.tally.work += sortCost(size);
+    const sorting = sortKeyed(order, (a, b) => tieBreak(a) - tieBreak(b));
+    const { values } = yield* this.tally.count(sorting);
     // A builder keeps its lists, which may be far longer than this size needs.
     const builder = (this.builder = new RangeBuilder(nodes, this.tally));
     builder.listFor(lastAxis, size).set(values);

@@ -75,3 +75,11 @@ pageTest('an index is transferred to a Web Worker', async (_, call) => {
 pageTest('a page opens what Node wrote', async (_, call) => {
   assert.deepEqual(await call('open', '/fleet.dyn'), expected);
 });
+
+pageTest('a page loads, saves and restores without a stall', async (_, call) => {
+  assert.deepEqual(await call('withoutStalls', items), expected);
+});
+
+pageTest('text beyond ASCII opens from a resizable buffer', async (_, call) => {
+  assert.deepEqual(await call('openResizable', items), expected);
+});

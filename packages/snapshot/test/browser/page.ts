@@ -1,7 +1,7 @@
 // Runs in the page, where main.ts calls these functions, and in the worker that the page starts.
-import { dynamize } from '@dyn/core';
+import { dynamize, loadAsync } from '@dyn/core';
 import { kdTree } from '@dyn/kd-tree';
-import { restore, snapshot } from '@dyn/snapshot';
+import { restore, restoreAsync, snapshot, snapshotAsync } from '@dyn/snapshot';
 
 const newIndex = () => dynamize(kdTree({ dimensions: 2, point: ({ x, y }) => [x, y] }));
 const filled = (items) =>
@@ -9,8 +9,9 @@ const filled = (items) =>
     .load(items, ({ id }) => id)
     .compact();
 
-function report(bytes) {
-  const index = restore(newIndex(), bytes);
+const report = (bytes) => reportOn(restore(newIndex(), bytes));
+
+function reportOn(index) {
   const found = index.query.range([10, 10], [20, 20]).sort((a, b) => a.id - b.id);
   return { size: index.size, builds: index.stats().builds, found };
 }
@@ -33,6 +34,18 @@ async function inStore(use) {
 export const store = (items) => inStore((indexes) => indexes.put(snapshot(filled(items)), 'fleet'));
 export const fetchStored = async () => report(await inStore((indexes) => indexes.get('fleet')));
 export const open = async (url) => report(await (await fetch(url)).arrayBuffer());
+
+export async function withoutStalls(items) {
+  const index = await loadAsync(newIndex(), items, { keyOf: ({ id }) => id });
+  return reportOn(await restoreAsync(newIndex(), await snapshotAsync(index)));
+}
+
+export function openResizable(items) {
+  const saved = snapshot(filled(items));
+  const buffer = new ArrayBuffer(saved.length, { maxByteLength: 2 * saved.length });
+  new Uint8Array(buffer).set(saved);
+  return report(buffer);
+}
 
 export async function askWorker(items) {
   const bytes = snapshot(filled(items));
