@@ -1,4 +1,4 @@
-// The splitting rules, with their sections in Overmars and van Leeuwen's paper on quad- and k-d
+// The splitting rules, with their sections in Overmars and van Leeuwen's report on quad- and k-d
 // trees. Each leaves at most ⌈k / parts⌉ of a node's k points on any one side. Those that are not
 // extended cut by rank, through a run of equal coordinates if need be, so ties cannot defeat them.
 
@@ -62,7 +62,7 @@ export const SHAPES: Record<ShapeName, Shape> = {
     },
   },
 
-  /** Theorem 3.1.1, with the median along every axis where the paper needs only one. */
+  /** Theorem 3.1.1, with the median along every axis where the report needs only one. */
   epq: {
     mostDimensions: FEW,
     fan: (dimensions) => new Quadrants(dimensions, true),
