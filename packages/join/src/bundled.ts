@@ -3,6 +3,7 @@
 import type { BundledPairs, Pairs } from '@dyn/core/internal';
 import {
   BoxesInCap,
+  BoxesInRange,
   Cap,
   DistanceToBoxes,
   GreatCircle,
@@ -115,6 +116,10 @@ export class Bundled implements Pick<Pairs<unknown>, 'each' | 'near'> {
   private ballAround(place: number[], radius: number): Region {
     const { space, dimensions, hasPoints } = this;
     if (space.kind === 'globe') {
+      const [longitude, latitude] = place;
+      // A geofence needs no trigonometry.
+      if (!hasPoints && radius === 0)
+        return new BoxesInRange(longitude, latitude, longitude, latitude);
       return hasPoints
         ? new Cap(new GreatCircle(queryVector('center', place)), radius)
         : new BoxesInCap(new DistanceToBoxes('center', place), radius);

@@ -1,8 +1,9 @@
 import type { Visitor } from './block-join';
 import type { Tree } from './trees';
 
+/** So small an array costs next to nothing, and serves a join of a few items. */
 const SMALLEST = 16;
-/** Lists grow to hold this many pairs, and beyond it only for a leaf that has more rows. */
+/** The most pairs that wait, unless a leaf has more rows than this. */
 const BATCH = 512;
 
 /**

@@ -16,7 +16,7 @@ export class Walk implements BlockJoin {
   private readonly dimensions: number;
   private a!: Tree;
   private b!: Tree;
-  /** Rows of one leaf of each tree. */
+  /** The rows in play, of one leaf of each tree. */
   private readonly rowsA = new Selection();
   private readonly rowsB = new Selection();
 

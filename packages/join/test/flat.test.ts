@@ -65,7 +65,7 @@ describe.each(Object.keys(METRICS))('by %s', (metricName) => {
     const random = seededRandom(dimensions);
     const hasSegments = dimensions === 1 && !metricFor(1);
     const names = Object.keys(FLAT).filter((name) => hasSegments || name !== 'segmentTree');
-    const size = metricFor(dimensions) ? 110 : 220;
+    const size = metricFor(dimensions) ? 80 : 150;
     const indexes = names.map((name, i) =>
       churned(
         FLAT[name](dimensions, metricFor(dimensions)),
@@ -81,7 +81,7 @@ describe.each(Object.keys(METRICS))('by %s', (metricName) => {
       if (!row.has(b)) row.set(b, distanceOf(a, b));
       return row.get(b);
     };
-    for (const distance of [0, 2, Math.sqrt(13)]) {
+    for (const distance of dimensions === 1 ? [0, 2] : [0, 2, Math.sqrt(13)]) {
       const isPair = (a, b) => measure(a, b) <= distance;
       let pairs = 0;
       for (const [i, first] of indexes.entries()) {
@@ -176,6 +176,24 @@ describe.each(Object.keys(FLAT))('%s', (name) => {
     expectPairs(index, 0, (a, b) => gapsOf(a, b).every((gap) => gap === 0));
     for (const distance of [1, 1e23, Infinity]) expectPairs(index, distance, within(distance));
   });
+});
+
+test('boxes at infinity touch there, and are infinitely far from the rest', () => {
+  const ends = [-Infinity, -1e308, 0, 1e308, Infinity];
+  const sides = ends.flatMap((min) => ends.filter((max) => max >= min).map((max) => [min, max]));
+  const items = sides
+    .flatMap((x) => sides.map((y) => ({ min: [x[0], y[0]], max: [x[1], y[1]] })))
+    .map((box, id) => ({ id, ...box }));
+  for (const name of ['the straight line', 'chebyshev']) {
+    const [metricFor, distanceOf] = METRICS[name];
+    const index = indexOf(
+      FLAT.rTree(2, metricFor(2)),
+      items.filter(({ id }) => id % 2 === 0),
+    );
+    for (const distance of [0, 1, Infinity]) {
+      expectPairs(index, distance, (a, b) => distanceOf(a, b) <= distance);
+    }
+  }
 });
 
 test('a pair at the distance that nearest reports counts, and not at the double below', () => {

@@ -74,6 +74,8 @@ function queried(swarm: Swarm): Finder {
   };
 }
 
+// flatbush and kdbush are asked in their own order of the items, in which one search is much like the last.
+
 /** Its filter visits and keeps nothing. */
 function flatbush({ numbers, size }: Swarm): Finder {
   let tree: Flatbush;
@@ -91,7 +93,8 @@ function flatbush({ numbers, size }: Swarm): Finder {
         if (other > id) visit(id, other);
         return false;
       };
-      for (let at = 0; id < size; id++, at += 4) {
+      for (id of tree.search(-Infinity, -Infinity, Infinity, Infinity)) {
+        const at = 4 * id;
         tree.search(numbers[at], numbers[at + 1], numbers[at + 2], numbers[at + 3], take);
       }
     },
@@ -108,7 +111,8 @@ function kdbush({ numbers, size, distance }: Swarm): Finder {
       tree.finish();
     },
     forEachPair(visit) {
-      for (let id = 0; id < size; id++) {
+      for (let place = 0; place < size; place++) {
+        const id = tree.ids[place];
         const count = tree.withinInto(numbers[2 * id], numbers[2 * id + 1], distance, hits);
         for (let i = 0; i < count; i++) if (hits[i] > id) visit(id, hits[i]);
       }

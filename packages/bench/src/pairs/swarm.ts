@@ -58,7 +58,7 @@ export class Swarm {
     }
   }
 
-  /** The grid that suits the scene best, of those that were tried. */
+  /** The smallest cells that hold the items. Larger ones are slower, and more buckets no faster. */
   get tuning(): Tuning {
     const cell = this.distance || LARGEST_SIDE;
     const cells = (this.size / cell ** 2) * (this.kind.spread === 'even' ? 1 : 2);

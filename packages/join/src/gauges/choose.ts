@@ -1,10 +1,10 @@
-import { euclideanSpace, SquaredDistance, withMetric } from '@dyn/geometry';
+import { euclideanSpace, withMetric } from '@dyn/geometry';
 import type { Bundled } from '../bundled';
 import { normOf } from '../spaces';
-import { ByDifference, Overlapping, Touching } from './flat';
+import { ByDifference, Overlapping, Straight, StraightPoints, Touching } from './flat';
 import type { Gauge } from './gauge';
 import { BoxesOnGlobe, measureOfMetres } from './globe';
-import { PointsInPlane, BoxesInPlane } from './plane';
+import { PointsInPlane, TouchingInPlane } from './plane';
 
 /** The gauge for two structures in one space, or `undefined` if their nodes cannot be compared. */
 export function gaugeFor(a: Bundled, b: Bundled, distance: number): Gauge | undefined {
@@ -13,7 +13,8 @@ export function gaugeFor(a: Bundled, b: Bundled, distance: number): Gauge | unde
     if (a.hasPoints !== b.hasPoints) return undefined;
     if (!a.hasPoints) return new BoxesOnGlobe(distance);
     const measure = measureOfMetres(distance);
-    return measure < 2 ? new ByDifference(3, new SquaredDistance([0, 0, 0]), measure) : undefined;
+    // Up to a quarter turn, places are measured by the squared chord between their unit vectors.
+    return measure < 2 ? new StraightPoints(3, measure) : undefined;
   }
 
   const { metric } = space;
@@ -21,14 +22,12 @@ export function gaugeFor(a: Bundled, b: Bundled, distance: number): Gauge | unde
   if (metric && !norm) return undefined;
   if (distance === 0 && !norm?.periods) {
     if (a.isHalfOpen || b.isHalfOpen) return new Overlapping(1);
-    return dimensions === 2 && !a.hasPoints && !b.hasPoints
-      ? new BoxesInPlane()
-      : new Touching(dimensions);
+    return dimensions === 2 ? new TouchingInPlane(2) : new Touching(dimensions);
   }
   const boxes = withMetric(euclideanSpace(dimensions), { dimensions, maxAt: dimensions }, metric);
   const fromOrigin = boxes.metric(new Float64Array(dimensions));
   const limit = fromOrigin.measureOf(distance);
-  return !metric && dimensions === 2 && a.hasPoints && b.hasPoints
-    ? new PointsInPlane(limit)
-    : new ByDifference(dimensions, fromOrigin, limit);
+  if (metric) return new ByDifference(dimensions, fromOrigin, limit);
+  if (!a.hasPoints || !b.hasPoints) return new Straight(dimensions, limit);
+  return dimensions === 2 ? new PointsInPlane(2, limit) : new StraightPoints(dimensions, limit);
 }

@@ -1,15 +1,47 @@
 // Gauges for flat space, in any dimension.
 
 import type { Metric } from '@dyn/geometry';
+import type { Selection } from '../selection';
 import type { Tree } from '../trees';
 import { Gauge } from './gauge';
 
-/** Boxes that share a point. It compares and does not subtract, so it is exact for any numbers. */
-export class Touching extends Gauge {
-  constructor(private readonly dimensions: number) {
+/** Space that does not wrap, in which a gap along any one axis can rule a pair out. */
+abstract class Unwrapped extends Gauge {
+  /** @param reach No two items that are farther apart along an axis are a pair. */
+  constructor(
+    protected readonly dimensions: number,
+    private readonly reach = 0,
+  ) {
     super();
   }
 
+  /** It goes an axis at a time, so that the inner loop is as short in any dimension. */
+  override narrow(selection: Selection, boxes: Float64Array, min: number, max: number): void {
+    const { rows, width, maxAt } = selection.tree;
+    const { start, free } = selection;
+    const { reach } = this;
+    // An infinite side less an infinite reach is NaN.
+    if (reach === Infinity) return;
+    const list = selection.reserve();
+    let { from, to } = selection;
+    for (let axis = 0; axis < this.dimensions; axis++) {
+      const low = boxes[min + axis] - reach;
+      const high = boxes[max + axis] + reach;
+      const first = width * start + axis;
+      let kept = free;
+      for (let i = from; i < to; i++) {
+        const at = (first + Math.imul(width, (list[kept] = list[i]))) | 0;
+        kept = (kept + (+(rows[at] <= high) & +(rows[(at + maxAt) | 0] >= low))) | 0;
+      }
+      from = free;
+      to = kept;
+    }
+    selection.push(to);
+  }
+}
+
+/** Boxes that share a point. It compares and does not subtract, so it is exact for any numbers. */
+export class Touching extends Unwrapped {
   // prettier-ignore
   reaches(a: Float64Array, aMin: number, aMax: number, b: Float64Array, bMin: number, bMax: number) {
     let touches = 1;
@@ -32,6 +64,51 @@ function beginsInTime(a: Tree, rowA: number, b: Tree, rowB: number): boolean {
   const low = a.rows[a.width * rowA];
   const high = b.rows[b.width * rowB + b.maxAt];
   return b.isHalfOpen ? low < high : low <= high;
+}
+
+/** More than any gap whose square rounds, or underflows, to within `limit`. */
+const reachOf = (limit: number): number => Math.sqrt(limit) * (1 + 1e-15) + 1e-160;
+
+/** Boxes within a straight-line distance. */
+export class Straight extends Unwrapped {
+  /** @param limit The largest squared distance of a pair. */
+  constructor(
+    dimensions: number,
+    protected readonly limit: number,
+  ) {
+    super(dimensions, reachOf(limit));
+  }
+
+  // prettier-ignore
+  reaches(a: Float64Array, aMin: number, aMax: number, b: Float64Array, bMin: number, bMax: number) {
+    let sum = 0;
+    for (let axis = 0; axis < this.dimensions; axis++) {
+      const gap = excess(a[aMin + axis], b[bMax + axis]) + excess(b[bMin + axis], a[aMax + axis]);
+      sum += gap * gap;
+    }
+    return sum <= this.limit;
+  }
+}
+
+/** By how much `x` is above `y`, or NaN if either is. Only infinite numbers take the branch. */
+function excess(x: number, y: number): number {
+  const difference = x - y;
+  const size = Math.abs(difference);
+  return size < 1e300 ? (difference + size) / 2 : x <= y ? 0 : difference;
+}
+
+/** The same for points. */
+export class StraightPoints extends Straight {
+  override isPair(a: Tree, rowA: number, b: Tree, rowB: number): boolean {
+    const atA = Math.imul(a.width, rowA);
+    const atB = Math.imul(b.width, rowB);
+    let sum = 0;
+    for (let axis = 0; axis < this.dimensions; axis++) {
+      const gap = a.rows[(atA + axis) | 0] - b.rows[(atB + axis) | 0];
+      sum += gap * gap;
+    }
+    return sum <= this.limit;
+  }
 }
 
 /** Equal infinities are 0 apart. */
