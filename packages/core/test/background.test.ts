@@ -189,3 +189,21 @@ test('the update after a late arrival does not index the whole block to make up 
   expect(index.stats().jobs).toMatchObject([{ size: N }]);
   index.clear();
 });
+
+test('a piece whose rebuild had failed is announced again when its block is broken up', async () => {
+  const inUse = new Set();
+  const onEvent = ({ type, block }) =>
+    block && inUse[type === 'block-in-use' ? 'add' : 'delete'](block.id);
+  let failures = 0;
+  const onCall = (name) => assert.ok(name !== 'build' || failures-- <= 0);
+  const { build } = listStructure();
+  const structure = { ...listStructure({ onCall }), buildAsync: async (records) => build(records) };
+  const index = dynamize(structure, { deletion: 'rebuild', bufferSize: 4, asyncAbove: 4, onEvent });
+  await fill(index, 16).settled();
+  failures = 1;
+  expectCode('BUILD_FAILED', () => index.delete(0));
+  await index.settled();
+  index.delete(7);
+  expect(inUse).toEqual(new Set(index.stats().blocks.map(({ id }) => id)));
+  index.clear();
+});

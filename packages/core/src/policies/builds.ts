@@ -176,7 +176,7 @@ export class Builds {
 
   /** Announces blocks that come into use and that no running build has made. */
   announce(list: BlockList, blocks: Block[]): void {
-    for (const block of blocks.filter(({ built }) => built)) {
+    for (const block of blocks.filter(({ built, id }) => built || id > 0)) {
       block.id = this.nextId++;
       this.events.noteReadyMade(list, block);
     }

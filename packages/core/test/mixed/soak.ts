@@ -18,7 +18,7 @@ export async function soak({ seed: first, minutes, operations }) {
     try {
       await runMixed(names[seed % names.length], seed, OPERATIONS_PER_RUN);
     } catch (error) {
-      console.error(error);
+      console.error(`${error.message}\n${error.stack.replace(/^[^]*?\n(?= +at )/, '')}`);
       console.error(`To see it again: npm run soak -- --minutes 0 --seed ${seed}`);
       return false;
     }
