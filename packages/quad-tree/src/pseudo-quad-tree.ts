@@ -72,6 +72,7 @@ export function pseudoQuadTree<Item>(options: PseudoQuadTreeOptions<Item>): Pseu
     deleteCost: (n: number) => (depthBound(n, shape) + 1) * (dimensions + 1),
     moveInPlace: (tree: QuadBlock<Item>, row: number, to: Float64Array) => tree.makeRoom(row, to),
     reusesArrays: true,
+    keepsRowsWhole: true,
     layout: quadLayout<Item>(shape),
     queries: spatialQueries(space, rowShape, {
       region: searchQuadRegion<Item>,
