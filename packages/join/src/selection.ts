@@ -28,6 +28,11 @@ export class Selection {
     this.free = this.largestLeaf;
   }
 
+  /** The row at a place in `list`. */
+  rowAt(place: number): number {
+    return (this.start + this.list[place]) | 0;
+  }
+
   /** Returns `list`, with room for a run as long as this one. */
   reserve(): Int32Array {
     const { list } = this;

@@ -63,11 +63,15 @@ export class Walk implements BlockJoin {
   }
 
   private amongSiblings(first: number, count: number): void {
-    const { a } = this;
+    const { a, rowsA } = this;
     for (let node = first, end = first + count; node < end; node++) {
       const child = a.firstChildOf(node);
-      if (child === LEAF) this.gauge.among(a, a.startOf(node), a.endOf(node), this.found);
-      else this.amongSiblings(child, a.fanOut);
+      if (child === LEAF) {
+        rowsA.selectLeaf(node);
+        this.gauge.match(rowsA, rowsA, this.found);
+      } else {
+        this.amongSiblings(child, a.fanOut);
+      }
       for (let other = node + 1; other < end; other++) {
         if (this.areNear(node, other)) this.cross(node, other, 0);
       }
@@ -118,7 +122,7 @@ export class Walk implements BlockJoin {
         const own = a.boxOf(leaf);
         gauge.narrow(rowsB, a.boxes, own, own + dimensions);
       }
-      return gauge.across(rowsA, rowsB, this.found);
+      return gauge.match(rowsA, rowsB, this.found);
     }
     for (let child = first; child < first + b.fanOut; child++) {
       if (!this.areNear(leaf, child)) continue;

@@ -39,22 +39,12 @@ export abstract class Gauge {
     selection.push(kept);
   }
 
-  /** Finds the pairs of a row of each selection. */
-  across(a: Selection, b: Selection, found: Found): void {
+  /** Finds the pairs of a row of each selection. Given one selection twice, it finds each pair in it once. */
+  match(a: Selection, b: Selection, found: Found): void {
     for (let i = a.from; i < a.to; i++) {
-      const row = a.start + a.list[i];
-      for (let j = b.from; j < b.to; j++) {
-        const other = b.start + b.list[j];
-        if (this.isPair(a.tree, row, b.tree, other)) found.add(row, other);
-      }
-    }
-  }
-
-  /** Finds the pairs among the rows from `start` up to `end`. */
-  among(tree: Tree, start: number, end: number, found: Found): void {
-    for (let row = start; row < end; row++) {
-      for (let other = row + 1; other < end; other++) {
-        if (this.isPair(tree, row, tree, other)) found.add(row, other);
+      const row = a.rowAt(i);
+      for (let j = a === b ? i + 1 : b.from; j < b.to; j++) {
+        if (this.isPair(a.tree, row, b.tree, b.rowAt(j))) found.add(row, b.rowAt(j));
       }
     }
   }
