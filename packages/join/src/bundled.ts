@@ -82,7 +82,7 @@ export class Bundled implements Pick<Pairs<unknown>, 'each' | 'near'> {
     for (let row = 0, at = 0; row < tree.size; row++, at += width) {
       if (Number.isNaN(rows[at + maxAt])) continue;
       visit(
-        tree.itemAt(row),
+        tree.items.at(tree.ids[row]),
         row,
         columns.map((column) => rows[at + column]),
       );
@@ -104,7 +104,7 @@ export class Bundled implements Pick<Pairs<unknown>, 'each' | 'near'> {
         if (child !== LEAF) search(child, tree.fanOut);
         else {
           for (let row = tree.startOf(node), end = tree.endOf(node); row < end; row++) {
-            if (ball.holds(tree.rows, tree.width * row)) visit(tree.itemAt(row), row);
+            if (ball.holds(tree.rows, tree.width * row)) visit(tree.items.at(tree.ids[row]), row);
           }
         }
       }

@@ -45,10 +45,10 @@ export class Found {
 
   flush(): void {
     const { rows, length, visit, isSwapped } = this;
-    const first = isSwapped ? this.second : this.first;
-    const second = isSwapped ? this.first : this.second;
+    const { ids: firstIds, items: firstItems } = isSwapped ? this.second : this.first;
+    const { ids: secondIds, items: secondItems } = isSwapped ? this.first : this.second;
     for (let at = +isSwapped; at < length; at += 2) {
-      visit(first.itemAt(rows[at]), second.itemAt(rows[at ^ 1]));
+      visit(firstItems.at(firstIds[rows[at]]), secondItems.at(secondIds[rows[at ^ 1]]));
     }
     this.count += length >> 1;
     this.length = 0;

@@ -1,5 +1,6 @@
 // The blocks of the bundled structures, each seen as a tree of boxes over rows.
 
+import type { ItemSource } from '@dyn/geometry';
 import type { KdBlock } from '@dyn/kd-tree';
 import type { QuadBlock } from '@dyn/quad-tree';
 import type { RBlock } from '@dyn/r-tree';
@@ -18,6 +19,9 @@ export interface Tree {
   readonly maxAt: number;
   /** Whether a row's maximum is left out of it. Such a tree has no empty row. */
   readonly isHalfOpen?: boolean;
+  /** A live row's item is `items.at(ids[row])`. */
+  readonly ids: Int32Array;
+  readonly items: ItemSource<unknown>;
   readonly boxes: Float64Array;
   /** The nodes from which a walk starts. */
   readonly firstTop: number;
@@ -30,7 +34,6 @@ export interface Tree {
   boxOf(node: number): number;
   startOf(leaf: number): number;
   endOf(leaf: number): number;
-  itemAt(row: number): unknown;
 }
 
 export const LEAF = -1;
@@ -39,12 +42,14 @@ export const LEAF = -1;
 class EvenTree implements Tree {
   readonly size: number;
   readonly width: number;
+  readonly ids: Int32Array;
+  readonly items: ItemSource<unknown>;
   private readonly boxWidth: number;
   private readonly firstLeaf: number;
   private readonly leafStarts: Int32Array;
 
   constructor(
-    private readonly block: KdBlock<unknown> | RBlock<unknown>,
+    block: KdBlock<unknown> | RBlock<unknown>,
     readonly rows: Float64Array,
     readonly maxAt: number,
     readonly boxes: Float64Array,
@@ -53,6 +58,8 @@ class EvenTree implements Tree {
     readonly fanOut: number,
   ) {
     this.width = block.width;
+    this.ids = block.ids;
+    this.items = block.items;
     this.boxWidth = 2 * block.dimensions;
     this.firstLeaf = block.firstLeaf;
     this.leafStarts = block.leafStarts;
@@ -75,10 +82,6 @@ class EvenTree implements Tree {
   endOf(leaf: number): number {
     return this.leafStarts[leaf - this.firstLeaf + 1];
   }
-
-  itemAt(row: number): unknown {
-    return this.block.at(row);
-  }
 }
 
 export const kdView = (block: KdBlock<unknown>): Tree =>
@@ -96,6 +99,8 @@ export function quadView(block: QuadBlock<unknown>): Tree {
     rows: block.numbers,
     width: dimensions,
     maxAt: 0,
+    ids: block.ids,
+    items: block.items,
     boxes: block.boxes,
     firstTop: 0,
     tops: 1,
@@ -104,7 +109,6 @@ export function quadView(block: QuadBlock<unknown>): Tree {
     boxOf: (node) => 2 * dimensions * node,
     startOf: (leaf) => starts[leaf],
     endOf: (leaf) => ends[leaf],
-    itemAt: (row) => block.at(row),
   };
 }
 
@@ -124,6 +128,8 @@ export function segmentView(block: SegmentBlock<unknown>, isHalfOpen?: boolean):
     width: 2,
     maxAt: 1,
     isHalfOpen,
+    ids: block.ids,
+    items: block.items,
     boxes,
     firstTop: 1,
     tops: Math.min(length, 1),
@@ -142,6 +148,5 @@ export function segmentView(block: SegmentBlock<unknown>, isHalfOpen?: boolean):
     },
     startOf,
     endOf: (leaf) => Math.min(startOf(leaf + 1), length),
-    itemAt: (row) => block.itemAt(row),
   };
 }

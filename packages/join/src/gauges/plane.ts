@@ -83,7 +83,13 @@ export class PointsInPlane extends Straight {
 }
 
 /** Writes two rows after the pairs found, and returns the new length. `isPair` is 0 or 1. */
-function note(pairs: Int32Array, length: number, row: number, other: number, isPair: number): number {
+function note(
+  pairs: Int32Array,
+  length: number,
+  row: number,
+  other: number,
+  isPair: number,
+): number {
   pairs[length] = row;
   pairs[length | 1] = other;
   return (length + (isPair << 1)) | 0;
