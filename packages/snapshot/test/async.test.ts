@@ -226,3 +226,10 @@ test('an aggregate that throws during loadAsync loses nothing, as in load', asyn
   combine.mockImplementation(aggregate.combine);
   expectAnswers(CATALOGUE.boundedBalanceRangeTree, index, model);
 });
+
+test('a self-balancing tree that is too small refuses, and stays empty', async () => {
+  const index = boundedBalanceRangeTree({ dimensions: 30, point: (x) => times(30, () => x) });
+  const loading = loadAsync(index, times(1000, Number), { keyOf: Number });
+  await expect(loading).rejects.toMatchObject({ code: 'CAPACITY_EXCEEDED' });
+  expect(index.set(1, 1).size).toBe(1);
+});

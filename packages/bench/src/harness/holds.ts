@@ -6,10 +6,16 @@ export const TOTAL = 'total time';
 export const OWN_HOLD = 'longest hold by its own work';
 const RAW_GAP = 'longest gap between turns';
 
+function processorTime(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 /**
  * Times a call that may be asynchronous, and the longest that it keeps the event loop from turning.
  * A blocking call holds the thread for all of its time. Otherwise "its own work" is a gap between two
- * turns, less the garbage collector's pauses in that gap.
+ * turns, less the garbage collector's pauses in that gap, and at most the processor time that the
+ * process had in it.
  */
 export async function timeHolds<Result>(
   meter: Meter,
@@ -22,14 +28,14 @@ export async function timeHolds<Result>(
   // The collector goes on sweeping for a while.
   await sleep(200);
 
-  const gaps: { start: number; end: number }[] = [];
+  const gaps: { start: number; end: number; busy: number }[] = [];
   const first = performance.now();
-  let last = first;
+  let [last, lastBusy] = [first, processorTime()];
   function endGap(): void {
-    const end = performance.now();
+    const [end, busy] = [performance.now(), processorTime()];
     // Waiting for a worker makes millions of empty turns.
-    if (end - last > 0.1) gaps.push({ start: last, end });
-    last = end;
+    if (end - last > 0.1) gaps.push({ start: last, end, busy: busy - lastBusy });
+    [last, lastBusy] = [end, busy];
   }
   let ticker = setImmediate(function tick() {
     endGap();
@@ -46,9 +52,9 @@ export async function timeHolds<Result>(
     pauses.reduce((sum, { startTime, duration }) => {
       return sum + Math.max(0, Math.min(end, startTime + duration) - Math.max(start, startTime));
     }, 0);
-  const longest = (timeOf: (start: number, end: number) => number) =>
-    gaps.reduce((most, { start, end }) => Math.max(most, timeOf(start, end)), 0);
-  const own = longest((start, end) => end - start - pausedIn(start, end));
+  const longest = (timeOf: (start: number, end: number, busy: number) => number) =>
+    gaps.reduce((most, { start, end, busy }) => Math.max(most, timeOf(start, end, busy)), 0);
+  const own = longest((start, end, busy) => Math.min(end - start - pausedIn(start, end), busy));
   meter.record(TOTAL, last - first, 'ms');
   meter.record(OWN_HOLD, answer instanceof Promise ? own : last - first, 'ms');
   meter.record(

@@ -55,6 +55,7 @@ function caseOf<Made extends Index>(
       { measure: OWN_HOLD, ours: `${call}Async`, against: call, times: 50 },
       { measure: TOTAL, ours: `${call}Async`, against: call, times: 1 / 1.5 },
     ]),
+    rounds: 3,
   };
 }
 

@@ -136,15 +136,18 @@ export class Filling {
   private *build(position: number, most: number): Pausable<void> {
     const { main } = this.contents.current;
     const runs = cutIntoRuns(main.blocks.splice(position), most);
+    let spent: Block[] = [];
     try {
       for (const [i, run] of runs.entries()) {
         const result = run.length === 1 && run[0].built ? undefined : yield* this.merge(run);
         if (!result) continue;
         this.store.builds.keepFrom?.(run, result);
-        releaseAll(run);
         runs[i] = [result];
+        // A load's run has thousands of buffers.
+        for (spent = [...run]; spent.length > 0; yield 1) releaseAll(spent.splice(-64));
       }
     } finally {
+      releaseAll(spent);
       for (const block of runs.flat()) main.blocks.push(block);
     }
   }

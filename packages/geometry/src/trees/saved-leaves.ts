@@ -27,14 +27,16 @@ export function saveLeafStarts(
   kept: Int32Array,
   mostLeaves: number,
 ): SavedArray[] | undefined {
-  let gone = 0;
-  const saved = [
-    leafStarts.map((start) => {
-      // Counting the rows that are gone, and not those that are kept, spares a pass over all.
-      while (start - gone > kept.length || kept[start - gone - 1] >= start) gone++;
-      return start - gone;
-    }),
-  ];
+  const starts = leafStarts.slice();
+  const hasLostRows = starts.at(-1)! > kept.length;
+  // Counting the rows that are gone, and not those that are kept, spares a pass over all.
+  for (let leaf = 1, gone = 0; hasLostRows && leaf < starts.length; leaf++) {
+    const start = starts[leaf];
+    gone = Math.max(gone, start - kept.length);
+    while (gone < start && kept[start - gone - 1] >= start) gone++;
+    starts[leaf] -= gone;
+  }
+  const saved = [starts];
   return areLeafStarts(saved, kept.length, mostLeaves) ? saved : undefined;
 }
 
@@ -46,13 +48,12 @@ export function areLeafStarts(
 ): boolean {
   if (!(starts instanceof Int32Array) || extra) return false;
   const leaves = starts.length - 1;
-  const isSize = (size: number) => size >= 0 && size <= LARGEST_LEAF;
-  return (
-    leaves <= mostLeaves &&
-    Number.isInteger(Math.log2(leaves)) &&
-    starts[leaves] === length &&
-    starts.every((start, leaf) => (leaf > 0 ? isSize(start - starts[leaf - 1]) : start === 0))
-  );
+  for (let leaf = 0; leaf < leaves; leaf++) {
+    const size = starts[leaf + 1] - starts[leaf];
+    if (size < 0 || size > LARGEST_LEAF) return false;
+  }
+  const isWhole = starts[0] === 0 && starts[leaves] === length;
+  return isWhole && leaves <= mostLeaves && Number.isInteger(Math.log2(leaves));
 }
 
 /** Refuses a layout unless all the numbers of the rows are finite, as those of points must be. */

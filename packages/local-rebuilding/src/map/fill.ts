@@ -1,24 +1,23 @@
-import { describeValue } from '@dyn/core/internal';
-import type { AddEntry, Key, PartSource, Pausable } from '@dyn/core/internal';
+import { describeValue, largestSize, tooManyItems } from '@dyn/core/internal';
+import type { AddEntry, PartSource, Pausable } from '@dyn/core/internal';
 import type { Valued } from '../storage/capture';
 import type { Tree } from './tree';
 
 /**
  * Gives entries to a new tree that no index has yet, and builds it.
  * @param isLoad Whether a repeated key replaces its entry. If not, it throws what is no `DynError`.
- * @param checkSize Throws if the index cannot hold that many entries.
  */
 export function* fillTree(
   tree: Tree,
   parts: readonly PartSource[],
   isLoad: boolean,
-  checkSize: (size: number, key: Key) => void,
+  capacity: { items: number; reason: string },
 ): Pausable<void> {
   const table = tree.pool.entries;
   const add: AddEntry = (key, item, record, numbers, offset) => {
     let slot = table.directory.get(key);
     if (slot < 0) {
-      checkSize(table.end + 1, key);
+      if (table.end >= largestSize(capacity)) throw tooManyItems(key, table.end + 1, capacity);
       slot = table.add(key);
     } else if (!isLoad) {
       throw new RangeError(`the key ${describeValue(key)} comes twice`);

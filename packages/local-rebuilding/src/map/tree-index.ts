@@ -1,19 +1,13 @@
-import {
-  checkKey,
-  DynError,
-  eachStepIn,
-  forEachEntry,
-  largestSize,
-  MapLike,
-} from '@dyn/core/internal';
-import { OWN_PORT, refusedItem, runSteps, tooManyItems, withWholeParts } from '@dyn/core/internal';
+import { checkKey, DynError, eachStepIn, forEachEntry, MapLike } from '@dyn/core/internal';
+import { OWN_PORT, refusedItem, runSteps, withWholeParts } from '@dyn/core/internal';
 import type { IteratorOver, Key, PartSource, Pausable, Port } from '@dyn/core/internal';
-import { copyItemPoint, largestThat, POINT_TAG, type Point } from '@dyn/geometry/internal';
+import { copyItemPoint, largestThat, POINT_TAG } from '@dyn/geometry/internal';
 import { readPages, type Valued } from '../storage/capture';
 import { withRoom } from '../storage/pool';
 import type { Entries } from '../storage/entries';
 import { fillTree } from './fill';
-import { Tally, type BuildReason, type Tree, type TreeStats } from './tree';
+import { Tally, type Accessors, type BuildReason, type Planter } from './tree';
+import type { Tree, TreeStats } from './tree';
 
 /** `load` builds the whole tree anew for a batch of this share of the items, or more. */
 const LARGE_BATCH = 1 / 4;
@@ -22,14 +16,6 @@ const SPARSE = 1 / 8;
 const FEW_SLOTS = 1024;
 const TOO_LARGE = 'its nodes would take more than 2 GiB';
 
-/** What is indexed of an item. */
-export interface Accessors<Item> {
-  point: (item: Item) => Point;
-  value?: (item: Item) => unknown;
-}
-
-/** Makes an empty tree, and its queries. */
-export type Planter<Item, Queries> = (tally: Tally) => [Tree<Item>, Queries & object];
 type Answer = (...args: unknown[]) => unknown;
 
 /** A `Map` that also answers queries, from one tree that is updated in place. */
@@ -218,11 +204,7 @@ export class TreeIndex<Item, Queries, K extends Key = Key> extends MapLike<Item,
   /** Builds another tree beside this one, which is empty, and takes it over in the last step. */
   private *fill(sources: Pausable<PartSource[]>, isLoad: boolean): Pausable<void> {
     const [tree, queries] = this.plant(this.tree.tally);
-    const capacity = { items: this.mostItems, reason: TOO_LARGE };
-    const largest = largestSize(capacity);
-    yield* fillTree(tree, yield* sources, isLoad, (size, key) => {
-      if (size > largest) throw tooManyItems(key, size, capacity);
-    });
+    yield* fillTree(tree, yield* sources, isLoad, { items: this.mostItems, reason: TOO_LARGE });
     this.changeCount++;
     this.adopt(tree, queries);
     tree.finishUpdate?.();

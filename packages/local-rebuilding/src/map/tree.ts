@@ -1,4 +1,5 @@
 import { DynError, type Steps } from '@dyn/core';
+import type { Point } from '@dyn/geometry';
 import type { Entries } from '../storage/entries';
 import type { Pool } from '../storage/pool';
 
@@ -65,6 +66,15 @@ export interface Tree<Item = unknown> {
   /** Does in steps, after `build`, what would make `finishUpdate` long. It leaves failures to that. */
   finishAhead?(): Steps<void>;
 }
+
+/** What is indexed of an item. */
+export interface Accessors<Item> {
+  point: (item: Item) => Point;
+  value?: (item: Item) => unknown;
+}
+
+/** Makes an empty tree, and its queries. */
+export type Planter<Item, Queries> = (tally: Tally) => [Tree<Item>, Queries & object];
 
 /** The error for a callback that threw in `finishUpdate`. */
 export function failedAfterUpdate(callback: string, cause: unknown, remedy: string): DynError {

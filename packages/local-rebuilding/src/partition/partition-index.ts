@@ -1,7 +1,7 @@
 import type { Key } from '@dyn/core';
 import { euclideanSpace, pointQueries, type AllPointQueries, type Point } from '@dyn/geometry';
-import type { Tally, Tree } from '../map/tree';
-import { TreeIndex, type Planter } from '../map/tree-index';
+import type { Planter, Tally, Tree } from '../map/tree';
+import { TreeIndex } from '../map/tree-index';
 import { cellsOf, type Cell } from './cells';
 import { searchNearest } from './nearest';
 import type { Bounds, Nodes } from './nodes';
