@@ -23,6 +23,9 @@ export function draftOf<Item>(
   const draft = main.draft(
     expected <= Math.min(builds.largestFirstBuild, largestSize) ? expected : 0,
   );
+  // Spares a small table its doublings.
+  if (expected > 0 && expected < 2 ** 14)
+    table.write(expected - 1, undefined, undefined, undefined);
   try {
     const append = (key: Key, item: Item) =>
       draft.append(key, item, prepareItem(builder, key, item, row), row);

@@ -16,12 +16,13 @@ const SPARE_IN_GROWTH = 0.3;
 const SPARE_IN_CHURN = 4;
 const ALWAYS_SPARE = 2 ** 15;
 
-const UNCOUNTED_BYTES = 2 ** 19;
+const UNCOUNTED_IN_GROWTH = 2 ** 22;
+const UNCOUNTED_IN_CHURN = 2 ** 19;
 
 /**
  * V8 collects the whole heap after some tens of megabytes of new `ArrayBuffer`s, and does not count
- * shared ones. So the large arrays that churn adds are shared, where the runtime has those. The arrays
- * of growth stay counted, since they are what hurries the collection of an index that was dropped.
+ * shared ones. So the large arrays that an index adds to its first ones are shared, where the runtime
+ * has those. The others stay counted, since they hurry the collection of an index that was dropped.
  */
 function allocate(bytes: number, isUncounted: boolean): ArrayBuffer {
   const Memory = (isUncounted && globalThis.SharedArrayBuffer) || ArrayBuffer;
@@ -57,10 +58,11 @@ export class ArrayPool {
   }
 
   take(bytes: number): ArrayBuffer {
-    const willRecur = this.isChurning && this.isEnabled;
-    const headroom = willRecur ? Math.floor(bytes / 16) : 0;
-    const buffer =
-      this.takeSpare(bytes) ?? allocate(bytes + headroom, willRecur && bytes >= UNCOUNTED_BYTES);
+    const { isChurning, isEnabled, leasedBytes } = this;
+    const headroom = isChurning && isEnabled ? Math.floor(bytes / 16) : 0;
+    const isLarge = bytes >= (isChurning ? UNCOUNTED_IN_CHURN : UNCOUNTED_IN_GROWTH);
+    const isUncounted = isEnabled && isLarge && bytes <= 2 * leasedBytes;
+    const buffer = this.takeSpare(bytes) ?? allocate(bytes + headroom, isUncounted);
     this.leasedBytes += buffer.byteLength;
     return buffer;
   }
