@@ -7,6 +7,8 @@ import { PagedArray } from '../storage/paged-array';
 import type { Builds } from './builds';
 import type { Reader } from './compaction';
 
+const ROWS_IN_CACHE = 256;
+
 /**
  * Reads every item of a list without ghosts again, and builds its blocks anew. Each entry keeps its
  * slot, so the directory stays as it is. It keeps its row too, so a build starts from the order that
@@ -79,9 +81,13 @@ function fillRows(block: Block, slots: Int32Array, bySlot: Float64Array): void {
   const { width, numbers } = block;
   const { length } = slots;
   block.ids.set(slots);
-  for (let row = 0; row < length; row++) {
-    for (let i = 0, from = slots[row] * width; i < width; i++) {
-      numbers[row * width + i] = bySlot[from + i];
+  // A column at a time, for a few rows: so short a loop has many of its cache misses under way at once.
+  for (let from = 0; from < length; from += ROWS_IN_CACHE) {
+    const to = Math.min(from + ROWS_IN_CACHE, length);
+    for (let column = 0; column < width; column++) {
+      for (let row = from, at = from * width + column; row < to; row++, at = (at + width) | 0) {
+        numbers[at] = bySlot[(Math.imul(slots[row], width) + column) | 0];
+      }
     }
   }
   block.indexRows(0, (block.length = length));
