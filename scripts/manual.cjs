@@ -27,9 +27,12 @@ if (!exports.pages.some(([, text]) => exports.programsOf(text).length > 0)) {
 exports.linksOf = (text) =>
   [...text.matchAll(/\]\((?![a-z]+:|#)([^)#]+)/g)].map(([, link]) => link);
 
-/** The links of a page to a heading, each as `[path from that page, anchor]`. */
+/** The links of a page to a heading, each as `[path, anchor]`. A playground scene has a `=`. */
 exports.anchorLinksOf = (text) =>
-  [...text.matchAll(/\]\((?![a-z]+:)([^)#]*)#([^)]+)/g)].map(([, link, anchor]) => [link, anchor]);
+  [...text.matchAll(/\]\((?![a-z]+:)([^)#]*)#([^)=]+)\)/g)].map(([, link, anchor]) => [
+    link,
+    anchor,
+  ]);
 
 /** The anchors that GitHub gives to the headings of a page. */
 exports.anchorsOf = (text) =>

@@ -1,9 +1,10 @@
 // Plays a frame loop. This very code runs in Node and in a browser.
 
 import type { Dot } from '../harness/data';
+import type { Scene } from '../harness/scene';
 import { pairScene } from '../pairs/finders';
 import type { SwarmKind } from '../pairs/swarm';
-import { collisionScene, rangeScene, spritesAt, type Scene, type Sprite } from './scenes';
+import { collisionScene, rangeScene, spritesAt, type Sprite } from './scenes';
 import { BOX_WORLDS, IMPORTED, POINT_WORLDS, type Library } from './worlds';
 
 export interface Script {

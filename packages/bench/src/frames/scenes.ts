@@ -2,15 +2,7 @@
 
 import { seededRandom } from '@dyn/geometry';
 import { makeDots, makeWindows, type Dot, type Window } from '../harness/data';
-
-export interface Scene {
-  /** Decides where things go in the next frame. */
-  plan(): void;
-  /** Moves them, and brings the index up to date. */
-  move(): void;
-  /** Runs the frame's ranges, and returns the sum of what `World.look` gives. */
-  look(): number;
-}
+import type { Scene } from '../harness/scene';
 
 /** Some items in one contender's index. */
 export interface World<Item> {

@@ -7,7 +7,7 @@ import { rTree } from '@dyn/r-tree';
 import boxIntersect from 'box-intersect';
 import Flatbush from 'flatbush';
 import KDBush from 'kdbush';
-import type { Scene } from '../frames/scenes';
+import type { Scene } from '../harness/scene';
 import { BoxGrid } from './box-grid';
 import { PointGrid, type Visit } from './point-grid';
 import { Swarm, type SwarmKind } from './swarm';

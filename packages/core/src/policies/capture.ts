@@ -72,13 +72,14 @@ export function* readParts(store: Store, visit: (part: PartReader) => Steps<void
   try {
     for (const list of lists) {
       for (const block of list.blocks) {
+        const integers = yield* integerKeys(block, list.table);
         let kept = yield* liveRows(block, list.table, !hasGhosts && block.live === block.length);
         const changed = list.changesOf(block);
         if (changed.size > 0) kept = without(kept, changed.keys());
         for (const entry of changed.values()) loose.push(entry);
         if (kept.length === 0) continue;
         const saved = block.built ? layout?.save(block.data, kept) : undefined;
-        yield* visit(readerOfRows(list, block, kept, saved));
+        yield* visit(readerOfRows(list, block, kept, saved, integers));
       }
     }
     if (loose.length > 0) yield* visit(readerOfEntries(loose));
@@ -86,6 +87,23 @@ export function* readParts(store: Store, visit: (part: PartReader) => Steps<void
     store.watchers.splice(store.watchers.indexOf(watch), 1);
     for (const { blocks } of lists) releaseAll(blocks);
   }
+}
+
+/** The keys by row, if all are integers. Scattered writes are several times as fast as such reads. */
+function* integerKeys(block: Block, { keys }: EntryTable): Steps<Int32Array | undefined> {
+  const { first } = block;
+  if (typeof keys.peek(first) === 'string') return undefined;
+  const byRow = new Int32Array(block.length);
+  yield* inSteps(byRow.length, (from, to) => byRow.fill(0, from, to), 2 ** 14);
+  let areIntegers = true;
+  yield* inSteps(block.span, (from, to) => {
+    for (let slot = first + from; slot < first + to && areIntegers; slot++) {
+      const key = keys.peek(slot);
+      if (typeof key === 'number' && (key | 0) === key) byRow[block.rowOf(slot)] = key;
+      else areIntegers = !isKey(key);
+    }
+  });
+  return areIntegers ? byRow : undefined;
 }
 
 function* liveRows(block: Block, { keys }: EntryTable, areAllLive: boolean): Steps<Int32Array> {
@@ -123,6 +141,7 @@ function readerOfRows(
   block: Block,
   kept: Int32Array,
   saved: readonly SavedArray[] | undefined,
+  integers: Int32Array | undefined,
 ): PartReader {
   const { ids, width } = block;
   const changed = list.changesOf(block);
@@ -134,7 +153,9 @@ function readerOfRows(
   }
   const column = (cells: PagedArray<unknown>, field: keyof Entry) => (from: number, to: number) => {
     const values = new Array<unknown>(to - from);
-    for (let i = from; i < to; i++) values[i - from] = cells.at(ids[kept[i]]);
+    if (field === 'key' && integers)
+      for (let i = from; i < to; i++) values[i - from] = integers[kept[i]];
+    else for (let i = from; i < to; i++) values[i - from] = cells.at(ids[kept[i]]);
     patch(from, to, (entry, at) => (values[at] = entry[field]));
     return values;
   };
