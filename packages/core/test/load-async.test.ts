@@ -137,3 +137,11 @@ describe('with buildAsync', () => {
     index.clear();
   });
 });
+
+test('even a load that would fit in one slice is not done when the call returns', async () => {
+  performance.now.mockImplementation(() => 0);
+  const { index } = watched();
+  const loading = loadAsync(index, entriesOf(1));
+  index.set('mine', itemAt(1));
+  await expect(loading).rejects.toMatchObject({ code: 'INDEX_CHANGED' });
+});

@@ -11,7 +11,7 @@ export const signalRule = /* @__PURE__ */ optional(
 );
 
 /**
- * Runs steps for a moment in each turn of the event loop. The first one runs in this call. If `signal`
+ * Runs steps for a moment in each turn of the event loop. Only the first runs in this call. If `signal`
  * aborts, or `check` throws after a pause, the steps are dropped, so that their `finally` runs.
  */
 export async function runInSlices<Result>(
@@ -29,7 +29,7 @@ export async function runInSlices<Result>(
   signal?.addEventListener('abort', onAbort);
   try {
     let awaited: unknown;
-    for (let deadline = performance.now() + SLICE_MILLISECONDS; ;) {
+    for (let deadline = -Infinity; ;) {
       signal?.throwIfAborted();
       check?.();
       const { done, value } = steps.next(awaited);
