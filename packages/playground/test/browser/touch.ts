@@ -11,6 +11,11 @@ const touchTest = (name, fragment, body) =>
 const tapButton = (page, name) => page.getByRole('button', { name, exact: true }).tap();
 const tapAt = async (page, x, y) => page.touchscreen.tap(...(await onScreen(page, x, y)));
 
+async function chooseTool(page, name) {
+  await tapButton(page, name);
+  await page.getByRole('button', { name, exact: true, pressed: true }).waitFor();
+}
+
 async function drag(page, from, to) {
   const session = await page.context().newCDPSession(page);
   const touch = async (type, spot) => {
@@ -19,6 +24,8 @@ async function drag(page, from, to) {
   };
   await touch('touchStart', from);
   await touch('touchMove', to);
+  // A finger that leaves at speed starts a fling, and Chromium takes the next tap for its end.
+  await page.waitForTimeout(200);
   await touch('touchEnd');
 }
 
@@ -46,12 +53,12 @@ touchTest(
     await tapAt(page, 810, 310);
     await shows(page, '#sentence', 'Inserting point 3');
 
-    await tapButton(page, 'Nearest');
+    await chooseTool(page, 'Nearest');
     await tapAt(page, 300, 400);
     await shows(page, '#probe', 'Point 1 is nearest');
     await atStep(page, 3);
 
-    await tapButton(page, 'Delete');
+    await chooseTool(page, 'Delete');
     await tapAt(page, 720, 230);
     await shows(page, '#sentence', 'Deleting point 2');
     await assertShowsLibrary(page, await linkedScene(page, /step=4/));
@@ -69,7 +76,7 @@ touchTest('a finger drags a range, and stabs intervals', 'scenario=dummies', asy
   await shows(page, '#range', new RegExp(`^${count} points in the range`));
 
   await page.selectOption('[name=scenario]', 'intervals');
-  await tapButton(page, 'Stab');
+  await chooseTool(page, 'Stab');
   await tapAt(page, 300, 500);
   await shows(page, '#probe', /stabs [1-9]/);
 });
