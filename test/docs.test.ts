@@ -71,3 +71,23 @@ test('every code block type-checks', () => {
   );
   expect(typeErrors(Object.fromEntries(files))).toEqual([]);
 });
+
+test("each of the README's figures is in the section of the performance page that it links to", () => {
+  const texts = new Map(pages);
+  const sections = texts.get('docs/performance.md').split(/^(?=#+ )/m);
+  const claims = texts
+    .get('README.md')
+    .split('\n')
+    .filter((line) => /\d (ms|times)\b/.test(line));
+  const strays = claims.flatMap((claim) => {
+    const [, anchor] = /docs\/performance\.md#([\w-]+)/.exec(claim);
+    const section = sections.find((each) => anchorsOf(each)[0] === anchor);
+    const measured = section
+      .match(/^\|.*/gm)
+      .join()
+      .match(/\d+(?:[.,]\d+)*/g);
+    const figures = claim.match(/\d+(?:[.,]\d+)*(?=(?: to [\d.]+)? (?:ms|times)\b)/g);
+    return figures.filter((figure) => !measured.includes(figure));
+  });
+  expect([claims.length > 0, strays]).toEqual([true, []]);
+});
