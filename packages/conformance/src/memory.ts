@@ -10,9 +10,3 @@ export function collectGarbage() {
   collect();
   collect();
 }
-
-export function bytesInUse() {
-  collectGarbage();
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return heapUsed + arrayBuffers;
-}

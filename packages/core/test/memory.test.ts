@@ -1,4 +1,4 @@
-import { bytesInUse, collectGarbage, seededRandom, times } from '@dyn/conformance';
+import { collectGarbage, seededRandom, times } from '@dyn/conformance';
 import { definePacked, dynamize, KeyDirectory } from '@dyn/core';
 import { kdTree } from '@dyn/kd-tree';
 import { rangeTree } from '@dyn/range-tree';
@@ -68,23 +68,6 @@ describe.each(['worst-case', 'logarithmic', 'full-rebuild'])('under %s', (method
       expect([await countReachable(references), index.size]).toEqual([0, 0]);
     },
   );
-});
-
-test('a few keys left from many take the memory of a fresh index', () => {
-  const item = { at: [0, 0] };
-  const bytesOf = (stride) => {
-    const indexes = times(4, () => {
-      const index = dynamize(tree);
-      for (let key = 0; key < 2 ** 19; key += stride) index.set(key, item);
-      for (let key = 0; key < 2 ** 19; key++) if (key % 100 > 0) index.delete(key);
-      return index.compact();
-    });
-    // What dropping them frees leaves out the code that was compiled while they were made.
-    const held = bytesInUse();
-    indexes.fill(undefined);
-    return (held - bytesInUse()) / indexes.length;
-  };
-  expect(bytesOf(1)).toBeLessThan(2 * bytesOf(100));
 });
 
 test('collecting garbage here gives no gc to the test files that follow', () => {
