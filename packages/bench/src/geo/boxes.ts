@@ -22,7 +22,8 @@ function weightOf(city: Dot, { x, y }: Dot): number {
 }
 
 function geoflatbushAtlas(cities: Dot[]): Atlas {
-  const tree = new Flatbush(cities.length);
+  // geoflatbush names no release of flatbush, so its types are those of whichever pnpm has hoisted.
+  const tree = new Flatbush(cities.length) as Flatbush & Parameters<typeof around>[0];
   for (const city of cities) tree.add(...boxOf(city));
   tree.finish();
   const cityAt = (i: number) => cities[i];
