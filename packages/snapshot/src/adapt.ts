@@ -10,7 +10,7 @@ import type {
   Key,
   PartSource,
   PlaceEntries,
-  Port,
+  PortDescription,
   SavedArray,
   Steps,
 } from '@dyn/core/internal';
@@ -38,7 +38,7 @@ export class AdaptedPart implements PartSource {
   private readonly row: Float64Array;
 
   constructor(
-    private readonly port: Port,
+    private readonly port: PortDescription,
     saved: Description,
     private readonly part: SavedPart,
     private readonly source: ItemSource,

@@ -3,10 +3,7 @@ import type { SavedArray } from './layout';
 /** Live entries that lie together in an index, as columns of one length, which is at least 1. */
 export interface Part {
   readonly keys: ArrayLike<string | number>;
-  /**
-   * Offered for keys that are distinct integers with few gaps: one more than the position of each
-   * integer from `first` on, or 0. Whatever is looked up by key is much faster in this order.
-   */
+  /** @deprecated A hint about the order of the keys, which no index needs. */
   readonly byKey?: { readonly first: number; readonly positions: Int32Array };
   readonly items: ArrayLike<unknown>;
   /** What `prepare` made of each item, if the index keeps records. */

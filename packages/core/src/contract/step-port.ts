@@ -58,9 +58,10 @@ export interface FillOptions {
   readonly mayWait?: boolean;
 }
 
-export interface StepPort extends Port {
-  /** Runs work while the index refuses updates. */
-  asQuery<Result>(work: () => Result): Result;
+/** What an index says of its entries, and how it makes one from an item. */
+export type PortDescription = Omit<Port, 'read' | 'fill'>;
+
+export interface StepPort extends PortDescription {
   /**
    * Visits parts that hold each entry once, as it was at the first step. Each step runs as a query,
    * and the index may be updated between two.

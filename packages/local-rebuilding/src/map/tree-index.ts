@@ -1,6 +1,6 @@
 import { checkKey, DynError, eachStepIn, forEachEntry, MapLike } from '@dyn/core/internal';
-import { OWN_PORT, refusedItem, runSteps, withWholeParts } from '@dyn/core/internal';
-import type { IteratorOver, Key, PartSource, Pausable, Port } from '@dyn/core/internal';
+import { OWN_PORT, refusedItem, runSteps, wholePortOver } from '@dyn/core/internal';
+import type { IteratorOver, Key, PartSource, Pausable, Port, StepPort } from '@dyn/core/internal';
 import { copyItemPoint, largestThat, POINT_TAG } from '@dyn/geometry/internal';
 import { readPages, type Valued } from '../storage/capture';
 import { withRoom } from '../storage/pool';
@@ -186,7 +186,7 @@ export class TreeIndex<Item, Queries, K extends Key = Key> extends MapLike<Item,
     const { dimensions, hasValues } = this.table;
     const { point, value } = this.accessors;
     const asQuery = this.asQuery.bind(this);
-    return withWholeParts({
+    const steps: StepPort = {
       width: dimensions,
       hasRecords: hasValues,
       recordTag: POINT_TAG,
@@ -194,11 +194,11 @@ export class TreeIndex<Item, Queries, K extends Key = Key> extends MapLike<Item,
         copyItemPoint(point(item as Item), dimensions, numbers);
         return { item, value: value?.(item as Item) };
       },
-      asQuery,
       readSteps: (visit) => eachStepIn(asQuery, readPages(this.table, visit)),
       fillSteps: (sources, { caller, isLoad = false }) =>
         eachStepIn((step) => this.update(caller, step, false), this.fill(sources, isLoad)),
-    });
+    };
+    return wholePortOver(steps, asQuery);
   }
 
   /** Builds another tree beside this one, which is empty, and takes it over in the last step. */
