@@ -11,6 +11,7 @@ import { joinsFindAllPairs } from './laws/pairs';
 import { layoutsRoundTrip, movesEqualBuilds } from './laws/positions';
 import * as queries from './laws/queries';
 import { arraysCanBeReused } from './laws/reuse';
+import { rowsStayWhole } from './laws/whole-rows';
 import { checkMemberNames } from './members';
 import { planOf, type CheckOptions, type Plan } from './options';
 import { Subject } from './subject';
@@ -32,6 +33,7 @@ const LAWS: Law[] = [
   mergesOutliveTheirParts,
   movesEqualBuilds,
   arraysCanBeReused,
+  rowsStayWhole,
   layoutsRoundTrip,
   costsAreBounds,
   worksInAnIndex,

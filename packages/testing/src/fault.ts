@@ -32,6 +32,8 @@ const REMEDIES = {
   reuse:
     'Arrays from arraysOf(rows) hold old numbers, so set each cell before reading it. Read none ' +
     "after its release, and keep none of a part's. Or leave reusesArrays out",
+  'whole-rows':
+    'Move each id with its numbers before the build yields. Or leave keepsRowsWhole out',
   layout:
     'open(save(block, kept), records) must give a block over the kept records, in their order, ' +
     'and throw on arrays that it cannot use',

@@ -112,6 +112,30 @@ describe('reusesArrays', () => {
   });
 });
 
+describe('keepsRowsWhole', () => {
+  /** Reverses the ids, and then the numbers. */
+  const reversing = (pausesBetween, keepsRowsWhole = true) =>
+    packed({
+      keepsRowsWhole,
+      *buildSteps(rows) {
+        rows.ids.subarray(0, rows.length).reverse();
+        if (pausesBetween) yield 0;
+        rows.numbers.subarray(0, rows.length).reverse();
+        yield 0;
+        return tally(rows, new Int32Array(10));
+      },
+    });
+
+  test('passes, and is not asked of a structure that does not promise it', () => {
+    passes(reversing(false));
+    passes(reversing(true, false));
+  });
+
+  test('finds a build that yields while ids and numbers are apart', () => {
+    expect(faultOf('whole-rows', reversing(true), options).message).toMatch(/at yield 1/);
+  });
+});
+
 describe('layout', () => {
   const layout = {
     tag: 'histogram 1',
