@@ -105,3 +105,20 @@ export function describePackedTree(name, { structureIn, itemAt, checks }) {
     });
   });
 }
+
+/** Named ways to damage the saved starts of four leaves over 100 rows. */
+export function damagedLeafStarts(arrays) {
+  const [[, a, b, c]] = arrays;
+  return [
+    ['no array', []],
+    ['another kind of array', [Float64Array.of(0, a, b, c, 100)]],
+    ['an array too many', [...arrays, ...arrays]],
+    ['no leaves', [Int32Array.of(0)]],
+    ['three leaves', [Int32Array.of(0, a, b, 100)]],
+    ['far too many leaves', [new Int32Array(65).fill(100, 1)]],
+    ['rows before the first leaf', [Int32Array.of(1, a, b, c, 100)]],
+    ['rows after the last leaf', [Int32Array.of(0, a, b, c, 99)]],
+    ['a leaf beyond the rows', [Int32Array.of(0, 2 ** 31 - 1, b, c, 100)]],
+    ['leaves out of order', [Int32Array.of(0, b, a, c, 100)]],
+  ];
+}

@@ -9,4 +9,5 @@ export { lowestBitOf } from './numbers/masks';
 export { takeMatches } from './search/region-search';
 export { Ray, RAY_MARGIN, RAY_TINY } from './shapes/ray';
 export { nearestQuery } from './search/point-queries';
+export { normOf } from './space/metrics';
 export { Segment } from './shapes/segment';

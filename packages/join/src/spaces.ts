@@ -1,7 +1,7 @@
 // What must agree for a distance between two indexes' items to mean anything.
 
 import { describeValue } from '@dyn/core';
-import type { DistanceMetric } from '@dyn/geometry';
+import { normOf, type DistanceMetric } from '@dyn/geometry/internal';
 
 export interface FlatSpace {
   readonly kind: 'flat';
@@ -11,17 +11,6 @@ export interface FlatSpace {
 
 export type Space =
   FlatSpace | { readonly kind: 'globe' } | { readonly kind: 'named'; readonly name: string };
-
-/** What tells the bundled metrics apart. */
-interface Norm {
-  readonly kind: number;
-  readonly periods: Float64Array | undefined;
-}
-
-/** `undefined` for a user's metric, and for none. */
-export function normOf(metric: DistanceMetric | undefined): Norm | undefined {
-  return (metric?.toBox as { around?(center: number[]): Norm } | undefined)?.around?.([]);
-}
 
 function isSameMetric(a: DistanceMetric | undefined, b: DistanceMetric | undefined): boolean {
   if (a === b || !a || !b) return a === b;

@@ -1,4 +1,11 @@
-import { describePackedTree, OneBlock, pointChecks, seededRandom, times } from '@dyn/conformance';
+import {
+  damagedLeafStarts,
+  describePackedTree,
+  OneBlock,
+  pointChecks,
+  seededRandom,
+  times,
+} from '@dyn/conformance';
 import { packedDefinitionOf } from '@dyn/core';
 import { kdTree } from '@dyn/kd-tree';
 
@@ -31,19 +38,8 @@ test('a block that is mostly dummies declines', () => {
 
 describe('open refuses', () => {
   const { arrays, items } = blockOf(100).save();
-  const [[, a, b, c]] = arrays;
 
-  test.each([
-    ['no array', []],
-    ['another kind of array', [Float64Array.of(0, a, b, c, 100)]],
-    ['no leaves', [Int32Array.of(0)]],
-    ['three leaves', [Int32Array.of(0, a, b, 100)]],
-    ['far too many leaves', [new Int32Array(65).fill(100, 1)]],
-    ['rows before the first leaf', [Int32Array.of(1, a, b, c, 100)]],
-    ['rows after the last leaf', [Int32Array.of(0, a, b, c, 99)]],
-    ['a leaf beyond the rows', [Int32Array.of(0, 2 ** 31 - 1, b, c, 100)]],
-    ['leaves out of order', [Int32Array.of(0, b, a, c, 100)]],
-  ])('%s', (_, altered) => {
+  test.each(damagedLeafStarts(arrays))('%s', (_, altered) => {
     expect(() => OneBlock.open(plane, { arrays: altered, items })).toThrow(/k-d tree/);
   });
 

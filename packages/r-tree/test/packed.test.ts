@@ -1,4 +1,10 @@
-import { describePackedTree, OneBlock, seededRandom, times } from '@dyn/conformance';
+import {
+  damagedLeafStarts,
+  describePackedTree,
+  OneBlock,
+  seededRandom,
+  times,
+} from '@dyn/conformance';
 import { rTree } from '@dyn/r-tree';
 import { checks, structure } from './model';
 
@@ -30,20 +36,8 @@ test('a block that is mostly dummies is not saved', () => {
 describe('open refuses', () => {
   const one = new OneBlock(structure, scattered(100));
   const { arrays, items } = one.save();
-  const [[, a, b, c]] = arrays;
 
-  test.each([
-    ['no array', []],
-    ['another kind of array', [Float64Array.of(0, a, b, c, 100)]],
-    ['an array too many', [...arrays, ...arrays]],
-    ['no leaves', [Int32Array.of(0)]],
-    ['three leaves', [Int32Array.of(0, a, b, 100)]],
-    ['far too many leaves', [new Int32Array(65).fill(100, 1)]],
-    ['rows before the first leaf', [Int32Array.of(1, a, b, c, 100)]],
-    ['rows after the last leaf', [Int32Array.of(0, a, b, c, 99)]],
-    ['a leaf beyond the rows', [Int32Array.of(0, 2 ** 31 - 1, b, c, 100)]],
-    ['leaves out of order', [Int32Array.of(0, b, a, c, 100)]],
-  ])('%s', (_, altered) => {
+  test.each(damagedLeafStarts(arrays))('%s', (_, altered) => {
     expect(() => OneBlock.open(structure, { arrays: altered, items })).toThrow(/leaves do not fit/);
   });
 

@@ -33,13 +33,13 @@ export class Store {
   readonly context: JobContext;
   readonly builds: Builds;
   readonly method: Method;
+  readonly deletion: RebuildDeletion;
   contents: Contents;
   cleanUp: CleanUp | undefined = undefined;
   /** Whether a load that replaces items is under way. Until it ends, blocks may hold both. */
   isReplacing = false;
   /** Each is told of an entry that is about to be deleted or to change. */
   readonly watchers: ((list: BlockList, slot: number) => void)[] = [];
-  private readonly deletion: RebuildDeletion;
 
   constructor(
     structure: StaticStructure,

@@ -15,11 +15,10 @@ export function blocksOf(index: unknown): IndexBlocks | undefined {
   const inside = insideOf(index);
   if (!inside) return undefined;
   const { structure, store, answerer } = inside;
-  const { deletion, method } = store.settings;
   const collect = { visit: (blocks: unknown, block: unknown) => (blocks as unknown[]).push(block) };
   return {
     structure,
-    keepsDeleted: deletion === 'ghost' && (method !== 'full-rebuild' || !!structure.buildAsync),
+    keepsDeleted: store.deletion.keepsDeleted,
     read: (use) =>
       inside.query(() => {
         const blocks: unknown[] = [];

@@ -14,8 +14,8 @@ const ROOT_OF_SQUARES = 2;
 class Norm extends PlainDistance implements PlaneMetric {
   /** @param periods Given with `ROOT_OF_SQUARES`, and only then. */
   constructor(
-    private readonly kind: number,
-    private readonly periods: Float64Array | undefined,
+    readonly kind: number,
+    readonly periods: Float64Array | undefined,
     readonly from: number[],
     private readonly rowsAreBoxes: boolean,
     private readonly reach = 0,
@@ -103,6 +103,11 @@ function bundled(kind: number, periods?: Float64Array): DistanceMetric {
     new Norm(kind, periods, center, rowsAreBoxes, radius);
   toBox.dimensions = periods?.length;
   return { toBox };
+}
+
+/** What tells the bundled metrics apart. It is `undefined` for a user's metric, and for none. */
+export function normOf(metric?: DistanceMetric): Pick<Norm, 'kind' | 'periods'> | undefined {
+  return (metric?.toBox as BundledToBox | undefined)?.around?.([], false) as Norm | undefined;
 }
 
 /** The sum of the gaps along the axes: distance in city blocks. */

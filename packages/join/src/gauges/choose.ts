@@ -1,6 +1,5 @@
-import { euclideanSpace, withMetric } from '@dyn/geometry';
+import { euclideanSpace, normOf, withMetric } from '@dyn/geometry/internal';
 import type { Bundled } from '../bundled';
-import { normOf } from '../spaces';
 import { ByDifference, Overlapping, Straight, StraightPoints, Touching } from './flat';
 import type { Gauge } from './gauge';
 import { BoxesOnGlobe, measureOfMetres } from './globe';

@@ -14,6 +14,7 @@ import type { Method } from '../methods/method';
 import { RebuildDeletion } from './rebuild';
 
 export class GhostDeletion extends RebuildDeletion {
+  override readonly keepsDeleted = true;
   /** Ghosts that this update has appended. */
   private appended = 0;
 

@@ -8,6 +8,8 @@ import type { Builds } from '../builds';
  * The other strategies extend it, and fall back on it for blocks that are not built, or are damaged.
  */
 export class RebuildDeletion {
+  /** Whether blocks go on answering for deleted entries. */
+  readonly keepsDeleted: boolean = false;
   /** Blocks to rebuild when the update ends, so that a `load` rebuilds each only once. */
   private readonly damaged = new Map<Block, BlockList>();
 
