@@ -1,13 +1,10 @@
 import { blockOver } from '../jobs/construct';
-import { ArrayLease } from '../storage/array-pool';
-import { cutIntoRuns, liveIn, type Block } from '../storage/block';
+import { cutIntoRuns, liveIn, releaseAll, type Block } from '../storage/block';
 import type { BlockList } from '../storage/block-list';
-import { isKey } from '../storage/entry-table';
+import { isKey, type EntryTable } from '../storage/entry-table';
 import { PagedArray } from '../storage/paged-array';
 import type { Builds } from './builds';
 import type { Reader } from './compaction';
-
-const ROWS_IN_CACHE = 256;
 
 /**
  * Reads every item of a list without ghosts again, and builds its blocks anew. Each entry keeps its
@@ -16,79 +13,60 @@ const ROWS_IN_CACHE = 256;
  */
 export function refreshInPlace(list: BlockList, builds: Builds, reader: Reader): void {
   const { table, format } = list;
-  const { width } = format;
-  const scratch = new ArrayLease(format.pool);
+  const records = format.hasRecords ? new PagedArray<unknown>(list.end) : table.items;
+  const blocks: Block[] = [];
   try {
-    const bySlot = scratch.float64(list.end * width);
-    const records = readAgain(list, reader, bySlot);
-    reader.onRead();
-    table.records = records;
-
-    const old = list.all;
-    const order = slotsByRow(old, scratch.int32(liveIn(old)));
-    // The old blocks end first, so that the new ones can have their arrays.
-    builds.discard(list);
-    list.buffer = undefined;
-    let rows = 0;
-    list.blocks = cutIntoRuns(old, builds.scheme.maxBlockSize).map((run) => {
+    for (const run of cutIntoRuns(list.all, builds.scheme.maxBlockSize)) {
       const block = blockOver(list, run);
-      fillRows(block, order.subarray(rows, (rows += liveIn(run))), bySlot);
-      // Only a hint for the build. The block does not own it, and loses it below.
-      block.data = run[0].data;
-      return block;
-    });
-    builds.context.meter.bookkeeping += rows;
-  } finally {
-    scratch.end();
+      blocks.push(block);
+      takeLiveRows(block, run);
+      readAgain(block, table, records, reader);
+    }
+    reader.onRead();
+  } catch (error) {
+    releaseAll(blocks);
+    throw error;
   }
+
+  table.records = records;
+  builds.discard(list);
+  list.buffer = undefined;
+  list.blocks = blocks;
+  builds.context.meter.bookkeeping += liveIn(blocks);
   builds.settleForGood(list, 0);
   for (const block of list.blocks) if (!block.built) block.data = undefined;
+  // Old and new rows exist side by side. This leaves the pool with the arrays for the next time.
+  releaseAll(list.blocks.map((block) => blockOver(list, [block])));
 }
 
-/** Returns the records. It goes by slot, since items mostly lie in memory in that order. */
-function readAgain(
-  { table, format, end }: BlockList,
-  { row, read }: Reader,
-  bySlot: Float64Array,
-): PagedArray<unknown> {
-  const { keys, items } = table;
-  const { width, hasRecords } = format;
-  const records = hasRecords ? new PagedArray<unknown>(end) : items;
-  for (let slot = 0; slot < end; slot++) {
-    // The slots that STAY reserved and did not use were never written.
-    const key = keys.peek(slot);
-    if (!isKey(key)) continue;
-    const record = read(key, items.at(slot));
-    if (hasRecords) records.set(slot, record);
-    for (let i = 0; i < width; i++) bySlot[slot * width + i] = row[i];
-  }
-  return records;
-}
-
-/** Lists the slots of the live rows, in the order of those rows. */
-function slotsByRow(blocks: Block[], slots: Int32Array): Int32Array {
+/** Gives a new block the slots of the live rows of a run, in their order, but not their numbers. */
+function takeLiveRows(target: Block, run: Block[]): void {
+  const slots = target.ids;
   let count = 0;
-  for (const block of blocks) {
+  for (const block of run) {
     const { ids, length, live } = block;
     for (let row = 0; row < length; row++) {
       if (live === length || block.rowOf(ids[row]) >= 0) slots[count++] = ids[row];
     }
   }
-  return slots;
+  target.indexRows(0, (target.length = count));
+  // Only a hint for the build. The block does not own it, and loses it afterwards.
+  target.data = run[0].data;
 }
 
-function fillRows(block: Block, slots: Int32Array, bySlot: Float64Array): void {
-  const { width, numbers } = block;
-  const { length } = slots;
-  block.ids.set(slots);
-  // A column at a time, for a few rows: so short a loop has many of its cache misses under way at once.
-  for (let from = 0; from < length; from += ROWS_IN_CACHE) {
-    const to = Math.min(from + ROWS_IN_CACHE, length);
-    for (let column = 0; column < width; column++) {
-      for (let row = from, at = from * width + column; row < to; row++, at = (at + width) | 0) {
-        numbers[at] = bySlot[(Math.imul(slots[row], width) + column) | 0];
-      }
-    }
+/** It goes by slot, since items mostly lie in memory in that order. */
+function readAgain(
+  block: Block,
+  { keys, items }: EntryTable,
+  records: PagedArray<unknown>,
+  { row, read }: Reader,
+): void {
+  for (let slot = block.first; slot < block.end; slot++) {
+    // The slots that STAY reserved and did not use were never written.
+    const key = keys.peek(slot);
+    if (!isKey(key)) continue;
+    const record = read(key, items.at(slot));
+    if (records !== items) records.set(slot, record);
+    block.write(block.rowOf(slot), row, 0);
   }
-  block.indexRows(0, (block.length = length));
 }
