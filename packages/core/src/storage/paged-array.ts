@@ -38,12 +38,11 @@ export class PagedArray<T> {
 
   /** The first page starts small and doubles, so that a short array stays cheap. */
   private makeRoom(index: number): (T | undefined)[] {
-    let size = SMALLEST_PAGE;
-    while (size <= index && size < PAGE_SIZE) size *= 2;
+    const old = this.pages[index >> PAGE_BITS] ?? [];
+    const size = Math.min(Math.max(SMALLEST_PAGE, 2 * old.length, index + 1), PAGE_SIZE);
     const page = new Array<T | undefined>(size);
     // One value that is no number gives every page the same kind, and is cheaper than a fill.
     page[0] = undefined;
-    const old = this.pages[index >> PAGE_BITS] ?? [];
     for (let i = 0; i < old.length; i++) page[i] = old[i];
     this.pages[index >> PAGE_BITS] = page;
     return page;
