@@ -96,6 +96,7 @@ test('a bad box is refused with its cause', () => {
   refused([2, 0, 1, 1], /low end above its high end/);
   refused([0, Infinity, 1, -Infinity], /low end above its high end/);
   refused([0, 0, NaN, 1], /NaN/);
+  for (const at of [0, 1, 2, 3]) refused([1, 1, 1, 1].with(at, '1'), /where a number belongs/);
   refused([0, 0], /must be 4 numbers/);
   refused({ minX: 0, minY: 0, maxX: 1, maxY: 1 }, /must be 4 numbers/);
   expect(index.size).toBe(0);

@@ -44,6 +44,22 @@ export function copyItemPoint(point: unknown, dimensions: number, into: Float64A
  * What it throws, `set` turns into `INVALID_ITEM`.
  */
 export function copyItemBox(box: unknown, dimensions: number, into: Float64Array): void {
+  if (dimensions !== 2 || !copyRectangle(box, into)) copyAnyBox(box, dimensions, into);
+}
+
+/** Returns whether it is valid. Without a loop, V8 need not allocate the accessor's array. */
+function copyRectangle(box: unknown, into: Float64Array): boolean {
+  if (!hasLength(box, 4)) return false;
+  const { 0: minX, 1: minY, 2: maxX, 3: maxY } = box;
+  if (!(isNumber(minX) && isNumber(minY) && isNumber(maxX) && isNumber(maxY))) return false;
+  into[0] = minX;
+  into[1] = minY;
+  into[2] = maxX;
+  into[3] = maxY;
+  return minX <= maxX && minY <= maxY;
+}
+
+function copyAnyBox(box: unknown, dimensions: number, into: Float64Array): void {
   const refuse = (problem: string): never => {
     throw new TypeError(`its ${dimensions === 1 ? 'interval' : 'box'} ${problem}`);
   };
