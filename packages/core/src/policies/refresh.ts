@@ -36,7 +36,7 @@ export function refreshInPlace(list: BlockList, builds: Builds, reader: Reader):
   builds.settleForGood(list, 0);
   for (const block of list.blocks) if (!block.built) block.data = undefined;
   // Old and new rows exist side by side. This leaves the pool with the arrays for the next time.
-  releaseAll(list.blocks.map((block) => blockOver(list, [block])));
+  if (format.pool.isEnabled) releaseAll(list.blocks.map((block) => blockOver(list, [block])));
 }
 
 /** Gives a new block the slots of the live rows of a run, in their order, but not their numbers. */

@@ -42,7 +42,7 @@ export class ArrayPool {
   /** By size class, oldest first. */
   private spare: (ArrayBuffer[] | undefined)[] = [];
 
-  constructor(private readonly isEnabled: boolean) {}
+  constructor(readonly isEnabled: boolean) {}
 
   /** Churn starts when many slots are being spent, and ends when the index has grown or shrunk. */
   follow(size: number, spentSlots: number): void {
