@@ -14,6 +14,9 @@ const RECEIVED = new RegExp(
     'Neighbour|Progress|Queries|Report|Result|Series|SkippedRow|Stats|Tree|Voronoi|WithRange)$',
 );
 
+/** Types that public ones mention, but that only an `internal` entry exports and no page describes. */
+const UNPROMISED = ['BundledPairs'];
+
 const published = packages().filter(({ manifest }) => !manifest.private);
 const program = declarationsOf(published.map(({ folder }) => join(folder, 'src', 'index.ts')));
 const checker = program.getTypeChecker();
@@ -106,7 +109,8 @@ function reportOn(name, symbols) {
     if (program.isSourceFileDefaultLibrary(file)) return undefined;
     if (file.fileName.includes('node_modules')) return 'any';
     // A class that is not exported is an index, or else the inside of a block, which may change.
-    const isOpaque = ts.isClassDeclaration(declaration) && !symbol.name.endsWith('Index');
+    const isInside = ts.isClassDeclaration(declaration) && !symbol.name.endsWith('Index');
+    const isOpaque = isInside || UNPROMISED.includes(symbol.name);
     return publicNames.get(symbol) ?? (isOpaque ? 'any' : restate(symbol));
   }
 

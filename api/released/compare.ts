@@ -5,14 +5,25 @@ import * as $geometry from '@dyn/geometry';
 import * as $latency from '@dyn/latency';
 
 declare function compare(options?: $compare.CompareOptions): Promise<$compare.Comparison>;
+declare const WORKLOADS: readonly [
+    "lifecycle",
+    "grow",
+    "moving-points",
+    "sliding-window",
+    "drain",
+    "query-heavy",
+    "everything-moves"
+];
+type AnyWorkload = (typeof WORKLOADS)[number];
+declare function compare(options: $compare.CompareOptions<AnyWorkload>): Promise<$compare.Comparison<AnyWorkload>>;
 $compare.compare satisfies typeof compare;
 
-interface Comparison {
+interface Comparison<Workload = $compare.WorkloadName> {
     title: string;
     columns?: readonly string[];
     structure: string;
     deletion: $core.DeletionName;
-    workload: $compare.WorkloadName;
+    workload: Workload;
     items: number;
     noun: string;
     seed: number;
@@ -28,8 +39,8 @@ interface Comparison {
     notes: string[];
     machine: $compare.Machine;
 }
-(now: $compare.Comparison): Comparison => now;
-(name: keyof Comparison): keyof $compare.Comparison => name;
+(now: $compare.Comparison<{ is: 'Workload' }>): Comparison<{ is: 'Workload' }> => now;
+(name: keyof Comparison<{ is: 'Workload' }>): keyof $compare.Comparison<{ is: 'Workload' }> => name;
 
 interface Frames {
     count: number;
@@ -123,34 +134,18 @@ $compare.CompareError satisfies typeof CompareError;
 type CompareErrorCode = 'INVALID_FILE' | 'DISAGREEMENT' | 'RUN_FAILED';
 (then: CompareErrorCode): $compare.CompareErrorCode => then;
 
-interface SkippedRow {
-    line: number;
-    reason: string;
-}
-(now: $compare.SkippedRow): SkippedRow => now;
-(name: keyof SkippedRow): keyof $compare.SkippedRow => name;
-
-declare function readDataset(file: string, options?: $compare.ReadOptions): Promise<$compare.Dataset>;
+type ReadFlags = Omit<$compare.ReadOptions, 'dates'> & {
+    dates?: $compare.ReadOptions['dates'] | 'year-first';
+};
+declare function readDataset(file: string, options?: ReadFlags): Promise<$compare.Dataset>;
 $compare.readDataset satisfies typeof readDataset;
 
 interface NumberRows {
     readonly width: number;
     readonly numbers: Float64Array;
 }
-interface Head {
-    header: readonly string[];
-    samples: readonly (readonly unknown[])[];
-}
-type Mark = '.' | ',';
-type RowVisitor = (cells: readonly unknown[] | string, line: number, isLabelledTotal?: boolean) => void;
-interface Table extends Head {
-    format: 'csv' | 'tsv' | 'json' | 'json-lines' | 'geojson';
-    fallback?: readonly string[];
-    usualMark?: Mark;
-    read: (positions: readonly number[], visit: RowVisitor) => void;
-}
 interface Dataset extends NumberRows {
-    format: Table['format'];
+    format: 'csv' | 'tsv' | 'json' | 'json-lines' | 'geojson';
     encoding: string;
     items: number;
     columns: string[];
@@ -165,14 +160,11 @@ interface Dataset extends NumberRows {
 (now: $compare.Dataset): Dataset => now;
 (name: keyof Dataset): keyof $compare.Dataset => name;
 
-type DateOrder = 'day-first' | 'month-first';
-interface Stated {
-    decimal?: 'point' | 'comma';
-    dates?: DateOrder;
-}
-interface ReadOptions extends Stated {
+interface ReadOptions {
     columns?: readonly string[];
     structure?: string;
+    decimal?: 'point' | 'comma';
+    dates?: 'day-first' | 'month-first';
     encoding?: string;
     list?: string;
 }
@@ -180,14 +172,21 @@ interface ReadOptions extends Stated {
 (then: ReadOptions): $compare.ReadOptions => then;
 (name: keyof ReadOptions): keyof $compare.ReadOptions => name;
 
-interface CompareOptions {
+interface SkippedRow {
+    line: number;
+    reason: string;
+}
+(now: $compare.SkippedRow): SkippedRow => now;
+(name: keyof SkippedRow): keyof $compare.SkippedRow => name;
+
+interface CompareOptions<Workload = $compare.WorkloadName> {
     structure?: string | $compare.Subject;
     rows?: readonly ArrayLike<number>[] | NumberRows;
     title?: string;
     columns?: readonly string[];
     methods?: readonly $compare.Method[];
     deletion?: $core.DeletionName;
-    workload?: $compare.WorkloadName;
+    workload?: Workload;
     size?: number;
     seed?: number;
     runs?: number;
@@ -197,9 +196,9 @@ interface CompareOptions {
     onProgress?: (progress: $compare.Progress) => void;
     signal?: AbortSignal;
 }
-(now: $compare.CompareOptions): CompareOptions => now;
-(then: CompareOptions): $compare.CompareOptions => then;
-(name: keyof CompareOptions): keyof $compare.CompareOptions => name;
+(now: $compare.CompareOptions<{ is: 'Workload' }>): CompareOptions<{ is: 'Workload' }> => now;
+(then: CompareOptions<{ is: 'Workload' }>): $compare.CompareOptions<{ is: 'Workload' }> => then;
+(name: keyof CompareOptions<{ is: 'Workload' }>): keyof $compare.CompareOptions<{ is: 'Workload' }> => name;
 
 interface Progress {
     stage: string;
@@ -208,7 +207,8 @@ interface Progress {
 (now: $compare.Progress): Progress => now;
 (name: keyof Progress): keyof $compare.Progress => name;
 
-declare function htmlReport(comparison: $compare.Comparison): string;
+type AnyComparison = $compare.Comparison<AnyWorkload>;
+declare function htmlReport(comparison: AnyComparison): string;
 $compare.htmlReport satisfies typeof htmlReport;
 
 interface Screen {
@@ -221,7 +221,7 @@ declare function terminalProgress(stream?: Screen & {
 }): (progress: $compare.Progress) => void;
 $compare.terminalProgress satisfies typeof terminalProgress;
 
-declare function terminalReport(comparison: $compare.Comparison, screen?: Screen): string;
+declare function terminalReport(comparison: AnyComparison, screen?: Screen): string;
 $compare.terminalReport satisfies typeof terminalReport;
 
 interface Phase {
@@ -233,7 +233,7 @@ interface Phase {
 (then: Phase): $compare.Phase => then;
 (name: keyof Phase): keyof $compare.Phase => name;
 
-declare const WORKLOADS: readonly [
+declare const ONE_BY_ONE: readonly [
     "lifecycle",
     "grow",
     "moving-points",
@@ -241,7 +241,7 @@ declare const WORKLOADS: readonly [
     "drain",
     "query-heavy"
 ];
-type WorkloadName = (typeof WORKLOADS)[number];
+type WorkloadName = (typeof ONE_BY_ONE)[number];
 (now: $compare.WorkloadName): WorkloadName => now;
 (then: WorkloadName): $compare.WorkloadName => then;
 (name: keyof WorkloadName): keyof $compare.WorkloadName => name;
@@ -254,6 +254,7 @@ interface Index {
     readonly query: object;
     set: (key: $core.Key, item: never) => unknown;
     delete: (key: $core.Key) => boolean;
+    refresh?: () => unknown;
     stats?: () => object;
     settled?: () => Promise<unknown>;
 }
@@ -265,10 +266,10 @@ declare const TREES: {
     'local-pseudo-kd': (points: Accessor) => Index;
     'local-extended-pseudo-kd': (points: Accessor) => Index;
     'bounded-balance': (points: Accessor) => Index;
-    'region-quad': (_1027: Accessor) => Index;
+    'region-quad': (_1052: Accessor) => Index;
 };
 type TreeName = keyof typeof TREES;
-type Method = $core.MethodName | TreeName;
+type Method = $core.MethodName | 'refresh' | TreeName;
 (then: Method): $compare.Method => then;
 
 type ArgumentLists = Record<string, readonly (readonly unknown[])[]>;
@@ -277,6 +278,7 @@ interface Subject<Item = any> {
     items?: readonly Item[] | ((random: $geometry.Random, i: number) => Item);
     queries: ArgumentLists;
     fromRow?: (row: number[]) => Item;
+    move?: (item: Item, frame: number) => void;
     options?: Omit<$core.DynamizeOptions, 'method'>;
     comparable?: (answer: any, query: string) => unknown;
 }

@@ -24,6 +24,24 @@ type IndexQueries<Q, Deletion = $core.DeletionName> = {
 (now: $core.IndexQueries<{ is: 'Q' }, { is: 'Deletion' }>): IndexQueries<{ is: 'Q' }, { is: 'Deletion' }> => now;
 (name: keyof IndexQueries<{ is: 'Q' }, { is: 'Deletion' }>): keyof $core.IndexQueries<{ is: 'Q' }, { is: 'Deletion' }> => name;
 
+type AnyIterable<T> = Iterable<T> | AsyncIterable<T>;
+declare function loadAsync<Index extends $core.MapLike<any, any>, Item, K extends $core.Key>(index: Index & $core.MapLike<Item, K>, items: AnyIterable<NoInfer<Item>>, options: NoInfer<$core.LoadOptions<Item, K> & Required<Pick<$core.LoadOptions<Item, K>, 'keyOf'>>>): Promise<Index>;
+declare function loadAsync<Index extends $core.MapLike<any, any>, Item, K extends $core.Key>(index: Index & $core.MapLike<Item, K>, entries: AnyIterable<NoInfer<readonly [
+    K,
+    Item
+]>>, options?: {
+    signal?: AbortSignal;
+}): Promise<Index>;
+$core.loadAsync satisfies typeof loadAsync;
+
+interface LoadOptions<Item, K extends $core.Key = $core.Key> {
+    keyOf?: (item: Item, position: number) => K;
+    signal?: AbortSignal;
+}
+(now: $core.LoadOptions<{ is: 'Item' }, any>): LoadOptions<{ is: 'Item' }, any> => now;
+(then: LoadOptions<{ is: 'Item' }, any>): $core.LoadOptions<{ is: 'Item' }, any> => then;
+(name: keyof LoadOptions<{ is: 'Item' }, any>): keyof $core.LoadOptions<{ is: 'Item' }, any> => name;
+
 declare class DynError extends Error {
     readonly name = "DynError";
     readonly code: $core.DynErrorCode;
@@ -146,6 +164,12 @@ declare class DynamicIndex<Item, Queries, K extends $core.Key = $core.Key> exten
     get: (key: K) => Item | undefined;
     has: (key: K) => boolean;
     keys: () => $core.IteratorOver<K>;
+    values: () => $core.IteratorOver<Item>;
+    entries: () => $core.IteratorOver<[
+        K,
+        Item
+    ]>;
+    forEach: (visit: (item: Item, key: K, index: this) => void, thisArg?: unknown) => void;
     set: (key: K, item: Item) => this;
     delete: (key: K) => boolean;
     clear: () => void;
@@ -154,6 +178,7 @@ declare class DynamicIndex<Item, Queries, K extends $core.Key = $core.Key> exten
         K,
         Item
     ]>): this;
+    refresh: () => this;
     compact: () => this;
     idle: (milliseconds: number, options?: {
         slack?: number;
@@ -183,6 +208,7 @@ interface Layout<Input, Block> {
     readonly tag: string;
     save: (block: Block, kept: Int32Array) => readonly $core.SavedArray[] | undefined;
     open: (arrays: readonly $core.SavedArray[], records: Input) => Block;
+    openSteps?: (arrays: readonly $core.SavedArray[], records: Input) => $core.Steps<Block>;
 }
 (now: $core.Layout<{ is: 'Input' }, { is: 'Block' }>): Layout<{ is: 'Input' }, { is: 'Block' }> => now;
 (then: Layout<{ is: 'Input' }, { is: 'Block' }>): $core.Layout<{ is: 'Input' }, { is: 'Block' }> => then;
@@ -200,6 +226,7 @@ interface Construction<Input, Block> {
     mergeCost?: (n: number, parts: number) => number;
     deleteAsDummy?: (block: Block, position: number) => void;
     deleteCost?: (n: number) => number;
+    disposeBlock?: (block: Block) => void;
     readonly layout?: $core.Layout<Input, Block>;
     readonly recordTag?: string;
     readonly capacity?: {
@@ -216,13 +243,16 @@ type Guide<Empty> = unknown extends Empty ? any : [
 ] extends [
     readonly never[]
 ] ? any[] : Empty;
+interface Hints<Block, Empty, Answer> {
+    query: (block: Block, ...args: any[]) => Answer;
+    empty: (...args: any[]) => Empty;
+    combine: (a: Guide<Empty>, b: Guide<Empty>, ...args: any[]) => unknown;
+    subtract?: (a: Guide<Empty>, b: Guide<Empty>, ...args: any[]) => unknown;
+}
 type QueryHints<Block, Empties> = {
-    [Name in keyof Empties]: {
-        query: (block: Block, ...args: any[]) => unknown;
-        empty: (...args: any[]) => Empties[Name];
-        combine: (a: Guide<Empties[Name]>, b: Guide<Empties[Name]>, ...args: any[]) => unknown;
-        subtract?: (a: Guide<Empties[Name]>, b: Guide<Empties[Name]>, ...args: any[]) => unknown;
-    };
+    [Name in keyof Empties]: (Hints<Block, Empties[Name], unknown> & {
+        isArithmetic?: undefined;
+    }) | Hints<Block, Empties[Name], number | boolean | null | undefined>;
 };
 declare function defineStructure<Stored, Block, Empties, Q, Item = Stored>(structure: Construction<readonly Stored[], Block> & {
     prepare?: (item: Item) => Stored;
@@ -230,6 +260,7 @@ declare function defineStructure<Stored, Block, Empties, Q, Item = Stored>(struc
         signal: AbortSignal;
     }) => Promise<Block>;
     moveInPlace?: (block: NoInfer<Block>, position: number, record: Stored) => boolean;
+    pairs?: $core.Pairs<NoInfer<Block>> | any;
     queries: Q & QueryHints<NoInfer<Block>, Empties>;
 }): $core.StaticStructure<Item, Stored, Block, Q>;
 $core.defineStructure satisfies typeof defineStructure;
@@ -243,6 +274,8 @@ interface PackedDefinition<Item, Stored, Block> extends Omit<Construction<$core.
     scan?: (rows: $core.Rows<Stored>) => Block;
     moveInPlace?: (block: Block, row: number, numbers: Float64Array, record: Stored) => boolean;
     readonly reusesArrays?: boolean;
+    readonly keepsRowsWhole?: boolean;
+    readonly pairs?: $core.Pairs<NoInfer<Block>> | any;
 }
 declare function definePacked<Item, Block extends object, Empties, Q, Stored = Item>(definition: PackedDefinition<Item, Stored, Block> & {
     queries: Q & QueryHints<NoInfer<Block>, Empties>;
@@ -326,6 +359,18 @@ interface MergePart<Block> {
 (then: MergePart<{ is: 'Block' }>): $core.MergePart<{ is: 'Block' }> => then;
 (name: keyof MergePart<{ is: 'Block' }>): keyof $core.MergePart<{ is: 'Block' }> => name;
 
+interface Pairs<Block> {
+    readonly space: string | {
+        readonly dimensions: number;
+        readonly metric?: object;
+    };
+    each: (block: Block, visit: (item: unknown, position: number, place: any) => void) => void;
+    near: (block: Block, place: any, distance: number, visit: (item: unknown, position: number) => void) => void;
+}
+(now: $core.Pairs<{ is: 'Block' }>): Pairs<{ is: 'Block' }> => now;
+(then: Pairs<{ is: 'Block' }>): $core.Pairs<{ is: 'Block' }> => then;
+(name: keyof Pairs<{ is: 'Block' }>): keyof $core.Pairs<{ is: 'Block' }> => name;
+
 type Queries<Block = any> = Record<string, $core.Query<Block>>;
 (now: $core.Queries<{ is: 'Block' }>): Queries<{ is: 'Block' }> => now;
 (name: keyof Queries<{ is: 'Block' }>): keyof $core.Queries<{ is: 'Block' }> => name;
@@ -352,6 +397,7 @@ interface StaticStructure<Item = any, Stored = any, Block = any, Q = $core.Queri
     }) => Promise<Block>;
     moveInPlace?: (block: Block, position: number, record: Stored) => boolean;
     readonly queries: Q;
+    readonly pairs?: $core.Pairs<Block> | any;
     readonly packed?: PackedPath;
 }
 (now: $core.StaticStructure<{ is: 'Item' }, { is: 'Stored' }, { is: 'Block' }, { is: 'Q' }>): StaticStructure<{ is: 'Item' }, { is: 'Stored' }, { is: 'Block' }, { is: 'Q' }> => now;
@@ -394,12 +440,14 @@ $core.portOf satisfies typeof portOf;
 
 declare class KeyDirectory {
     size: number;
+    changes: number;
     constructor(keyOf: (handle: number) => unknown);
     clear: () => void;
     get: (key: $core.Key) => number;
     set: (key: $core.Key, handle: number, size?: number) => number;
     delete: (key: $core.Key) => number;
     keys: () => IterableIterator<$core.Key>;
+    walk: <T>(pick: (key: $core.Key, handle: number) => T) => IterableIterator<T>;
 }
 $core.KeyDirectory satisfies typeof KeyDirectory;
 (now: $core.KeyDirectory): KeyDirectory => now;
@@ -493,6 +541,7 @@ type OptionRules = Record<string, $core.OptionRule>;
 declare class PagedArray<T> {
     constructor(reserved?: number);
     at: (index: number) => T;
+    peek: (index: number) => T | undefined;
     set: (index: number, value: T) => void;
     truncate: (length: number) => void;
 }
@@ -506,16 +555,18 @@ declare const asList: {
 };
 $core.asList satisfies typeof asList;
 
-declare const asMax: {
-    empty: () => number;
-    combine: (a: number, b: number) => number;
+type Arithmetic = {
+    readonly isArithmetic?: true;
 };
+type Operator_ = (a: number, b: number) => number;
+type OnNumbers = Arithmetic & {
+    empty: () => number;
+    combine: Operator_;
+};
+declare const asMax: OnNumbers;
 $core.asMax satisfies typeof asMax;
 
-declare const asMin: {
-    empty: () => number;
-    combine: (a: number, b: number) => number;
-};
+declare const asMin: OnNumbers;
 $core.asMin satisfies typeof asMin;
 
 declare function asNearest(kOf: (...args: any[]) => number): {
@@ -526,10 +577,8 @@ declare function asNearest(kOf: (...args: any[]) => number): {
 };
 $core.asNearest satisfies typeof asNearest;
 
-declare const asSum: {
-    empty: () => number;
-    combine: (a: number, b: number) => number;
-    subtract: (a: number, b: number) => number;
+declare const asSum: OnNumbers & {
+    subtract: Operator_;
 };
 $core.asSum satisfies typeof asSum;
 

@@ -3,8 +3,50 @@ import * as $core from '@dyn/core';
 import * as $geo from '@dyn/geo';
 import * as $geometry from '@dyn/geometry';
 import * as $kd_tree from '@dyn/kd-tree';
+import * as $r_tree from '@dyn/r-tree';
 import * as $range_tree from '@dyn/range-tree';
 import * as $segment_tree from '@dyn/segment-tree';
+
+declare function geoArea(geojson: $geo.AreaGeoJson): $geo.GeoArea;
+$geo.geoArea satisfies typeof geoArea;
+
+type GeoBox = readonly [
+    west: number,
+    south: number,
+    east: number,
+    north: number
+];
+interface GeoArea {
+    readonly box: GeoBox;
+    readonly contains: (place: $range_tree.Point) => boolean;
+}
+(now: $geo.GeoArea): GeoArea => now;
+(then: GeoArea): $geo.GeoArea => then;
+(name: keyof GeoArea): keyof $geo.GeoArea => name;
+
+interface AreaGeoJson {
+    readonly type: string;
+    readonly coordinates?: unknown;
+    readonly geometry?: unknown;
+    readonly properties?: unknown;
+}
+(now: $geo.AreaGeoJson): AreaGeoJson => now;
+(then: AreaGeoJson): $geo.AreaGeoJson => then;
+(name: keyof AreaGeoJson): keyof $geo.AreaGeoJson => name;
+
+declare function geoBoxTree<Item>(options: $geo.GeoBoxTreeOptions<Item>): $geo.GeoBoxTree<Item>;
+$geo.geoBoxTree satisfies typeof geoBoxTree;
+
+type GeoBoxTree<Item> = $core.StaticStructure<Item, $core.PackedRecord<Item>, $r_tree.RBlock<Item>, $geometry.AllPointQueries<Item, $r_tree.RBlock<Item>>>;
+(now: $geo.GeoBoxTree<{ is: 'Item' }>): GeoBoxTree<{ is: 'Item' }> => now;
+(name: keyof GeoBoxTree<{ is: 'Item' }>): keyof $geo.GeoBoxTree<{ is: 'Item' }> => name;
+
+interface GeoBoxTreeOptions<Item> {
+    box: (item: Item) => ArrayLike<number>;
+}
+(now: $geo.GeoBoxTreeOptions<{ is: 'Item' }>): GeoBoxTreeOptions<{ is: 'Item' }> => now;
+(then: GeoBoxTreeOptions<{ is: 'Item' }>): $geo.GeoBoxTreeOptions<{ is: 'Item' }> => then;
+(name: keyof GeoBoxTreeOptions<{ is: 'Item' }>): keyof $geo.GeoBoxTreeOptions<{ is: 'Item' }> => name;
 
 declare function geoDistance(from: $range_tree.Point, to: $range_tree.Point): number;
 $geo.geoDistance satisfies typeof geoDistance;
@@ -12,7 +54,12 @@ $geo.geoDistance satisfies typeof geoDistance;
 declare function geoTree<Item>(options: $geo.GeoTreeOptions<Item>): $geo.GeoTree<Item>;
 $geo.geoTree satisfies typeof geoTree;
 
-type GeoTree<Item> = $core.StaticStructure<Item, $core.PackedRecord<Item>, $kd_tree.KdBlock<Item>, $geometry.AllPointQueries<Item, $kd_tree.KdBlock<Item>>>;
+type GeoTree<Item> = $core.StaticStructure<Item, $core.PackedRecord<Item>, $kd_tree.KdBlock<Item>, $geometry.AllPointQueries<Item, $kd_tree.KdBlock<Item>> & {
+    inArea: $core.Query<$kd_tree.KdBlock<Item>, [
+        area: $geo.GeoArea,
+        options?: $r_tree.ListOptions<Item>
+    ], Item[]>;
+}>;
 (now: $geo.GeoTree<{ is: 'Item' }>): GeoTree<{ is: 'Item' }> => now;
 (name: keyof GeoTree<{ is: 'Item' }>): keyof $geo.GeoTree<{ is: 'Item' }> => name;
 

@@ -34,6 +34,11 @@ interface DistanceMetric {
 (then: DistanceMetric): $geometry.DistanceMetric => then;
 (name: keyof DistanceMetric): keyof $geometry.DistanceMetric => name;
 
+type DistanceTo = (min: readonly number[], max: readonly number[]) => number;
+(now: $geometry.DistanceTo): DistanceTo => now;
+(then: DistanceTo): $geometry.DistanceTo => then;
+(name: keyof DistanceTo): keyof $geometry.DistanceTo => name;
+
 type Meets = (min: readonly number[], max: readonly number[]) => unknown;
 (now: $geometry.Meets): Meets => now;
 (then: Meets): $geometry.Meets => then;
@@ -59,11 +64,88 @@ $geometry.wrapAround satisfies typeof wrapAround;
 interface PlaneRows<Item> extends $geometry.ItemSource<Item> {
     readonly numbers: Float64Array;
 }
-declare function scanDisc<Item>(search: $geometry.RegionSearch<Item>, rows: PlaneRows<Item>, row: number, end: number, _717: $geometry.Ball): void;
+declare function scanDisc<Item>(search: $geometry.RegionSearch<Item>, rows: PlaneRows<Item>, row: number, end: number, _731: $geometry.Ball): void;
 $geometry.scanDisc satisfies typeof scanDisc;
 
 declare function scanRectangle<Item>(search: $geometry.RegionSearch<Item>, rows: PlaneRows<Item>, row: number, end: number, ends: $range_tree.Point): void;
 $geometry.scanRectangle satisfies typeof scanRectangle;
+
+declare function listingQuery<Item, Block, R extends $geometry.Region, Args extends unknown[]>(walks: $geometry.Walks<Item, Block, R, never>, arity: 1 | 2, regionOf: (...args: Args) => R): $core.Query<Block, [
+    ...Args,
+    options?: $r_tree.ListOptions<Item>
+], Item[]>;
+$geometry.listingQuery satisfies typeof listingQuery;
+
+declare function nearestOfBoth<Item>(a: $segment_tree.Neighbour<Item>[], b: $segment_tree.Neighbour<Item>[], _place: unknown, options?: $segment_tree.NearestOptions<Item>): $segment_tree.Neighbour<Item>[];
+$geometry.nearestOfBoth satisfies typeof nearestOfBoth;
+
+declare function pointQueries<Item, Block, R extends $geometry.Region, M extends $geometry.Metric>(space: $geometry.Space<R, M>, walks: $geometry.Walks<Item, Block, R, M>): $geometry.AllPointQueries<Item, Block>;
+$geometry.pointQueries satisfies typeof pointQueries;
+
+type AllPointQueries<Item, Block> = $geometry.PointQueries<Item, Block, [
+    options?: $r_tree.ListOptions<Item>
+], [
+    options?: $segment_tree.FilterOptions<Item>
+]> & {
+    countWithin: $core.CountingQuery<Block, [
+        center: $range_tree.Point,
+        radius: number,
+        options?: $segment_tree.FilterOptions<Item>
+    ], number>;
+    nearestFirst: $core.Query<Block, [
+        point: $range_tree.Point,
+        options?: $r_tree.NearestFirstOptions
+    ], IterableIterator<$segment_tree.Neighbour<Item>>>;
+};
+(now: $geometry.AllPointQueries<{ is: 'Item' }, { is: 'Block' }>): AllPointQueries<{ is: 'Item' }, { is: 'Block' }> => now;
+(name: keyof AllPointQueries<{ is: 'Item' }, { is: 'Block' }>): keyof $geometry.AllPointQueries<{ is: 'Item' }, { is: 'Block' }> => name;
+
+interface NearestFirstOptions {
+    maxDistance?: number;
+}
+(now: $geometry.NearestFirstOptions): NearestFirstOptions => now;
+(then: NearestFirstOptions): $geometry.NearestFirstOptions => then;
+(name: keyof NearestFirstOptions): keyof $geometry.NearestFirstOptions => name;
+
+type PointQueries<Item, Block, Listing extends unknown[] = [
+], Counting extends unknown[] = [
+]> = {
+    range: $core.Query<Block, [
+        min: $range_tree.Point,
+        max: $range_tree.Point,
+        ...Listing
+    ], Item[]>;
+    count: $core.CountingQuery<Block, [
+        min: $range_tree.Point,
+        max: $range_tree.Point,
+        ...Counting
+    ], number>;
+    some: $core.Query<Block, [
+        min: $range_tree.Point,
+        max: $range_tree.Point,
+        ...Counting
+    ], boolean>;
+    within: $core.Query<Block, [
+        center: $range_tree.Point,
+        radius: number,
+        ...Listing
+    ], Item[]>;
+    nearest: $core.Query<Block, [
+        point: $range_tree.Point,
+        options?: $segment_tree.NearestOptions<Item>
+    ], $segment_tree.Neighbour<Item>[]>;
+};
+(now: $geometry.PointQueries<{ is: 'Item' }, { is: 'Block' }, any, any>): PointQueries<{ is: 'Item' }, { is: 'Block' }, any, any> => now;
+(name: keyof PointQueries<{ is: 'Item' }, { is: 'Block' }, any, any>): keyof $geometry.PointQueries<{ is: 'Item' }, { is: 'Block' }, any, any> => name;
+
+interface Walks<Item, Block, R extends $geometry.Region, M extends $geometry.Metric> {
+    region: (search: $geometry.RegionSearch<Item, R>, block: Block) => void;
+    nearest: (search: $geometry.NearestSearch<Item, M>, block: Block) => void;
+    readonly stopsEarly?: boolean;
+}
+(now: $geometry.Walks<{ is: 'Item' }, { is: 'Block' }, any, any>): Walks<{ is: 'Item' }, { is: 'Block' }, any, any> => now;
+(then: Walks<{ is: 'Item' }, { is: 'Block' }, any, any>): $geometry.Walks<{ is: 'Item' }, { is: 'Block' }, any, any> => then;
+(name: keyof Walks<{ is: 'Item' }, { is: 'Block' }, any, any>): keyof $geometry.Walks<{ is: 'Item' }, { is: 'Block' }, any, any> => name;
 
 declare class RegionSearch<Item, R = $geometry.Region> {
     readonly region: R;
@@ -108,6 +190,15 @@ interface Subtrees<Item> extends $geometry.ItemSource<Item> {
 declare const NO_LIMIT = 1073741823;
 $geometry.NO_LIMIT satisfies typeof NO_LIMIT;
 
+declare function alongRay(origin: $range_tree.Point, direction: $range_tree.Point): $r_tree.DistanceTo;
+$geometry.alongRay satisfies typeof alongRay;
+
+declare function fromBox(min: $range_tree.Point, max: $range_tree.Point): $r_tree.DistanceTo;
+$geometry.fromBox satisfies typeof fromBox;
+
+declare function fromSegment(a: $range_tree.Point, b: $range_tree.Point): $r_tree.DistanceTo;
+$geometry.fromSegment satisfies typeof fromSegment;
+
 declare function alongSegment(a: $range_tree.Point, b: $range_tree.Point, radius: number): $r_tree.Meets;
 $geometry.alongSegment satisfies typeof alongSegment;
 
@@ -121,6 +212,7 @@ declare const SELECTION_COST: number;
 $geometry.SELECTION_COST satisfies typeof SELECTION_COST;
 
 declare class Selector {
+    #private;
     done: boolean;
     boundary: number;
     pivot: number;
@@ -253,7 +345,7 @@ interface Space<R extends $geometry.Region = $geometry.Region, M extends $geomet
 (then: Space<any, any>): $geometry.Space<any, any> => then;
 (name: keyof Space<any, any>): keyof $geometry.Space<any, any> => name;
 
-declare function startHalving(selector: $geometry.Selector, numbers: Float64Array, width: number, axis: number, start: number, end: number): number;
+declare function startHalving(selector: $geometry.Selector, numbers: Float64Array, width: number, axis: number, start: number, end: number, guess?: number): number;
 $geometry.startHalving satisfies typeof startHalving;
 
 declare function largestThat(fits: (n: number) => boolean): number;
@@ -361,78 +453,6 @@ $geometry.NearestSearch satisfies typeof NearestSearch;
 abstract class NearestSearchHeir extends $geometry.NearestSearch<{ is: 'Item' }, any> { uses = [this.size, this.measures, this.places, this.ids, this.sources, this.rise, this.sink]; }
 (name: keyof NearestSearch<{ is: 'Item' }, any>): keyof $geometry.NearestSearch<{ is: 'Item' }, any> => name;
 
-declare function listingQuery<Item, Block, R extends $geometry.Region, Args extends unknown[]>(walks: $geometry.Walks<Item, Block, R, never>, arity: 1 | 2, regionOf: (...args: Args) => R): $core.Query<Block, [
-    ...Args,
-    options?: $r_tree.ListOptions<Item>
-], Item[]>;
-$geometry.listingQuery satisfies typeof listingQuery;
-
-declare function nearestOfBoth<Item>(a: $segment_tree.Neighbour<Item>[], b: $segment_tree.Neighbour<Item>[], _place: unknown, options?: $segment_tree.NearestOptions<Item>): $segment_tree.Neighbour<Item>[];
-$geometry.nearestOfBoth satisfies typeof nearestOfBoth;
-
-declare function pointQueries<Item, Block, R extends $geometry.Region, M extends $geometry.Metric>(space: $geometry.Space<R, M>, walks: $geometry.Walks<Item, Block, R, M>): $geometry.AllPointQueries<Item, Block>;
-$geometry.pointQueries satisfies typeof pointQueries;
-
-interface Walks<Item, Block, R extends $geometry.Region, M extends $geometry.Metric> {
-    region: (search: $geometry.RegionSearch<Item, R>, block: Block) => void;
-    nearest: (search: $geometry.NearestSearch<Item, M>, block: Block) => void;
-    readonly stopsEarly?: boolean;
-}
-(now: $geometry.Walks<{ is: 'Item' }, { is: 'Block' }, any, any>): Walks<{ is: 'Item' }, { is: 'Block' }, any, any> => now;
-(then: Walks<{ is: 'Item' }, { is: 'Block' }, any, any>): $geometry.Walks<{ is: 'Item' }, { is: 'Block' }, any, any> => then;
-(name: keyof Walks<{ is: 'Item' }, { is: 'Block' }, any, any>): keyof $geometry.Walks<{ is: 'Item' }, { is: 'Block' }, any, any> => name;
-
-type PointQueries<Item, Block, Listing extends unknown[] = [
-], Counting extends unknown[] = [
-]> = {
-    range: $core.Query<Block, [
-        min: $range_tree.Point,
-        max: $range_tree.Point,
-        ...Listing
-    ], Item[]>;
-    count: $core.CountingQuery<Block, [
-        min: $range_tree.Point,
-        max: $range_tree.Point,
-        ...Counting
-    ], number>;
-    some: $core.Query<Block, [
-        min: $range_tree.Point,
-        max: $range_tree.Point,
-        ...Counting
-    ], boolean>;
-    within: $core.Query<Block, [
-        center: $range_tree.Point,
-        radius: number,
-        ...Listing
-    ], Item[]>;
-    nearest: $core.Query<Block, [
-        point: $range_tree.Point,
-        options?: $segment_tree.NearestOptions<Item>
-    ], $segment_tree.Neighbour<Item>[]>;
-};
-(now: $geometry.PointQueries<{ is: 'Item' }, { is: 'Block' }, any, any>): PointQueries<{ is: 'Item' }, { is: 'Block' }, any, any> => now;
-(name: keyof PointQueries<{ is: 'Item' }, { is: 'Block' }, any, any>): keyof $geometry.PointQueries<{ is: 'Item' }, { is: 'Block' }, any, any> => name;
-
-interface NearestFirstOptions {
-    maxDistance?: number;
-}
-(now: $geometry.NearestFirstOptions): NearestFirstOptions => now;
-(then: NearestFirstOptions): $geometry.NearestFirstOptions => then;
-(name: keyof NearestFirstOptions): keyof $geometry.NearestFirstOptions => name;
-
-type AllPointQueries<Item, Block> = $geometry.PointQueries<Item, Block, [
-    options?: $r_tree.ListOptions<Item>
-], [
-    options?: $segment_tree.FilterOptions<Item>
-]> & {
-    nearestFirst: $core.Query<Block, [
-        point: $range_tree.Point,
-        options?: $r_tree.NearestFirstOptions
-    ], IterableIterator<$segment_tree.Neighbour<Item>>>;
-};
-(now: $geometry.AllPointQueries<{ is: 'Item' }, { is: 'Block' }>): AllPointQueries<{ is: 'Item' }, { is: 'Block' }> => now;
-(name: keyof AllPointQueries<{ is: 'Item' }, { is: 'Block' }>): keyof $geometry.AllPointQueries<{ is: 'Item' }, { is: 'Block' }> => name;
-
 declare function withMetric(space: $geometry.Space, shape: $geometry.RowShape, metric?: $r_tree.DistanceMetric): $geometry.Space;
 $geometry.withMetric satisfies typeof withMetric;
 
@@ -452,6 +472,10 @@ type SpatialQueries<Item, Block> = $geometry.AllPointQueries<Item, Block> & {
         meets: $r_tree.Meets,
         options?: $r_tree.ListOptions<Item>
     ], Item[]>;
+    nearestTo: $core.Query<Block, [
+        distance: $r_tree.DistanceTo,
+        options?: $segment_tree.NearestOptions<Item>
+    ], $segment_tree.Neighbour<Item>[]>;
     bounds: $core.Query<Block, [
     ], $r_tree.Bounds | undefined>;
 };

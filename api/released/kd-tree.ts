@@ -37,6 +37,11 @@ interface DistanceMetric {
 (then: DistanceMetric): $kd_tree.DistanceMetric => then;
 (name: keyof DistanceMetric): keyof $kd_tree.DistanceMetric => name;
 
+type DistanceTo = (min: readonly number[], max: readonly number[]) => number;
+(now: $kd_tree.DistanceTo): DistanceTo => now;
+(then: DistanceTo): $kd_tree.DistanceTo => then;
+(name: keyof DistanceTo): keyof $kd_tree.DistanceTo => name;
+
 interface FilterOptions<Item> {
     filter?: (item: Item) => unknown;
 }
@@ -101,6 +106,7 @@ declare function kdConstruction<Item>(name: string, dimensions: number, width?: 
     deleteAsDummy: (tree: $kd_tree.KdBlock<Item>, row: number) => void;
     moveInPlace: (tree: $kd_tree.KdBlock<Item>, row: number, point: Float64Array, item: Item) => boolean;
     reusesArrays: boolean;
+    keepsRowsWhole: boolean;
     layout: $core.Layout<$core.Rows<Item>, $kd_tree.KdBlock<Item>>;
 };
 $kd_tree.kdConstruction satisfies typeof kdConstruction;

@@ -8,29 +8,42 @@ import * as $segment_tree from '@dyn/segment-tree';
 declare function localTree<Item, K extends $core.Key = $core.Key>(options: $local_rebuilding.LocalTreeOptions<Item>): $local_rebuilding.LocalTree<Item, K>;
 $local_rebuilding.localTree satisfies typeof localTree;
 
-type BuildReason = 'load' | 'compact';
-interface Tree {
-    readonly depth: number;
-    readonly pool: any;
-    readonly tally: any;
-    nodesFor: (size: number) => number;
-    insert: (slot: number) => void;
-    remove: (slot: number) => void;
-    build: (size: number, reason: BuildReason) => void;
-    finishUpdate?: () => void;
-}
 interface Accessors<Item> {
     point: (item: Item) => $range_tree.Point;
     value?: (item: Item) => unknown;
 }
+type BuildReason = 'load' | 'compact';
+interface Tree<Item = unknown> {
+    readonly depth: number;
+    readonly pool: any & {
+        readonly entries: any;
+    };
+    readonly tally: any;
+    nodesFor: (size: number) => number;
+    insert: (slot: number) => void;
+    remove: (slot: number) => void;
+    build: (size: number, reason: BuildReason) => $core.Steps<void>;
+    finishUpdate?: () => void;
+    finishAhead?: () => $core.Steps<void>;
+}
+type Planter<Item, Queries> = (tally: any) => [
+    Tree<Item>,
+    Queries & object
+];
 declare class TreeIndex<Item, Queries, K extends $core.Key = $core.Key> extends $core.MapLike<Item, K> {
     readonly query: Queries;
-    constructor(table: any, tree: Tree, accessors: Accessors<Item>, queries: Queries & object, lazy?: readonly string[]);
+    constructor(accessors: Accessors<Item>, plant: Planter<Item, Queries>, lazy?: readonly string[]);
     get size(): number;
     get depth(): number;
     get: (key: K) => Item | undefined;
     has: (key: K) => boolean;
     keys: () => $core.IteratorOver<K>;
+    values: () => $core.IteratorOver<Item>;
+    entries: () => $core.IteratorOver<[
+        K,
+        Item
+    ]>;
+    forEach: (visit: (item: Item, key: K, index: this) => void, thisArg?: unknown) => void;
     set: (key: K, item: Item) => this;
     delete: (key: K) => boolean;
     clear: () => void;
@@ -39,6 +52,7 @@ declare class TreeIndex<Item, Queries, K extends $core.Key = $core.Key> extends 
         K,
         Item
     ]>): this;
+    refresh: () => this;
     compact: () => this;
     stats: () => $local_rebuilding.TreeStats;
     [$core.OWN_PORT]: () => $core.Port;
@@ -47,12 +61,12 @@ interface Bounds {
     min: number[];
     max: number[];
 }
-interface PartitionTree<Item> extends Tree {
+interface PartitionTree<Item> extends Tree<Item> {
     readonly pool: any;
     readonly bounds: Bounds;
 }
 declare class PartitionIndex<Item, K extends $core.Key = $core.Key> extends TreeIndex<Item, $local_rebuilding.PointAnswers<Item>, K> {
-    constructor(partition: PartitionTree<Item>, point: (item: Item) => $range_tree.Point);
+    constructor(point: (item: Item) => $range_tree.Point, newTree: (tally: any) => PartitionTree<Item>);
     cells: () => $local_rebuilding.Cell[];
 }
 type LocalTree<Item, K extends $core.Key = $core.Key> = PartitionIndex<Item, K>;

@@ -56,6 +56,11 @@ interface DistanceMetric {
 (then: DistanceMetric): $quad_tree.DistanceMetric => then;
 (name: keyof DistanceMetric): keyof $quad_tree.DistanceMetric => name;
 
+type DistanceTo = (min: readonly number[], max: readonly number[]) => number;
+(now: $quad_tree.DistanceTo): DistanceTo => now;
+(then: DistanceTo): $quad_tree.DistanceTo => then;
+(name: keyof DistanceTo): keyof $quad_tree.DistanceTo => name;
+
 interface FilterOptions<Item> {
     filter?: (item: Item) => unknown;
 }

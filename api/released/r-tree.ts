@@ -70,7 +70,7 @@ declare class RBlock<Item> {
     readonly splits: Float64Array;
     readonly nodeBoxes: Float64Array;
     readonly live: Int32Array;
-    constructor(rows: $core.Rows<Item>, leaves: number, _1517: Shape);
+    constructor(rows: $core.Rows<Item>, leaves: number, _1531: Shape);
     at: (row: number) => Item;
     firstChildOf: (node: number) => number;
     childCountOf: (node: number) => number;
@@ -99,6 +99,11 @@ interface DistanceMetric {
 (now: $r_tree.DistanceMetric): DistanceMetric => now;
 (then: DistanceMetric): $r_tree.DistanceMetric => then;
 (name: keyof DistanceMetric): keyof $r_tree.DistanceMetric => name;
+
+type DistanceTo = (min: readonly number[], max: readonly number[]) => number;
+(now: $r_tree.DistanceTo): DistanceTo => now;
+(then: DistanceTo): $r_tree.DistanceTo => then;
+(name: keyof DistanceTo): keyof $r_tree.DistanceTo => name;
 
 interface FilterOptions<Item> {
     filter?: (item: Item) => unknown;

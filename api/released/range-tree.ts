@@ -63,6 +63,8 @@ interface RankedBlock {
     readonly ranks: Int32Array;
     readonly isDummy: Uint8Array;
     readonly root: Node;
+    singles?: Map<number, unknown>;
+    readonly owned: unknown[];
 }
 interface ScannedBlock {
     readonly unsorted: $core.Rows<unknown>;

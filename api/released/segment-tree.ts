@@ -51,6 +51,10 @@ type NearestQuery<Item, Block> = $core.Query<Block, [
     x: $segment_tree.End,
     options?: $segment_tree.NearestOptions<Item>
 ], $segment_tree.Neighbour<Item>[]>;
+type GapsQuery<Block> = $core.Query<Block, [
+    low: $segment_tree.End,
+    high: $segment_tree.End
+], $segment_tree.Gap[]>;
 type SegmentQueries<Item> = OverlapQueries<Item, $segment_tree.SegmentBlock<Item>> & {
     stab: $core.Query<$segment_tree.SegmentBlock<Item>, [
         x: $segment_tree.End
@@ -59,6 +63,7 @@ type SegmentQueries<Item> = OverlapQueries<Item, $segment_tree.SegmentBlock<Item
         x: $segment_tree.End
     ], number>;
     nearest: NearestQuery<Item, $segment_tree.SegmentBlock<Item>>;
+    gaps: GapsQuery<$segment_tree.SegmentBlock<Item>>;
 };
 type SegmentTree<Item> = $core.StaticStructure<Item, $core.PackedRecord<Item>, $segment_tree.SegmentBlock<Item>, SegmentQueries<Item>>;
 (now: $segment_tree.SegmentTree<{ is: 'Item' }>): SegmentTree<{ is: 'Item' }> => now;
@@ -74,6 +79,14 @@ interface SegmentTreeOptions<Item, E extends $segment_tree.End = number> {
 
 type End = number | Date | bigint;
 (then: End): $segment_tree.End => then;
+
+type Gap = [
+    from: number,
+    to: number
+];
+(now: $segment_tree.Gap): Gap => now;
+(then: Gap): $segment_tree.Gap => then;
+(name: keyof Gap): keyof $segment_tree.Gap => name;
 
 interface OverlapOptions<Item> extends $r_tree.ListOptions<Item> {
     sorted?: boolean;

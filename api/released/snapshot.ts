@@ -2,6 +2,13 @@
 import * as $core from '@dyn/core';
 import * as $snapshot from '@dyn/snapshot';
 
+interface Abortable {
+    signal?: AbortSignal;
+}
+(now: $snapshot.Abortable): Abortable => now;
+(then: Abortable): $snapshot.Abortable => then;
+(name: keyof Abortable): keyof $snapshot.Abortable => name;
+
 type KnownKey<K> = $core.Key extends K ? any : K;
 interface RestoreOptions<Item, K extends $core.Key = $core.Key> {
     item?: (key: KnownKey<K>) => Item | undefined;
@@ -23,6 +30,12 @@ type OptionsFor<Index> = Index extends $core.MapLike<infer Item, infer K> ? $sna
 declare function restore<Index extends $core.MapLike<any, any>>(index: Index, bytes: ArrayBufferView | ArrayBufferLike, options?: OptionsFor<Index>): Index;
 $snapshot.restore satisfies typeof restore;
 
+declare function restoreAsync<Index extends $core.MapLike<any, any>>(index: Index, bytes: ArrayBufferView | ArrayBufferLike, options?: OptionsFor<Index> & $snapshot.Abortable): Promise<Index>;
+$snapshot.restoreAsync satisfies typeof restoreAsync;
+
 type OwnBytes = ReturnType<Uint8Array['slice']>;
 declare function snapshot<Item, K extends $core.Key>(index: $core.MapLike<Item, K>, options?: $snapshot.SnapshotOptions<Item, K>): OwnBytes;
 $snapshot.snapshot satisfies typeof snapshot;
+
+declare function snapshotAsync<Item, K extends $core.Key>(index: $core.MapLike<Item, K>, options?: $snapshot.SnapshotOptions<Item, K> & $snapshot.Abortable): Promise<OwnBytes>;
+$snapshot.snapshotAsync satisfies typeof snapshotAsync;

@@ -21,7 +21,9 @@ $testing.StructureFault satisfies typeof StructureFault;
 (name: keyof StructureFault): keyof $testing.StructureFault => name;
 
 declare const REMEDIES: {
+    'member-name': string;
     build: string;
+    dispose: string;
     expected: string;
     'shared-answer': string;
     'combine-order': string;
@@ -33,10 +35,12 @@ declare const REMEDIES: {
     merge: string;
     move: string;
     reuse: string;
+    'whole-rows': string;
     layout: string;
     'build-async': string;
     cost: string;
     index: string;
+    pairs: string;
 };
 type LawName = keyof typeof REMEDIES;
 (then: LawName): $testing.LawName => then;
@@ -46,9 +50,14 @@ type QueryChecks<Item, Q> = {
         query: (block: any, ...args: infer Args) => infer Answer;
     } ? $testing.Samples<Readonly<Args>> | $testing.QueryCheck<Item, Args, Answer> : never;
 };
+interface PairsCheck<Item = any> {
+    distances?: $testing.Samples<number>;
+    distanceOf?: (a: Item, b: Item) => number;
+}
 interface CheckOptions<Item = any, Q = $core.StaticStructure['queries']> {
     items: $testing.Samples<Item>;
     queries: QueryChecks<Item, Q>;
+    pairs?: PairsCheck<Item>;
     runs?: number;
     maxItems?: number;
     largestBuild?: number;
@@ -58,10 +67,14 @@ interface CheckOptions<Item = any, Q = $core.StaticStructure['queries']> {
 (then: CheckOptions<{ is: 'Item' }, { is: 'Q' }>): $testing.CheckOptions<{ is: 'Item' }, { is: 'Q' }> => then;
 (name: keyof CheckOptions<{ is: 'Item' }, { is: 'Q' }>): keyof $testing.CheckOptions<{ is: 'Item' }, { is: 'Q' }> => name;
 
+interface Tolerance<Args extends unknown[], Answer> {
+    accepts: (answer: Answer, exact: Answer, ...args: Args) => boolean;
+}
 interface QueryCheck<Item = any, Args extends unknown[] = any[], Answer = any> {
     args: $testing.Samples<Readonly<Args>>;
     equal?: (a: Answer, b: Answer, ...args: Args) => boolean;
     expected?: (items: Item[], ...args: Args) => Answer;
+    tolerate?: 'more' | 'less' | Tolerance<Args, Answer>['accepts'];
 }
 (now: $testing.QueryCheck<{ is: 'Item' }, any, { is: 'Answer' }>): QueryCheck<{ is: 'Item' }, any, { is: 'Answer' }> => now;
 (then: QueryCheck<{ is: 'Item' }, any, { is: 'Answer' }>): $testing.QueryCheck<{ is: 'Item' }, any, { is: 'Answer' }> => then;

@@ -1,7 +1,20 @@
 // Written by api/pin.mjs. Do not edit.
-import * as $core from '@dyn/core';
 import * as $worker from '@dyn/worker';
 
+type Cloneable = ArrayBufferLike | ArrayBufferView | readonly unknown[] | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> | Date | RegExp;
+type IsFunction<Value> = unknown extends Value ? false : [
+    Value
+] extends [
+    (...args: any[]) => unknown
+] ? true : false;
+type HasMethods<Block> = Block extends Cloneable ? false : Block extends object ? true extends {
+    [Name in keyof Block]-?: IsFunction<Block[Name]>;
+}[keyof Block] ? true : false : false;
+type IfReceiveIsNeeded<Block> = false extends HasMethods<Block> ? never : $worker.WorkerSource;
+type MissingReceive = 'Give inWorker the option receive: a worker cannot send a block that has methods';
+declare function inWorker<Stored, Result, Block = Result>(worker: IfReceiveIsNeeded<Block>, options?: $worker.WorkerOptions<Stored, Result, Block> & {
+    receive?: undefined;
+}): $worker.BuildAsync<Stored, Block> | MissingReceive;
 declare function inWorker<Stored, Result, Block = Result>(worker: $worker.WorkerSource, options?: $worker.WorkerOptions<Stored, Result, Block>): $worker.BuildAsync<Stored, Block>;
 $worker.inWorker satisfies typeof inWorker;
 
@@ -18,7 +31,7 @@ type BuildAsync<Stored, Block> = (records: readonly Stored[], options?: {
 interface WorkerOptions<Stored, Result, Block> {
     send?: (record: Stored) => unknown;
     width?: number;
-    receive?: (result: Result, records: readonly Stored[]) => $core.Steps<Block> | Block;
+    receive?: (result: Result, records: readonly Stored[]) => Generator<any, Block, void> | Block;
     threads?: number;
     startTimeout?: number;
     idleTimeout?: number;
