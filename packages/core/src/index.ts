@@ -9,7 +9,7 @@ export type { DynamicIndex } from './public/dynamic-index';
 
 // The contract and its fast paths.
 export { arraysOf, type ArraySource } from './contract/arrays';
-export type { Layout, SavedArray } from './contract/layout';
+export type { Layout, RecordRules, SavedArray } from './contract/layout';
 export { defineStructure } from './contract/define';
 export { definePacked, packedDefinitionOf, type PackedRecord } from './contract/packed';
 export type { Rows } from './contract/packed-definition';
@@ -17,7 +17,7 @@ export type { Search } from './contract/query';
 export { defineSearch, searchOf, type CountingQuery } from './contract/search';
 export { inSteps, runSteps, type Steps } from './contract/steps';
 export type { MergePart } from './contract/construction';
-export type { Pairs } from './contract/pairs';
+export type { Pairs, TreePairs } from './contract/pairs';
 export type { Queries, Query } from './contract/query';
 export type { StaticStructure } from './contract/structure';
 

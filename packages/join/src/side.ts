@@ -1,4 +1,4 @@
-import { blocksOf, describeValue, type IndexBlocks, type Pairs } from '@dyn/core/internal';
+import { blocksOf, describeValue, type Pairs } from '@dyn/core/internal';
 import type { DistanceMetric } from '@dyn/geometry';
 import { Bundled, isBundled } from './bundled';
 import { refuse } from './refuse';
@@ -9,15 +9,16 @@ export interface Side {
   readonly size: number;
   readonly space: Space;
   readonly pairs: Bundled | Pairs<unknown>;
-  readonly read: IndexBlocks['read'];
+  read(use: (blocks: unknown[]) => void): void;
 }
 
 /** @param name What errors call the index. */
 export function sideOf(name: string, index: unknown): Side {
   const blocks = blocksOf(index);
   if (!blocks) refuse(`${name} must be an index from dynamize, not ${describeValue(index)}`);
-  const { structure, keepsDeleted, read } = blocks;
-  const { pairs } = structure;
+  const { structure, keepsDeleted } = blocks;
+  const read: Side['read'] = (use) => blocks.read((all) => use(all.map((block) => block.built())));
+  const pairs = structure.pairs as Pairs<unknown> | undefined;
   if (!pairs) {
     refuse(
       `${name} cannot be joined, since its structure has no member pairs. kdTree, pseudoQuadTree, ` +

@@ -1,4 +1,4 @@
-import type { Layout } from './layout';
+import type { Layout, RecordRules } from './layout';
 import type { Steps } from './steps';
 
 /** One of the blocks that a merge starts from. */
@@ -49,6 +49,7 @@ export interface Construction<Input, Block> {
    * if they were saved under the same tag, and otherwise takes them from the items again.
    */
   readonly recordTag?: string;
+  readonly recordRules?: RecordRules;
 
   /** The most items that an index may hold, and why. Past it, `set` is refused. */
   readonly capacity?: { readonly items: number; readonly reason: string };

@@ -19,3 +19,11 @@ export interface Layout<Input, Block> {
   /** The same in steps, so that `restoreAsync` does not hold the thread for a large block. */
   openSteps?(arrays: readonly SavedArray[], records: Input): Steps<Block>;
 }
+
+/** Saved rows and records reach a build without passing through `set`, so `restore` asks these. */
+export interface RecordRules {
+  /** Whether `pack` could have written the row that starts at `at`. */
+  isRow?(numbers: Float64Array, at: number): boolean;
+  /** Whether `prepare` could have returned this. */
+  isRecord?(record: unknown): boolean;
+}

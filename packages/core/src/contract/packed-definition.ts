@@ -1,6 +1,6 @@
 import type { ArraySource } from './arrays';
 import type { Construction } from './construction';
-import type { BundledPairs, Pairs } from './pairs';
+import type { BundledPairs, Pairs, TreePairs } from './pairs';
 import type { Steps } from './steps';
 
 /**
@@ -45,7 +45,7 @@ export interface PackedDefinition<Item, Stored, Block> extends Omit<
    * rows are only swapped. `load` and `refresh` then build without making a copy first.
    */
   readonly keepsRowsWhole?: boolean;
-  readonly pairs?: Pairs<NoInfer<Block>> | BundledPairs;
+  readonly pairs?: Pairs<NoInfer<Block>> | TreePairs<NoInfer<Block>> | BundledPairs;
 }
 
 export interface PackedPath {

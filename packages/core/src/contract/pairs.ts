@@ -18,6 +18,15 @@ export interface Pairs<Block> {
   ): void;
 }
 
+/**
+ * The fast path, for blocks that are trees of boxes over rows of numbers. `dyn/join` walks two such
+ * trees together. `dyn/geometry` has the types of the space and the tree.
+ */
+export interface TreePairs<Block> {
+  readonly space: object;
+  treeOf(block: Block): object;
+}
+
 /** A bundled structure only says what it is, since `dyn/join` has the walks over its blocks. */
 export interface BundledPairs {
   readonly kind: 'kd' | 'r' | 'quad' | 'segment' | 'geo' | 'geoBox';

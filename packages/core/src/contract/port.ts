@@ -1,4 +1,4 @@
-import type { SavedArray } from './layout';
+import type { RecordRules, SavedArray } from './layout';
 
 /** Live entries that lie together in an index, as columns of one length, which is at least 1. */
 export interface Part {
@@ -20,6 +20,7 @@ export interface Port {
   readonly hasRecords: boolean;
   /** The structure's `recordTag`. */
   readonly recordTag?: string;
+  readonly recordRules?: RecordRules;
   readonly layoutTag?: string;
   /** Checks an item, writes its numbers and returns its record, as `set` does. */
   prepare(item: unknown, numbers: Float64Array): unknown;

@@ -66,8 +66,8 @@ export function stepPortOver(port: Port): StepPort {
 }
 
 function descriptionOf(port: PortDescription): PortDescription {
-  const { width, hasRecords, recordTag, layoutTag } = port;
-  return { width, hasRecords, recordTag, layoutTag, prepare: port.prepare.bind(port) };
+  const { width, hasRecords, recordTag, recordRules, layoutTag } = port;
+  return { width, hasRecords, recordTag, recordRules, layoutTag, prepare: port.prepare.bind(port) };
 }
 
 function readerOf({ keys, items, records, numbers, block }: Part, width: number): PartReader {

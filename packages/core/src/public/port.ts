@@ -24,13 +24,14 @@ export function stepPortOf(value: unknown): StepPort | undefined {
 function portInto(inside: Inside): Port {
   const { store, structure } = inside;
   const { builder } = store.context;
-  const { recordTag, layout } = builder.members;
+  const { recordTag, recordRules, layout } = builder.members;
   const asQuery = <Result>(work: () => Result) => inside.query(work, true);
   const largest = largestSize(structure.capacity);
   const steps: StepPort = {
     width: builder.width,
     hasRecords: builder.hasRecords,
     recordTag,
+    recordRules,
     layoutTag: layout?.tag,
     prepare: (item, numbers) => builder.prepare(item, numbers),
     readSteps: (visit) => eachStepIn(asQuery, readParts(store, visit)),
