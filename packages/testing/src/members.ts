@@ -20,6 +20,7 @@ const SHARED = {
   disposeBlock: 'function',
   layout: 'object',
   recordTag: 'string',
+  recordRules: 'object',
   capacity: 'object',
   pairs: 'object',
 } as const;
