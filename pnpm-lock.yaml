@@ -397,24 +397,9 @@ importers:
       '@dyn/core':
         specifier: workspace:^
         version: link:../core
-      '@dyn/geo':
-        specifier: workspace:^
-        version: link:../geo
       '@dyn/geometry':
         specifier: workspace:^
         version: link:../geometry
-      '@dyn/kd-tree':
-        specifier: workspace:^
-        version: link:../kd-tree
-      '@dyn/quad-tree':
-        specifier: workspace:^
-        version: link:../quad-tree
-      '@dyn/r-tree':
-        specifier: workspace:^
-        version: link:../r-tree
-      '@dyn/segment-tree':
-        specifier: workspace:^
-        version: link:../segment-tree
 
   packages/kd-tree:
     dependencies:
@@ -627,9 +612,6 @@ importers:
       '@dyn/core':
         specifier: workspace:^
         version: link:../core
-      '@dyn/geometry':
-        specifier: workspace:^
-        version: link:../geometry
     devDependencies:
       '@dyn/kd-tree':
         specifier: workspace:^

@@ -2,14 +2,23 @@ import { checkOptions, definePacked, type PackedRecord, type StaticStructure } f
 import {
   accessorRule,
   checkDistance,
-  GEO_BOX_TAG,
+  isBox,
   pointQueries,
   type AllPointQueries,
+  type BoxTreePairs,
+  type CurvedSpace,
   type Space,
 } from '@dyn/geometry/internal';
-import { rConstruction, searchNearest, searchRegion, type RBlock } from '@dyn/r-tree/internal';
+import {
+  rConstruction,
+  rTreeOf,
+  searchNearest,
+  searchRegion,
+  type RBlock,
+} from '@dyn/r-tree/internal';
 import { BoxesInCap, DistanceToBoxes } from './box-distance';
-import { BoxesInRange, packBox, readRange } from './geo-box';
+import { BoxPairsOnGlobe } from './box-pairs';
+import { BoxesInRange, EAST, NORTH, packBox, readRange, SOUTH } from './geo-box';
 
 export interface GeoBoxTreeOptions<Item> {
   /**
@@ -33,6 +42,23 @@ const sphereOfBoxes: Space = {
   metric: (point) => new DistanceToBoxes('point', point),
 };
 
+const globe: CurvedSpace = {
+  name: 'the globe',
+  dimensions: 2,
+  rows: 'boxes',
+  // A geofence needs no trigonometry.
+  ball: (center, radius) =>
+    radius === 0 ? sphereOfBoxes.box(center, center) : sphereOfBoxes.ball(center, radius),
+  boxesWithin: (metres) => new BoxPairsOnGlobe(metres),
+};
+
+const isGeoBox = (rows: Float64Array, at: number): boolean =>
+  isBox(rows, at, 2) &&
+  Math.abs(rows[at]) <= 180 &&
+  rows[at + EAST] <= rows[at] + 360 &&
+  rows[at + SOUTH] >= -90 &&
+  rows[at + NORTH] <= 90;
+
 /**
  * A static tree of boxes on the globe, ready for `dynamize`. Its queries find the boxes that touch
  * a range or a disc, and its distances are in metres.
@@ -43,8 +69,9 @@ export function geoBoxTree<Item>(options: GeoBoxTreeOptions<Item>): GeoBoxTree<I
   return definePacked({
     ...rConstruction<Item>('geoBoxTree', 2),
     pack: (item: Item, row: Float64Array) => packBox(box(item), row),
-    recordTag: GEO_BOX_TAG,
-    pairs: { kind: 'geoBox' },
+    recordTag: 'geo box',
+    recordRules: { isRow: isGeoBox },
+    pairs: { space: globe, treeOf: rTreeOf } satisfies BoxTreePairs<RBlock<Item>>,
     queries: pointQueries(sphereOfBoxes, {
       region: searchRegion<Item>,
       nearest: searchNearest<Item>,

@@ -9,9 +9,10 @@ import {
   accessorRule,
   checkDistance,
   listingQuery,
-  PLACE_TAG,
   pointQueries,
   type AllPointQueries,
+  type BoxTreePairs,
+  type CurvedSpace,
   type ListOptions,
   type Point,
   type Region,
@@ -21,7 +22,7 @@ import { kdConstruction, searchKdNearest, searchKdRegion, type KdBlock } from '@
 import { PlacesInArea, type GeoArea } from './area/geo-area';
 import { readRange } from './geo-box';
 import { Cap, GreatCircle } from './great-circle';
-import { DIMENSIONS, packPlace, queryVector, WIDTH } from './place';
+import { DIMENSIONS, LATITUDE, LONGITUDE, packPlace, queryVector, WIDTH } from './place';
 import { Quadrangle } from './quadrangle';
 
 export interface GeoTreeOptions<Item> {
@@ -49,6 +50,25 @@ const sphere: Space = {
   metric: (point) => new GreatCircle(queryVector('point', point)),
 };
 
+const globe: CurvedSpace = {
+  name: 'the globe',
+  dimensions: DIMENSIONS,
+  rows: 'points',
+  width: WIDTH,
+  ball: sphere.ball,
+  placeAt: (rows, at) => [rows[at + LONGITUDE], rows[at + LATITUDE]],
+  squaredLimit(metres) {
+    const measure = new GreatCircle([]).measureOf(metres);
+    // Up to a quarter turn, places are measured by the squared chord between their unit vectors.
+    return measure < 2 ? measure : undefined;
+  },
+};
+
+const isPlace = (rows: Float64Array, at: number): boolean =>
+  Math.abs(rows[at] ** 2 + rows[at + 1] ** 2 + rows[at + 2] ** 2 - 1) < 1e-9 &&
+  Math.abs(rows[at + LONGITUDE]) <= 180 &&
+  Math.abs(rows[at + LATITUDE]) <= 90;
+
 /** A static tree of places on the globe, ready for `dynamize`. Its distances are in metres. */
 export function geoTree<Item>(options: GeoTreeOptions<Item>): GeoTree<Item> {
   checkOptions('geoTree', options, { point: accessorRule('[longitude, latitude]') });
@@ -57,8 +77,9 @@ export function geoTree<Item>(options: GeoTreeOptions<Item>): GeoTree<Item> {
   return definePacked({
     ...kdConstruction<Item>('geoTree', DIMENSIONS, WIDTH),
     pack: (item: Item, row: Float64Array) => packPlace(point(item), row),
-    pairs: { kind: 'geo' },
-    recordTag: PLACE_TAG,
+    pairs: { space: globe, treeOf: (tree) => tree } satisfies BoxTreePairs<KdBlock<Item>>,
+    recordTag: 'place',
+    recordRules: { isRow: isPlace },
     queries: {
       ...pointQueries(sphere, walks),
       inArea: listingQuery(walks, 1, (area: GeoArea): Region => new PlacesInArea(area)),

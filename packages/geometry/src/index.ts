@@ -49,6 +49,16 @@ export {
   SquaredDistance,
 } from './space/space';
 export type { EuclideanSpace, Metric, PlaneMetric, Region, Relation, Space } from './space/space';
+export type {
+  BoxPairTest,
+  BoxTree,
+  BoxTreePairs,
+  CurvedSpace,
+  EvenTree,
+  FlatSpace,
+  LinkedTree,
+  TreeRows,
+} from './trees/box-tree';
 export { startHalving } from './trees/halving';
 export * from './input/aggregate';
 export { largestThat } from './numbers/largest-that';

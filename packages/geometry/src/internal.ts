@@ -1,6 +1,7 @@
 // The public entry, and what only sibling packages need. Any release may change the latter.
 export * from './index';
-export * from './input/record-tags';
+export * from './input/row-kinds';
+export { reachOf } from './trees/box-tree';
 export * from './trees/boxes';
 export { depthFor, halveRows, HALVING_COST } from './trees/halving';
 export * from './trees/nodes';

@@ -1,9 +1,9 @@
 // The general way to join: a query for each item.
 
-import { Bundled } from './bundled';
 import type { BlockJoin, Visitor } from './block-join';
 import { refuse } from './refuse';
 import type { Side } from './side';
+import { TreeSource } from './tree-source';
 
 export class ByQueries implements BlockJoin {
   count = 0;
@@ -53,15 +53,15 @@ export class ByQueries implements BlockJoin {
   }
 }
 
-/** A user's structure takes any closed place. A bundled one takes only a bundled one's points. */
+/** A structure with `near` takes any closed place. A tree takes only a tree's points. */
 function canAsk({ pairs: asker }: Side, { pairs: asked }: Side): boolean {
-  if (asker instanceof Bundled)
-    return asked instanceof Bundled ? asker.hasPoints : !asker.isHalfOpen;
-  return !(asked instanceof Bundled);
+  if (asker instanceof TreeSource)
+    return asked instanceof TreeSource ? asker.hasPoints : !asker.isHalfOpen;
+  return !(asked instanceof TreeSource);
 }
 
 function whyNeitherCanAsk(...sides: Side[]): string {
-  return sides.every(({ pairs }) => pairs instanceof Bundled)
+  return sides.every(({ pairs }) => pairs instanceof TreeSource)
     ? 'A metric of your own measures only from a point, so it cannot join boxes with boxes. Use a bundled metric, or none'
     : 'Half-open intervals cannot be joined with a structure of your own, whose places are closed';
 }

@@ -2,12 +2,12 @@
 
 import { checkDistance, checkQueryOptions, refuseQuery } from '@dyn/geometry';
 import type { BlockJoin, Visitor } from './block-join';
-import { Bundled } from './bundled';
 import { ByQueries } from './by-queries';
 import { gaugeFor } from './gauges/choose';
 import { refuse } from './refuse';
 import { sideOf, type Side } from './side';
 import { differenceOf } from './spaces';
+import { TreeSource } from './tree-source';
 import { Walk } from './walk';
 
 export interface PairOptions {
@@ -68,7 +68,7 @@ function joinOf(a: Side, b: Side, visit: Visitor, options: PairOptions | undefin
   if (typeof visit !== 'function') refuseQuery('visit', 'a function', visit);
   const { distance = 0 } = checkQueryOptions(options, ['distance']) ?? {};
   checkDistance('distance', distance);
-  if (a.pairs instanceof Bundled && b.pairs instanceof Bundled) {
+  if (a.pairs instanceof TreeSource && b.pairs instanceof TreeSource) {
     const gauge = gaugeFor(a.pairs, b.pairs, distance);
     if (gauge) return new Walk(a.pairs, b.pairs, gauge, visit);
   }

@@ -1,14 +1,14 @@
 import { blocksOf, describeValue, type Pairs } from '@dyn/core/internal';
-import type { DistanceMetric } from '@dyn/geometry';
-import { Bundled, isBundled } from './bundled';
+import type { BoxTreePairs, DistanceMetric } from '@dyn/geometry';
 import { refuse } from './refuse';
 import type { Space } from './spaces';
+import { isCurved, TreeSource } from './tree-source';
 
 /** One index of a join. */
 export interface Side {
   readonly size: number;
   readonly space: Space;
-  readonly pairs: Bundled | Pairs<unknown>;
+  readonly pairs: TreeSource | Pairs<unknown>;
   read(use: (blocks: unknown[]) => void): void;
 }
 
@@ -18,7 +18,7 @@ export function sideOf(name: string, index: unknown): Side {
   if (!blocks) refuse(`${name} must be an index from dynamize, not ${describeValue(index)}`);
   const { structure, keepsDeleted } = blocks;
   const read: Side['read'] = (use) => blocks.read((all) => use(all.map((block) => block.built())));
-  const pairs = structure.pairs as Pairs<unknown> | undefined;
+  const pairs = structure.pairs as Pairs<unknown> | BoxTreePairs<unknown> | undefined;
   if (!pairs) {
     refuse(
       `${name} cannot be joined, since its structure has no member pairs. kdTree, pseudoQuadTree, ` +
@@ -32,23 +32,41 @@ export function sideOf(name: string, index: unknown): Side {
     );
   }
   const { size } = index as { size: number };
-  if (!isBundled(pairs)) return { size, space: spaceOf(pairs), pairs, read };
-  const bundled = new Bundled(pairs);
-  return { size, space: bundled.space, pairs: bundled, read };
+  if (!('treeOf' in pairs)) return { size, space: spaceOfPlaces(pairs), pairs, read };
+  return { size, space: spaceOfTrees(pairs), pairs: new TreeSource(pairs), read };
 }
 
-/** Checks a user's member. Core leaves that to us, so that a program with no join does not pay. */
-function spaceOf(pairs: Pairs<unknown>): Space {
-  const refuseMember = (member: keyof typeof pairs, expected: string): never => {
-    const problem = `pairs.${member} must be ${expected}, not ${describeValue(pairs[member])}`;
-    return refuse(`This structure cannot be joined: ${problem}`);
-  };
-  for (const member of ['each', 'near'] as const) {
-    if (typeof pairs[member] !== 'function') refuseMember(member, 'a function');
-  }
-  const { space } = pairs;
+// Core leaves checking the member to us, so that a program with no join does not pay.
+
+function refuseMember(member: string, expected: string, found: unknown): never {
+  const problem = `pairs.${member} must be ${expected}, not ${describeValue(found)}`;
+  return refuse(`This structure cannot be joined: ${problem}`);
+}
+
+function requireFunction(member: string, found: unknown): void {
+  if (typeof found !== 'function') refuseMember(member, 'a function', found);
+}
+
+function spaceOfPlaces({ space, each, near }: Pairs<unknown>): Space {
+  requireFunction('each', each);
+  requireFunction('near', near);
   if (typeof space === 'string') return { kind: 'named', name: space };
   if (!Number.isInteger(space?.dimensions))
-    refuseMember('space', 'a name or { dimensions, metric }');
+    refuseMember('space', 'a name or { dimensions, metric }', space);
   return { kind: 'flat', dimensions: space.dimensions, metric: space.metric as DistanceMetric };
+}
+
+function spaceOfTrees({ space, treeOf }: BoxTreePairs<unknown>): Space {
+  requireFunction('treeOf', treeOf);
+  if (!Number.isInteger(space?.dimensions) || !['points', 'boxes'].includes(space.rows)) {
+    refuseMember('space', "{ dimensions, rows: 'points' or 'boxes' }", space);
+  }
+  if ('halfOpen' in space && space.halfOpen && (space.dimensions > 1 || space.rows === 'points')) {
+    refuseMember('space', 'one of 1-D boxes, since it is halfOpen', space);
+  }
+  if (!isCurved(space)) return { kind: 'flat', dimensions: space.dimensions, metric: space.metric };
+  requireFunction('space.ball', space.ball);
+  if (space.rows === 'points') requireFunction('space.placeAt', space.placeAt);
+  else requireFunction('space.boxesWithin', space.boxesWithin);
+  return { kind: 'curved', name: space.name };
 }

@@ -3,14 +3,13 @@
 import { describeValue } from '@dyn/core';
 import { normOf, type DistanceMetric } from '@dyn/geometry/internal';
 
-export interface FlatSpace {
+interface Flat {
   readonly kind: 'flat';
   readonly dimensions: number;
   readonly metric: DistanceMetric | undefined;
 }
 
-export type Space =
-  FlatSpace | { readonly kind: 'globe' } | { readonly kind: 'named'; readonly name: string };
+export type Space = Flat | { readonly kind: 'curved' | 'named'; readonly name: string };
 
 function isSameMetric(a: DistanceMetric | undefined, b: DistanceMetric | undefined): boolean {
   if (a === b || !a || !b) return a === b;
@@ -26,9 +25,9 @@ const isBare = (metric: object): boolean =>
   String(Object.keys(metric)) === 'toBox' && metric.constructor?.name === 'Object';
 
 function nameOf(space: Space): string {
-  if (space.kind === 'globe') return 'on the globe';
-  if (space.kind === 'named') return `in the space ${describeValue(space.name)}`;
-  return `in ${space.dimensions}-D space`;
+  if (space.kind === 'flat') return `in ${space.dimensions}-D space`;
+  if (space.kind === 'curved') return `on ${space.name}`;
+  return `in the space ${describeValue(space.name)}`;
 }
 
 /** Why two spaces are not one, or `undefined` if they are. */

@@ -5,10 +5,10 @@
 // misses. So a few scattered rows cost no more against a large tree than a query for each.
 
 import type { BlockJoin, Visitor } from './block-join';
-import type { Bundled } from './bundled';
 import { Found } from './found';
 import type { Gauge } from './gauges/gauge';
 import { Selection } from './selection';
+import type { TreeSource } from './tree-source';
 import { LEAF, type Tree } from './trees';
 
 export class Walk implements BlockJoin {
@@ -21,8 +21,8 @@ export class Walk implements BlockJoin {
   private readonly rowsB = new Selection();
 
   constructor(
-    private readonly first: Bundled,
-    private readonly second: Bundled,
+    private readonly first: TreeSource,
+    private readonly second: TreeSource,
     private readonly gauge: Gauge,
     visit: Visitor,
   ) {

@@ -5,9 +5,10 @@ import {
   dimensionsRule,
   euclideanSpace,
   metricRule,
-  POINT_TAG,
+  pointRows,
   spatialQueries,
   withMetric,
+  type BoxTreePairs,
   type DistanceMetric,
   type Point,
   type SpatialQueries,
@@ -45,8 +46,11 @@ export function kdTree<Item>(options: KdTreeOptions<Item>): KdTree<Item> {
   return definePacked({
     ...kdConstruction<Item>('kdTree', dimensions),
     pack: (item: Item, numbers: Float64Array) => copyItemPoint(point(item), dimensions, numbers),
-    recordTag: POINT_TAG,
-    pairs: { kind: 'kd', dimensions, metric },
+    ...pointRows(dimensions),
+    pairs: {
+      space: { dimensions, metric, rows: 'points' },
+      treeOf: (tree) => tree,
+    } satisfies BoxTreePairs<KdBlock<Item>>,
     queries: spatialQueries(space, rowShape, {
       region: searchKdRegion<Item>,
       nearest: searchKdNearest<Item>,

@@ -12,9 +12,10 @@ import {
   dimensionsRule,
   euclideanSpace,
   metricRule,
-  POINT_TAG,
+  pointRows,
   spatialQueries,
   withMetric,
+  type BoxTreePairs,
   type DistanceMetric,
   type Point,
   type SpatialQueries,
@@ -24,6 +25,7 @@ import { quadLayout } from './layout';
 import { searchQuadNearest } from './nearest';
 import { searchQuadRegion } from './region';
 import type { QuadBlock } from './tree';
+import { quadTreeOf } from './tree-of';
 
 const MOST_DIMENSIONS = 8;
 /** A leaf is bounded in one step, so it must stay small. */
@@ -63,8 +65,11 @@ export function pseudoQuadTree<Item>(options: PseudoQuadTreeOptions<Item>): Pseu
   return definePacked({
     width: dimensions,
     pack: (item: Item, numbers: Float64Array) => copyItemPoint(point(item), dimensions, numbers),
-    recordTag: POINT_TAG,
-    pairs: { kind: 'quad', dimensions, metric },
+    ...pointRows(dimensions),
+    pairs: {
+      space: { dimensions, metric, rows: 'points' },
+      treeOf: quadTreeOf,
+    } satisfies BoxTreePairs<QuadBlock<Item>>,
     buildSteps: (rows: Rows<Item>) => buildQuadBlock(rows, shape),
     buildCost: (n: number) => quadBuildCost(n, shape),
     scan: (rows: Rows<Item>) => scanQuadBlock(rows, dimensions),

@@ -3,3 +3,4 @@ export * from './index';
 export { rConstruction } from './construction';
 export { searchNearest } from './nearest';
 export { searchRegion } from './region';
+export { rTreeOf } from './tree-of';

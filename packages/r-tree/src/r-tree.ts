@@ -7,15 +7,17 @@ import {
 } from '@dyn/core';
 import {
   accessorRule,
-  BOX_TAG,
+  boxRows,
   copyItemBox,
   dimensionsRule,
   metricRule,
+  type BoxTreePairs,
   type DistanceMetric,
 } from '@dyn/geometry/internal';
 import { rConstruction } from './construction';
 import { boxQueries, type BoxQueries } from './queries';
 import type { RBlock } from './tree';
+import { rTreeOf } from './tree-of';
 
 export interface RTreeOptions<Item> {
   /** Default: 2. */
@@ -47,8 +49,10 @@ export function rTree<Item>(options: RTreeOptions<Item>): RTree<Item> {
   return definePacked({
     ...rConstruction<Item>('rTree', dimensions),
     pack: (item: Item, numbers: Float64Array) => copyItemBox(box(item), dimensions, numbers),
-    recordTag: BOX_TAG,
-    pairs: { kind: 'r', dimensions, metric },
+    ...boxRows(dimensions),
+    pairs: { space: { dimensions, metric, rows: 'boxes' }, treeOf: rTreeOf } satisfies BoxTreePairs<
+      RBlock<Item>
+    >,
     queries: boxQueries<Item>(dimensions, metric),
   });
 }

@@ -22,9 +22,9 @@ import {
   euclideanSpace,
   mergeRows,
   mergeRowsCost,
-  POINT_TAG,
   sortRows,
   sortRowsCost,
+  valuedPointRows,
   type Aggregate,
   type Box,
   type Keyed,
@@ -92,7 +92,7 @@ export function rangeTree<Item, Value = never>(
     width: dimensions,
     pack: (item: Item, numbers: Float64Array) => copyItemPoint(point(item), dimensions, numbers),
     prepare: aggregate && ((item: Item): unknown => ({ item, value: aggregate.value(item) })),
-    recordTag: POINT_TAG,
+    ...valuedPointRows(dimensions),
     buildSteps: (rows: Rows<unknown>) =>
       build(rows, (axis) =>
         sortRows(rows.length, byColumn(rows, dimensions, axis), arraysOf(rows)),

@@ -12,7 +12,7 @@ import {
   type StaticStructure,
   type Steps,
 } from '@dyn/core';
-import { accessorRule, IN_A_RANGE, largestThat } from '@dyn/geometry/internal';
+import { accessorRule, largestThat } from '@dyn/geometry/internal';
 import {
   buildRanked,
   deleteRanked,
@@ -62,7 +62,13 @@ export function withRange<Item, Stored, InnerBlock, Q>(
       numbers[inner.width] = checkCoordinate(coordinate(item));
     },
     prepare: inner.prepare,
-    recordTag: inner.recordTag && inner.recordTag + IN_A_RANGE,
+    recordTag: inner.recordTag && inner.recordTag + ' in a range',
+    recordRules: {
+      isRow: (numbers, at) =>
+        Number.isFinite(numbers[at + inner.width]) &&
+        (inner.recordRules?.isRow?.(numbers, at) ?? true),
+      isRecord: (record) => inner.recordRules?.isRecord?.(record) ?? true,
+    },
     buildSteps: (rows: Rows<unknown>): Steps<Block> => buildRanked(rows, inner),
     buildCost: (n: number) => rankedBuildCost(n, inner),
     scan: inner.canScan ? (unsorted: Rows<unknown>): Block => ({ unsorted }) : undefined,

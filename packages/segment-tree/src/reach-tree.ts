@@ -9,7 +9,7 @@
 import { inSteps, type ArraySource, type Steps } from '@dyn/core';
 
 const LEAF_BITS = 4;
-const LEAF_SIZE = 1 << LEAF_BITS;
+export const LEAF_SIZE = 1 << LEAF_BITS;
 
 /** What a list's positions stand for. */
 export interface Listing<Item> {

@@ -10,7 +10,7 @@ import {
 } from '@dyn/core';
 import {
   accessorRule,
-  BOX_TAG,
+  boxRows,
   checkNoOptions,
   copyItemBox,
   copyQueryPoint,
@@ -56,7 +56,7 @@ export function rectangleTree<Item>(options: RectangleTreeOptions<Item>): Rectan
   const scan = (rows: Rows<Item>) => new LooseRectangles(rows) as unknown as RectangleBlock<Item>;
   return definePacked({
     width: 4,
-    recordTag: BOX_TAG,
+    ...boxRows(2),
     pack: (item: Item, numbers: Float64Array) => copyItemBox(box(item), 2, numbers),
     buildSteps: (rows: Rows<Item>) => buildRectangleBlock(rows),
     buildCost: rectangleBuildCost,

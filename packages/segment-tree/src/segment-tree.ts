@@ -11,7 +11,7 @@ import {
   type Rows,
   type StaticStructure,
 } from '@dyn/core';
-import { accessorRule, checkNoOptions, INTERVAL_TAG } from '@dyn/geometry/internal';
+import { accessorRule, boxRows, checkNoOptions, type BoxTreePairs } from '@dyn/geometry/internal';
 import { counting } from './counting';
 import { checkEnd, copyItemInterval, type End } from './ends';
 import { gapsQuery, type GapsQuery } from './gaps';
@@ -28,6 +28,7 @@ import {
   segmentMergeCost,
 } from './segment-build';
 import { segmentLayout } from './segment-layout';
+import { segmentTreeOf } from './tree-of';
 
 export interface SegmentTreeOptions<Item, E extends End = number> {
   /** An item's `[low, high]`. Either end may be infinite. */
@@ -63,8 +64,12 @@ export function segmentTree<Item>(options: SegmentTreeOptions<Item, End>): Segme
   const { interval, halfOpen = false } = options;
   return definePacked({
     width: 2,
-    recordTag: INTERVAL_TAG,
-    pairs: { kind: 'segment', halfOpen },
+    ...boxRows(1),
+    recordTag: 'interval',
+    pairs: {
+      space: { dimensions: 1, rows: 'boxes', halfOpen },
+      treeOf: segmentTreeOf,
+    } satisfies BoxTreePairs<SegmentBlock<Item>>,
     pack: (item: Item, numbers: Float64Array) => copyItemInterval(interval(item), numbers),
     buildSteps: (rows: Rows<Item>) => buildSegmentBlock(rows, halfOpen),
     buildCost: segmentBuildCost,

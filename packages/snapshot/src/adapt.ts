@@ -14,7 +14,6 @@ import type {
   SavedArray,
   Steps,
 } from '@dyn/core/internal';
-import { findUnfitRecord, findUnfitRow } from '@dyn/geometry/internal';
 import { malformed } from './errors';
 import { BYTES_PER_STEP, VALUES_PER_STEP } from './format/columns';
 import { takeKeys, type Description, type SavedPart } from './format/contents';
@@ -100,25 +99,31 @@ export class AdaptedPart implements PartSource {
 
   /** Saved numbers go into a build without passing through `set`, so they are checked here. */
   private numbersAt(from: number, count: number): Float64Array {
-    const { width, recordTag } = this.port;
+    const { width, recordTag, recordRules } = this.port;
     const numbers = this.part.numbers.range(from * width, (from + count) * width) as Float64Array;
-    const unfit = recordTag && findUnfitRow(recordTag, numbers, width);
-    if (unfit) throw malformed(`${describeValue(unfit)} is no ${recordTag}`);
+    for (let at = 0; recordRules?.isRow && at < numbers.length; at += width) {
+      if (recordRules.isRow(numbers, at)) continue;
+      throw malformed(
+        `${describeValue(numbers.subarray(at, at + width))} is no ${recordTag ?? 'row'}`,
+      );
+    }
     return numbers;
   }
 
   /** `undefined` if the saved records are of no use. */
   private takeRecords(from: number, items: unknown[]): unknown[] | undefined {
     if (!this.usesRecords) return undefined;
-    const { recordTag } = this.port;
+    const { recordTag, recordRules } = this.port;
     const records = this.part.records!.take(items.length, items);
-    if (recordTag !== undefined) {
-      const saved = records.filter((record) => record !== UNSAVED);
-      const at = findUnfitRecord(recordTag, saved);
-      if (at >= 0) throw malformed(`${describeValue(saved[at])} is no record of a ${recordTag}`);
-    } else if (from === 0 && !this.looksAlike(items[0], records[0])) {
+    if (recordTag === undefined && from === 0 && !this.looksAlike(items[0], records[0])) {
       this.usesNumbers = this.usesRecords = false;
       return undefined;
+    }
+    for (const record of recordRules?.isRecord ? records : []) {
+      if (record === UNSAVED || recordRules!.isRecord!(record)) continue;
+      throw malformed(
+        `${describeValue(record)} is no record of a ${recordTag ?? 'structure like this'}`,
+      );
     }
     return records;
   }

@@ -1,6 +1,6 @@
 // Gauges for flat space, in any dimension.
 
-import type { Metric } from '@dyn/geometry';
+import { reachOf, type Metric } from '@dyn/geometry/internal';
 import type { Selection } from '../selection';
 import type { Tree } from '../trees';
 import { Gauge } from './gauge';
@@ -65,9 +65,6 @@ function beginsInTime(a: Tree, rowA: number, b: Tree, rowB: number): boolean {
   const high = b.rows[b.width * rowB + b.maxAt];
   return b.isHalfOpen ? low < high : low <= high;
 }
-
-/** More than any gap whose square rounds, or underflows, to within `limit`. */
-const reachOf = (limit: number): number => Math.sqrt(limit) * (1 + 1e-15) + 1e-160;
 
 /** Boxes within a straight-line distance. */
 export class Straight extends Unwrapped {

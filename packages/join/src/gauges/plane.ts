@@ -8,7 +8,7 @@ import type { Found } from '../found';
 import type { Selection } from '../selection';
 import { Straight, Touching } from './flat';
 
-/** Points or boxes that touch. A row is 2 numbers or 4. */
+/** Points or boxes that touch. A row must be 2 numbers or 4. */
 export class TouchingInPlane extends Touching {
   // prettier-ignore
   override reaches(a: Float64Array, aMin: number, aMax: number, b: Float64Array, bMin: number, bMax: number) {

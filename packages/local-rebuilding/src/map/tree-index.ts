@@ -1,7 +1,7 @@
 import { checkKey, DynError, eachStepIn, forEachEntry, MapLike } from '@dyn/core/internal';
 import { OWN_PORT, refusedItem, runSteps, wholePortOver } from '@dyn/core/internal';
 import type { IteratorOver, Key, PartSource, Pausable, Port, StepPort } from '@dyn/core/internal';
-import { copyItemPoint, largestThat, POINT_TAG } from '@dyn/geometry/internal';
+import { copyItemPoint, largestThat, valuedPointRows } from '@dyn/geometry/internal';
 import { readPages, type Valued } from '../storage/capture';
 import { withRoom } from '../storage/pool';
 import type { Entries } from '../storage/entries';
@@ -189,7 +189,7 @@ export class TreeIndex<Item, Queries, K extends Key = Key> extends MapLike<Item,
     const steps: StepPort = {
       width: dimensions,
       hasRecords: hasValues,
-      recordTag: POINT_TAG,
+      ...valuedPointRows(dimensions),
       prepare(item, numbers): Valued {
         copyItemPoint(point(item as Item), dimensions, numbers);
         return { item, value: value?.(item as Item) };

@@ -8,7 +8,7 @@ import {
   type Rows,
   type StaticStructure,
 } from '@dyn/core';
-import { accessorRule, checkNoOptions, HALF_PLANE_TAG, type Point } from '@dyn/geometry/internal';
+import { accessorRule, areFinite, checkNoOptions, type Point } from '@dyn/geometry/internal';
 import { copyFinitePoint } from '../sorted-rows/points';
 import { sortedConstruction, type SortedBlock } from '../sorted-rows/sorted-block';
 import { HullTree } from './hull-tree';
@@ -48,7 +48,10 @@ export function halfPlanes<Item>(options: HalfPlanesOptions<Item>): HalfPlanes<I
     }),
     deleteCost: HullTree.deleteCost,
     pack: (item: Item, numbers: Float64Array) => copyHalfPlane(halfPlane(item), numbers),
-    recordTag: HALF_PLANE_TAG,
+    recordTag: 'half-plane',
+    recordRules: {
+      isRow: (row, at) => areFinite(row, at, 3) && (row[at] !== 0 || row[at + 1] !== 0),
+    },
     queries: {
       contains: defineSearch({
         start(point: Point, options?: never) {

@@ -12,7 +12,7 @@ import {
   checkNoOptions,
   copyItemPoint,
   copyQueryPoint,
-  POINT_TAG,
+  pointRows,
   type Point,
 } from '@dyn/geometry/internal';
 import { pointOrdering } from '../sorted-rows/points';
@@ -48,7 +48,7 @@ export function maxima<Item>(options: MaximaOptions<Item>): Maxima<Item> {
       indexCost: HeightTree.cost,
     }),
     pack: (item: Item, numbers: Float64Array) => copyItemPoint(point(item), 2, numbers),
-    recordTag: POINT_TAG,
+    ...pointRows(2),
     queries: {
       isMaximal: defineSearch({
         start(at: Point, options?: never) {

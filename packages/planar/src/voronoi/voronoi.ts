@@ -12,7 +12,7 @@ import {
   accessorRule,
   checkNoOptions,
   copyItemPoint,
-  POINT_TAG,
+  pointRows,
   type Neighbour,
   type Point,
 } from '@dyn/geometry/internal';
@@ -63,7 +63,7 @@ export function voronoi<Item>(options: VoronoiOptions<Item>): Voronoi<Item> {
     }),
     deleteCost: () => MEAN_DELETE_COST,
     pack: (item: Item, numbers: Float64Array) => copyItemPoint(point(item), 2, numbers),
-    recordTag: POINT_TAG,
+    ...pointRows(2),
     queries: {
       nearest: defineSearch({
         start(at: Point, options?: never) {

@@ -3,6 +3,7 @@ import {
   packedDefinitionOf,
   runSteps,
   inSteps,
+  type RecordRules,
   type Rows,
   type StaticStructure,
   type Steps,
@@ -27,6 +28,7 @@ export class Inner {
   /** Makes a record that outlives its item's deletion, which a plain build may need. */
   readonly prepare: ((item: unknown) => unknown) | undefined;
   readonly recordTag: string | undefined;
+  readonly recordRules: RecordRules | undefined;
   private readonly packed;
   private readonly members: Pick<StaticStructure, 'buildCost' | 'deleteAsDummy' | 'deleteCost'>;
 
@@ -36,6 +38,7 @@ export class Inner {
     this.members = packed ?? structure;
     this.width = packed?.width ?? 0;
     this.recordTag = (packed ?? structure).recordTag;
+    this.recordRules = (packed ?? structure).recordRules;
     this.canScan = packed?.scan !== undefined;
     this.disposes = structure.disposeBlock !== undefined;
     this.reusesArrays = !packed || packed.reusesArrays === true;

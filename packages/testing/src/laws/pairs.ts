@@ -18,7 +18,7 @@ const MOST_ITEMS = 100;
 export const joinsFindAllPairs: Law = (subject, plan) => {
   const { pairs, deleteAsDummy } = subject.structure;
   // The walks over a bundled structure's blocks are not the user's to check.
-  if (!pairs || 'kind' in pairs) return;
+  if (!pairs || 'treeOf' in pairs) return;
   const { distances = DISTANCES, distanceOf } = plan.pairs;
   const most = Math.min(plan.maxItems, MOST_ITEMS);
   const half = Math.ceil(most / 2);

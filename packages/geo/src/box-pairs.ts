@@ -1,22 +1,14 @@
-// Boxes on the globe, whose rows and nodes are west, south, east and north, with an east above 180
+// Pairs of boxes on the globe, whose rows and nodes are west, south, east and north, with an east above 180
 // where they cross the antimeridian.
 //
 // At fixed latitudes, two places only part as their longitudes do. So the nearest places of two
 // boxes are on the sides that face each other. Those are arcs of great circles that do not cross,
 // so one of the two places is a corner.
 
-import {
-  BOX_WIDTH,
-  EAST,
-  GreatCircle,
-  measureOfChord,
-  NORTH,
-  RADIANS_PER_DEGREE,
-  SOUTH,
-  writeVector,
-} from '@dyn/geo/internal';
-import type { Tree } from '../trees';
-import { Gauge } from './gauge';
+import type { BoxPairTest } from '@dyn/geometry';
+import { EAST, NORTH, SOUTH } from './geo-box';
+import { GreatCircle, measureOfChord } from './great-circle';
+import { RADIANS_PER_DEGREE, writeVector } from './place';
 
 /** Far more than rounding can move a squared chord, in proportion and outright. */
 const RELATIVE_ERROR = 2 ** -30;
@@ -24,20 +16,19 @@ const ABSOLUTE_ERROR = 2 ** -64;
 
 const sine = (degrees: number): number => Math.sin(degrees * RADIANS_PER_DEGREE);
 
-export class BoxesOnGlobe extends Gauge {
+export class BoxPairsOnGlobe implements BoxPairTest {
   private readonly limit: number;
-  /** The longitudes of the facing sides of the two boxes that `reaches` saw last. */
+  /** The longitudes of the facing sides of the two boxes that `mayHoldPair` saw last. */
   private readonly sides = new Float64Array(2);
   private readonly corner = new Float64Array(3);
   private readonly place = new Float64Array(3);
 
   constructor(private readonly metres: number) {
-    super();
-    this.limit = measureOfMetres(metres);
+    this.limit = new GreatCircle([]).measureOf(metres);
   }
 
   /** A lower bound, which takes each factor of the haversine formula at its least. */
-  reaches(a: Float64Array, atA: number, _: number, b: Float64Array, atB: number): boolean {
+  mayHoldPair(a: Float64Array, atA: number, b: Float64Array, atB: number): boolean {
     const along = Math.max(a[atA + SOUTH] - b[atB + NORTH], b[atB + SOUTH] - a[atA + NORTH], 0);
     const alongTerm = sine(along / 2) ** 2;
     if (!this.allows(alongTerm)) return false;
@@ -46,10 +37,8 @@ export class BoxesOnGlobe extends Gauge {
     return this.allows(alongTerm + narrowest(a, atA) * narrowest(b, atB) * sine(around / 2) ** 2);
   }
 
-  override isPair({ rows: a }: Tree, rowA: number, { rows: b }: Tree, rowB: number): boolean {
-    const atA = BOX_WIDTH * rowA;
-    const atB = BOX_WIDTH * rowB;
-    if (!this.reaches(a, atA, 0, b, atB)) return false;
+  isPair(a: Float64Array, atA: number, b: Float64Array, atB: number): boolean {
+    if (!this.mayHoldPair(a, atA, b, atB)) return false;
     const { sides } = this;
     const sharesParallel = a[atA + SOUTH] <= b[atB + NORTH] && b[atB + SOUTH] <= a[atA + NORTH];
     if (sharesParallel && sides[0] === sides[1]) return true;
@@ -123,6 +112,3 @@ function measureBetween(p: Float64Array, q: Float64Array): number {
   if (chord <= 2) return chord;
   return Math.max(4 / ((p[0] + q[0]) ** 2 + (p[1] + q[1]) ** 2 + (p[2] + q[2]) ** 2), 2);
 }
-
-/** The largest measure of `GreatCircle` within so many metres. Below 2 it is a squared chord. */
-export const measureOfMetres = (metres: number): number => new GreatCircle([]).measureOf(metres);
