@@ -14,9 +14,6 @@ importers:
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
-      uplot:
-        specifier: ^1.6.32
-        version: 1.6.32
     devDependencies:
       '@arethetypeswrong/core':
         specifier: ^0.18.5
@@ -90,6 +87,9 @@ importers:
       typescript-eslint:
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@5.9.3)
+      uplot:
+        specifier: ^1.6.32
+        version: 1.6.32
       vue:
         specifier: ^3.5.48
         version: 3.5.48(typescript@5.9.3)
@@ -141,6 +141,9 @@ importers:
       '@dyn/worker':
         specifier: workspace:^
         version: link:../packages/worker
+      '@monyone/aho-corasick':
+        specifier: ^1.5.11
+        version: 1.5.11
       '@types/lunr':
         specifier: ^2.3.7
         version: 2.3.7
@@ -346,9 +349,6 @@ importers:
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
-      uplot:
-        specifier: ^1.6.32
-        version: 1.6.32
       zod:
         specifier: ^4.1.0
         version: 4.6.7
@@ -356,6 +356,9 @@ importers:
       '@dyn/reader':
         specifier: workspace:^
         version: link:../reader
+      uplot:
+        specifier: ^1.6.32
+        version: 1.6.32
 
   packages/conformance: {}
 
@@ -1441,6 +1444,9 @@ packages:
 
   '@loaderkit/resolve@1.0.6':
     resolution: {integrity: sha512-G8FdIoF5CypfwmD9rl8BXod5HDn8JqB0CCNBXDTaRZ+yRYhARrrSToX1zg1zy9jX3zLqigsELwhT4gNtkdQAUg==}
+
+  '@monyone/aho-corasick@1.5.11':
+    resolution: {integrity: sha512-dC6Dm+5Q3TZJQz3PMVA7FkBREAlYrG16tdd2ULaZSvLD5y0t2HFV8wZmtiMpn6L0CpZTNVtdx/ysD4baE9hTrQ==}
 
   '@oxc-project/types@0.163.0':
     resolution: {integrity: sha512-qhrnX/CaAe5hmDfzReWpZifJ7hJ7hfR4ChsDF355GjyoQAJjB2wXy5aFvJqpNCu1sEevUO45REl7JgtF1X+y8w==}
@@ -4991,6 +4997,8 @@ snapshots:
   '@loaderkit/resolve@1.0.6':
     dependencies:
       '@braidai/lang': 1.1.2
+
+  '@monyone/aho-corasick@1.5.11': {}
 
   '@oxc-project/types@0.163.0': {}
 

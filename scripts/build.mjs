@@ -4,6 +4,7 @@ import { copyFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { bundleCode } from './build/code.mjs';
+import { writeNpmIgnore } from './build/packed-files.mjs';
 import { ownTarget, rootTarget } from './build/targets.mjs';
 import { packages, root } from './workspace.mjs';
 
@@ -21,6 +22,7 @@ const withTypes = !values['no-types'];
 if (withTypes) for (const { outdir } of targets) rmSync(outdir, { recursive: true, force: true });
 // pnpm adds the root's licence as it packs, but not to a package that has THIRD-PARTY-LICENSES.
 for (const { folder } of published) copyFileSync(join(root, 'LICENSE'), join(folder, 'LICENSE'));
+writeNpmIgnore();
 const [built] = await Promise.all([
   Promise.all(targets.map(async (target) => ({ ...target, exported: await bundleCode(target) }))),
   ...unpublished.map(ownTarget).map(bundleCode),

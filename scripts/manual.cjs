@@ -1,6 +1,6 @@
 // The pages of the manual and the programs in them. It is CommonJS so that jest can load it too.
 const { readdirSync, readFileSync } = require('node:fs');
-const { join, sep } = require('node:path');
+const { join, posix, sep } = require('node:path');
 
 const root = join(__dirname, '..');
 
@@ -15,17 +15,24 @@ exports.pages = [
     readFileSync(join(root, page), 'utf8').replaceAll('\r\n', '\n'),
   ]);
 
-/** The `ts` blocks of a page. Each is a whole program. */
-exports.programsOf = (text) => [...text.matchAll(/^```ts\n(.*?)^```$/gms)].map(([, code]) => code);
+/** The `ts` blocks of a page, apart from its excerpts. Each is a whole program. */
+exports.programsOf = (text) =>
+  [...text.matchAll(/(?<!<!-- excerpt: \S+ -->\s*)^```ts\n(.*?)^```$/gms)].map(([, code]) => code);
 
 // Otherwise every check of the programs would pass, by checking none.
 if (!exports.pages.some(([, text]) => exports.programsOf(text).length > 0)) {
   throw new Error('No program was found in the manual.');
 }
 
-/** The files that a page links to, each as a path from that page. */
-exports.linksOf = (text) =>
-  [...text.matchAll(/\]\((?![a-z]+:|#)([^)#]+)/g)].map(([, link]) => link);
+/** The files and folders that a page links to, each as a path from the root. */
+exports.linkedPathsOf = (page, text) =>
+  [...text.matchAll(/\]\((?![a-z]+:|#)([^)#]+)/g)].map(([, link]) =>
+    posix.join(posix.dirname(page), link).replace(/\/$/, ''),
+  );
+
+/** Each `ts` block that follows `<!-- excerpt: FILE -->`, as `[file, code]`. */
+exports.excerptsOf = (text) =>
+  [...text.matchAll(/<!-- excerpt: (\S+) -->\s*```ts\n(.*?)^```$/gms)].map((all) => all.slice(1));
 
 /** The links of a page to a heading, each as `[path, anchor]`. A playground scene has a `=`. */
 exports.anchorLinksOf = (text) =>

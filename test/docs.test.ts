@@ -1,13 +1,16 @@
 // Runs the manual. Each `ts` block must type-check and run by itself, a line that ends in
 // `// ⇒ value` must give that value, and a block after `<!-- output: FILE -->` must be what FILE prints.
-import { existsSync } from 'node:fs';
+// A `ts` block after `<!-- excerpt: FILE -->` is not run, and must be lines of FILE. In it, a line
+// `// …` stands for any lines that are left out.
+import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join, posix } from 'node:path';
+import { join, posix } from 'node:path';
 import ts from 'typescript';
 import {
   anchorLinksOf,
   anchorsOf,
-  linksOf,
+  excerptsOf,
+  linkedPathsOf,
   pages,
   programsOf,
   withChecks,
@@ -33,6 +36,27 @@ function run(code) {
   );
 }
 
+/** The stretches of an excerpt that its source lacks, or has in another order. Indentation is free. */
+function strayPartsOf(excerpt, source) {
+  const linesOf = (code) => `\n${code.trim().replace(/\s*\n\s*/g, '\n')}\n`;
+  const lines = linesOf(source);
+  let end = 0;
+  return excerpt.split(/^ *\/\/ …\n/m).filter((part) => {
+    if (part.trim() === '') return false;
+    const start = lines.indexOf(linesOf(part), end);
+    if (start >= 0) end = start + linesOf(part).length - 1;
+    return start < 0;
+  });
+}
+
+test('an excerpt must have whole lines of its source, in their order', () => {
+  const source = 'one\n  two\n\n  three\nfour\n';
+  expect(strayPartsOf('// …\ntwo\nthree\n// …\nfour\n', source)).toEqual([]);
+  expect(strayPartsOf('one\nthree\n', source)).toEqual(['one\nthree\n']);
+  expect(strayPartsOf('four\n// …\none\n', source)).toEqual(['one\n']);
+  expect(strayPartsOf('tw\n', source)).toEqual(['tw\n']);
+});
+
 describe.each(pages)('%s', (page, text) => {
   for (const [i, code] of snippetsOf(text).entries())
     test(`code block ${i + 1} runs`, () => run(code));
@@ -41,9 +65,18 @@ describe.each(pages)('%s', (page, text) => {
     test(`shows what ${file} prints`, () => expect(runExample(file).trim()).toBe(output.trim()));
   }
 
-  test('has no program or output that this test overlooks', () => {
-    expect(snippetsOf(text)).toHaveLength(text.match(/^\s*```ts\b/gm)?.length ?? 0);
-    expect(outputsOf(text)).toHaveLength(text.match(/^\s*<!-- output:/gm)?.length ?? 0);
+  for (const [file, excerpt] of excerptsOf(text)) {
+    test(`quotes ${file} as it is`, () => {
+      const source = readFileSync(join(root, file), 'utf8');
+      expect(strayPartsOf(withScope(excerpt), source)).toEqual([]);
+    });
+  }
+
+  test('has no program, excerpt or output that this test overlooks', () => {
+    const count = (pattern) => text.match(pattern)?.length ?? 0;
+    expect([...snippetsOf(text), ...excerptsOf(text)]).toHaveLength(count(/^\s*```ts\b/gm));
+    expect(excerptsOf(text)).toHaveLength(count(/^\s*<!-- excerpt:/gm));
+    expect(outputsOf(text)).toHaveLength(count(/^\s*<!-- output:/gm));
   });
 
   test('links only to headings that exist', () => {
@@ -56,9 +89,7 @@ describe.each(pages)('%s', (page, text) => {
   });
 
   test('links only to files that exist', () => {
-    expect(linksOf(text).filter((link) => !existsSync(join(root, dirname(page), link)))).toEqual(
-      [],
-    );
+    expect(linkedPathsOf(page, text).filter((path) => !existsSync(join(root, path)))).toEqual([]);
   });
 });
 

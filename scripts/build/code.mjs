@@ -1,5 +1,6 @@
-import { build } from 'esbuild';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { build, transform } from 'esbuild';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join, parse, resolve } from 'node:path';
 import { root } from '../workspace.mjs';
 import { forwardsToInternal, modulesOf } from './exports.mjs';
@@ -11,36 +12,83 @@ const CJS = { format: 'cjs', extension: 'cjs', condition: 'require' };
 
 /**
  * Writes each exported module in both formats, and each of the manifest's `programs` and
- * `pageScripts` as an ES module. Returns the names that each of them exports.
+ * `pageScripts` as an ES module. Returns the names that each module exports.
  */
 export async function bundleCode(target) {
   const { manifest, outdir } = target;
-  const sourcesOf = ({ extension }) =>
-    modulesOf(manifest, extension).map((name) => `src/${name}.ts`);
-  const { programs = [], pageScripts = [] } = manifest;
-  // Programs that users install share their code. A script pasted into a page imports nothing.
-  const splitting = programs.length > 0 && !manifest.private;
-  const shortNames = await shortNamesOf(target);
-  const [modules, scripts, cjs] = await Promise.all([
-    bundle(target, ESM, [...sourcesOf(ESM), ...programs], { splitting, ...shortNames }),
-    bundle({ ...target, importOf: () => undefined }, ESM, pageScripts),
-    bundle(target, CJS, sourcesOf(CJS), shortNames),
+  const isCommand = manifest.programs !== undefined && !manifest.private;
+  const [modules, scripts] = await Promise.all([
+    isCommand ? bundleOnce(target) : bundleTwice(target),
+    // A script pasted into a page imports nothing.
+    bundle({ ...target, importOf: () => undefined }, ESM, manifest.pageScripts ?? []),
   ]);
-  const esm = [...modules, ...scripts];
-  const exported = new Map(esm.map(({ name, exports }) => [name, exports]));
-  for (const { path, text, name, exports } of esm) {
-    write(path, forwardsToInternal(manifest, name) ? esmForwarder(exports) : withRequire(text));
+  const outputs = [...modules, ...scripts, ...copiesOf(target)];
+  for (const { path, text } of outputs) {
+    write(path, path.endsWith('.cjs') ? await compacted(text) : text);
   }
-  for (const { path, text, name } of cjs) {
-    const names = exported.get(name);
-    write(
-      path,
-      forwardsToInternal(manifest, name) ? cjsForwarder(names) : withoutGetters(text, names),
-    );
-  }
-  const inputs = [...esm, ...cjs].flatMap((output) => output.inputs);
+  const inputs = outputs.flatMap((output) => output.inputs);
   if (!manifest.private) writeLicences(outdir, inputs);
-  return exported;
+  return new Map(modules.map(({ name, exports }) => [name, exports]));
+}
+
+const sourcesOf = (manifest, { extension }) =>
+  modulesOf(manifest, extension).map((name) => `src/${name}.ts`);
+
+/** A library has its code in both formats: bundlers need the one, and Jest needs the other. */
+async function bundleTwice(target) {
+  const { manifest } = target;
+  const shortNames = await shortNamesOf(target);
+  const [esm, cjs] = await Promise.all([
+    bundle(target, ESM, [...sourcesOf(manifest, ESM), ...(manifest.programs ?? [])], shortNames),
+    bundle(target, CJS, sourcesOf(manifest, CJS), shortNames),
+  ]);
+  const asEsm = (output) => {
+    const { name, text, exports } = output;
+    const forwards = forwardsToInternal(manifest, name);
+    return {
+      ...output,
+      text: forwards ? esmForwarder(exports, 'internal.mjs') : withRequire(text),
+    };
+  };
+  const asCjs = (output) => {
+    const { exports } = esm.find(({ name }) => name === output.name);
+    const forwards = forwardsToInternal(manifest, output.name);
+    const text = forwards ? cjsForwarder(exports) : withoutGetters(output.text, exports);
+    return { ...output, exports, text };
+  };
+  return [...esm.map(asEsm), ...cjs.map(asCjs)];
+}
+
+/**
+ * A command is large, and only for Node. So its programs and modules share one copy of the
+ * code, in CommonJS, to which their ES modules forward. esbuild can split only ES modules into
+ * shared chunks, so each is converted afterwards.
+ */
+async function bundleOnce(target) {
+  const { manifest } = target;
+  const entries = [...sourcesOf(manifest, CJS), ...manifest.programs];
+  const outputs = await bundle(target, { ...CJS, format: 'esm' }, entries, { splitting: true });
+  const converted = outputs.map(async (output) => {
+    const { name, path, exports } = output;
+    const [hashbang] = /^(#!.*\n)?/.exec(output.text);
+    const options = { format: 'cjs', target: 'es2022', banner: "'use strict';" };
+    const { code } = await transform(output.text.slice(hashbang.length), options);
+    const isModule = modulesOf(manifest, 'cjs').includes(name);
+    const cjs = { ...output, text: isModule ? withoutGetters(code, exports) : code };
+    if (!entries.some((entry) => parse(entry).name === name)) return [cjs];
+    const text = hashbang + esmForwarder(exports, `${name}.cjs`);
+    return [cjs, { ...output, path: path.replace(/cjs$/, 'mjs'), text }];
+  });
+  return (await Promise.all(converted)).flat();
+}
+
+/** A manifest's `copiedFiles` are the few that it needs of a large package, under new names. */
+function copiesOf({ folder, manifest, outdir }) {
+  const { resolve: find } = createRequire(join(folder, 'package.json'));
+  return Object.entries(manifest.copiedFiles ?? {}).map(([name, specifier]) => {
+    const source = find(specifier);
+    return { path: join(outdir, name), text: readFileSync(source, 'utf8'), inputs: [source] };
+  });
 }
 
 async function bundle(target, { format, extension, condition }, entryPoints, options) {
@@ -57,7 +105,7 @@ async function bundle(target, { format, extension, condition }, entryPoints, opt
     target: 'es2022',
     platform: isForNode ? 'node' : 'neutral',
     mainFields: ['module', 'main'],
-    define: format === 'esm' ? { __dirname: 'import.meta.dirname' } : {},
+    define: extension === 'mjs' ? { __dirname: 'import.meta.dirname' } : {},
     tsconfig: join(root, 'tsconfig.base.json'),
     plugins: [keepImports((specifier) => importOf(specifier, conditions))],
     bundle: true,
@@ -71,6 +119,12 @@ async function bundle(target, { format, extension, condition }, entryPoints, opt
     const files = Object.keys(inputs).map((input) => resolve(folder, input));
     return { name: parse(path).name, path, text: withConstants(text), exports, inputs: files };
   });
+}
+
+/** Drops comments and spaces, for the size of an installation. Names stay, for stack traces. */
+async function compacted(text) {
+  const { code } = await transform(text, { minifyWhitespace: true, lineLimit: 200 });
+  return code;
 }
 
 function write(path, text) {
@@ -101,8 +155,9 @@ function withRequire(text) {
   return text.replace(/^(#!.*\n)?/, `$1${lines}`);
 }
 
-function esmForwarder(names) {
-  return `export { ${names.join(', ')} } from './internal.mjs';\n`;
+function esmForwarder(names, file) {
+  if (names.length === 0) return `import './${file}';\n`;
+  return `export { ${names.join(', ')} } from './${file}';\n`;
 }
 
 function cjsForwarder(names) {

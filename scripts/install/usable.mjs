@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import * as fs from 'node:fs';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import { test } from 'node:test';
+import manual from '../manual.cjs';
 import { exportingAll, programs, run, runnable, write } from './support.mjs';
 
 const [{ code: firstExample }] = programs;
@@ -24,5 +25,22 @@ export function testUsable(folder, adapt = (code) => code) {
     fs.rmSync(join(folder, 'report.html'), { force: true });
     assert.match(dyn('compare', 'points.csv', '--html', 'report.html'), /worst-case/);
     assert.match(fs.readFileSync(join(folder, 'report.html'), 'utf8'), /points\.csv/);
+  });
+}
+
+/** Tests that every link in the package `dyn` that is installed in a folder leads somewhere. */
+export function testLinks(folder) {
+  test('every link of every installed page leads to an installed file or folder', () => {
+    const dyn = fs.realpathSync(join(folder, 'node_modules', 'dyn'));
+    const pages = fs
+      .readdirSync(dyn, { recursive: true })
+      .map((path) => path.replaceAll(sep, '/'))
+      .filter((path) => path.endsWith('.md') && !path.startsWith('node_modules/'));
+    const linked = pages.flatMap((page) =>
+      manual.linkedPathsOf(page, fs.readFileSync(join(dyn, page), 'utf8')),
+    );
+    assert.ok(linked.some((path) => path.startsWith('examples/')));
+    const isDead = (path) => path.startsWith('..') || !fs.existsSync(join(dyn, path));
+    assert.deepEqual(linked.filter(isDead), []);
   });
 }

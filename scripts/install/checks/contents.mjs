@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict';
 import * as fs from 'node:fs';
-import { dirname, join, posix } from 'node:path';
+import { join } from 'node:path';
 import { test } from 'node:test';
 import { buildSync } from 'esbuild';
 import manual from '../../manual.cjs';
-import { root } from '../../workspace.mjs';
+import { packages, publishedPackages, root, rootManifest } from '../../workspace.mjs';
 import { entryPoints, exportingAll, installed } from '../support.mjs';
+import { testLinks } from '../usable.mjs';
 
 const MOST_BYTES = 7e6;
 const DISK_BLOCK = 4096;
@@ -21,19 +22,25 @@ test('an installation takes at most 7 MB of disk, with its dependencies', (t) =>
   assert.ok(bytes <= MOST_BYTES, `It takes ${bytes} bytes.`);
 });
 
-test('each package that is bundled has its licence beside the bundle', () => {
-  const bundles = pathsUnder(installed('tarball', 'node_modules', 'dyn', 'dist'));
-  // esbuild names each source file in a comment.
-  const source = /^\/\/ .*node_modules\/((?:@[^/]+\/)?[^/]+)\//gm;
-  const bundled = bundles
-    .filter((path) => /\.[cm]js$/.test(path))
-    .flatMap((path) =>
-      [...fs.readFileSync(path, 'utf8').matchAll(source)].map(([, name]) => [dirname(path), name]),
+test('each package that is bundled or copied has its licence beside the bundle', () => {
+  const isInstalled = (name) => /^@(dyn|types)\//.test(name) || name in rootManifest.dependencies;
+  const taken = publishedPackages().flatMap(({ name, manifest }) => {
+    const builtIn = packages().filter(
+      (each) => each.manifest.private && manifest.devDependencies?.[each.manifest.name],
     );
-  assert.notEqual(bundled.length, 0);
-  for (const [folder, name] of bundled) {
-    const notices = fs.readFileSync(join(folder, 'THIRD-PARTY-LICENSES'), 'utf8');
-    assert.ok(notices.includes(`===== ${name} `), `${folder} lacks the licence of ${name}.`);
+    const imported = [{ manifest }, ...builtIn].flatMap((each) =>
+      Object.keys(each.manifest.dependencies ?? {}),
+    );
+    const copied = Object.values(manifest.copiedFiles ?? {}).map((file) => file.split('/')[0]);
+    return [...imported, ...copied]
+      .filter((each) => !isInstalled(each))
+      .map((each) => [name, each]);
+  });
+  assert.notEqual(taken.length, 0);
+  for (const [name, other] of taken) {
+    const file = installed('tarball', 'node_modules', 'dyn', 'dist', name, 'THIRD-PARTY-LICENSES');
+    const notices = fs.readFileSync(file, 'utf8');
+    assert.ok(notices.includes(`===== ${other} `), `${name} lacks the licence of ${other}.`);
   }
 });
 
@@ -45,17 +52,7 @@ test("each published package has the project's licence", () => {
   }
 });
 
-test("the installed README's links lead to files, and so do those between the manual's pages", () => {
-  const linked = manual.pages.flatMap(([page, text]) =>
-    manual
-      .linksOf(text)
-      .map((link) => posix.join(posix.dirname(page), link))
-      .filter((path) => page === 'README.md' || path.startsWith('docs/')),
-  );
-  assert.notEqual(linked.length, 0);
-  const isMissing = (path) => !fs.existsSync(installed('tarball', 'node_modules', 'dyn', path));
-  assert.deepEqual(linked.filter(isMissing), []);
-});
+testLinks(installed('tarball'));
 
 /** The program as one file for a browser. Any import from Node makes this throw. */
 function forBrowser(contents, resolveDir = installed('tarball')) {

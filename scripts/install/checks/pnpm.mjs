@@ -5,7 +5,7 @@ import manual from '../../manual.cjs';
 import { PNPM, root } from '../../workspace.mjs';
 import { gitUrl } from '../install.mjs';
 import { exportingAll, installed, run, write } from '../support.mjs';
-import { testUsable } from '../usable.mjs';
+import { testLinks, testUsable } from '../usable.mjs';
 
 const pnpm = (folder, ...args) => run(folder, 'npx', ...PNPM, ...args, '--prefer-offline');
 
@@ -38,4 +38,5 @@ describe('added by pnpm from git, with the setting that the README gives', () =>
     pnpm(folder, 'add', gitUrl);
   });
   testUsable(folder);
+  testLinks(folder);
 });

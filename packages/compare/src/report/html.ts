@@ -1,6 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
 import { bytesOf, plural, printable, printableJson } from '../common/format';
 import { ownFile } from '../common/own-files';
 import type { AnyComparison } from '../run/comparison';
@@ -73,10 +71,7 @@ const element = (tag: string, text: string) => `<${tag}>${escaped(text)}</${tag}
 
 /** One page with its data, script and style inside, which loads nothing else. */
 export function htmlReport(comparison: AnyComparison): string {
-  const page = ownFile('page.mjs');
-  const { resolve } = createRequire(page);
-  const uPlot = (file: string) =>
-    readFileSync(join(dirname(resolve('uplot/package.json')), file), 'utf8');
+  const read = (name: string) => readFileSync(ownFile(name), 'utf8');
   const hasMemory = comparison.results.some((result) => result.memory.length > 0);
   const figures = chartsOf(comparison)
     .filter(([id]) => id !== 'memory' || hasMemory)
@@ -86,7 +81,7 @@ export function htmlReport(comparison: AnyComparison): string {
     );
 
   return `${REPORT_OPENING}${escaped(comparison.title)}</title>
-<style>${uPlot('dist/uPlot.min.css')}${STYLE}</style>
+<style>${read('uplot.css')}${STYLE}</style>
 </head>
 <body>
 ${element('h1', headline(comparison))}
@@ -107,10 +102,10 @@ ${table(comparison, UPDATE_COLUMNS)}
 <h2>How it was measured</h2>
 ${definitions(particulars(comparison))}
 <details><summary>The charts are drawn by uPlot, which this page includes. Its licence:</summary>
-<pre>${uPlot('LICENSE').split(/\r?\n/).map(escaped).join('\n')}</pre></details>
+<pre>${read('uplot-licence.txt').split(/\r?\n/).map(escaped).join('\n')}</pre></details>
 <script type="application/json" id="comparison">${printableJson(comparison).replaceAll('<', '\\u003c')}</script>
-<script>${uPlot('dist/uPlot.iife.min.js')}</script>
-<script type="module">${readFileSync(page, 'utf8')}</script>
+<script>${read('uplot.js')}</script>
+<script type="module">${read('page.mjs')}</script>
 </body>
 </html>
 `;
