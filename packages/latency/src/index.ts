@@ -1,19 +1,29 @@
 /** All times are in milliseconds. */
 export interface Latency {
-  /** Each operation's fastest time over the runs, which leaves out the machine's random pauses. */
+  /** Each operation's fastest time over the runs, by `i`. That leaves out random pauses. */
   recurring: Float64Array;
+  /** The largest of those times. */
   longestRecurring: number;
   /** The longest single time in any run. */
   longest: number;
-  /** The garbage collector's longest pause during the runs. Only Node reports pauses. */
+  /** The garbage collector's longest pause during the runs. It is 0 in a browser. */
   longestCollection: number;
-  /** The fraction of the runs' time that the collector's pauses took. */
+  /** The share of the runs' time that the collector's pauses took, from 0 to 1. 0 in a browser. */
   collectorShare: number;
 }
 
 /**
- * Times each of `count` operations, in several runs of the same sequence.
- * `begin` sets up a run, untimed, and returns what performs operation i.
+ * Times each of `count` operations, in several runs of the same sequence. `begin` sets up a run,
+ * untimed, and returns what performs operation i.
+ *
+ * - The runs hold the thread until the last one ends. An operation that returns a promise is not
+ *   awaited, and no background build can arrive during a run.
+ * - Browsers round their clock, often to 0.1 ms or more, so a fast operation shows as 0 there.
+ * - Keeping the fastest time also hides the slow first run, before the engine has compiled the
+ *   code. Pass 1 for `runs` to see it.
+ *
+ * It rejects with a `RangeError` if `count` is negative or `runs` is below 1. If an operation
+ * throws, it rejects with that error.
  */
 export async function measureLatency(
   count: number,
@@ -88,7 +98,11 @@ function timeEach(perform: (i: number) => void, fastest: Float64Array): number {
   return longest;
 }
 
-/** The value that `fraction` of an ascending list does not exceed. */
+/**
+ * The least value of a list that at least `fraction` of the list does not exceed. The list must be
+ * in ascending order. An empty list gives `undefined`, and a `fraction` outside 0 to 1 throws a
+ * `RangeError`.
+ */
 export function percentile(ascending: ArrayLike<number>, fraction: number): number {
   if (!(fraction >= 0 && fraction <= 1))
     refuse('percentile: fraction must be from 0 to 1', fraction);

@@ -23,7 +23,14 @@ export interface RegionQuadTreeOptions<Item> {
 
 export type RegionQuadTree<Item, K extends Key = Key> = PartitionIndex<Item, K>;
 
-/** A quadtree of the plane that never rebuilds. Its depth follows the spread of the points. */
+/**
+ * A quadtree of the plane that never rebuilds. Its depth follows the spread of the points, and is
+ * up to about 2,100 across the whole range of doubles.
+ *
+ * The root doubles toward a point outside it, and shrinks to a quadrant that holds all the points.
+ * A point on a dividing line belongs to the bottom left, and points that coincide share a leaf.
+ * Cells stop being square only where doubles cannot express their sides.
+ */
 export function regionQuadTree<Item, K extends Key = Key>(
   options: RegionQuadTreeOptions<Item>,
 ): RegionQuadTree<Item, K> {

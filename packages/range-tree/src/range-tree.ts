@@ -36,12 +36,26 @@ import { Counting, Listing, Summing } from './tree/search';
 import { capacityOf, deleteCost, layersCost, type Shape } from './tree/size';
 
 export interface RangeTreeOptions<Item, Value = never> {
+  /** From 1 to 64. */
   dimensions: number;
   /** An item's coordinates, which must be finite. They are copied, so the array may be reused. */
   point: (item: Item) => Point;
-  /** Adds the `aggregate` query. */
+  /**
+   * Adds the `aggregate` query. To change a value, `set` its item again.
+   *
+   * `combine` must not change `b`. It may change and return `a`, provided that `empty()` makes a
+   * new value each time, and that `a` keeps no part of `b` that could change later. Values are
+   * combined in no promised order, so a floating-point sum can vary in its last digits.
+   */
   aggregate?: Aggregate<Item, Value>;
-  /** The index refuses to grow once its estimated peak memory would pass this. Default: 4 GiB. */
+  /**
+   * The index refuses to grow once its estimated peak memory would pass this. Default: 4 GiB.
+   *
+   * The peak is six times the size of one block of all the items. Deleted items may take as much
+   * room as live ones, `deletion: 'ghost'` keeps a second copy of them, and every block may have a
+   * replacement under construction. With `aggregate`, a block keeps one total for every eight
+   * entries of its lists, on the JavaScript heap, and the estimate takes each for a number.
+   */
   maxBytes?: number;
 }
 
@@ -71,7 +85,29 @@ const DEFAULT_MAX_BYTES = 4 * 2 ** 30;
 /** Builds and searches recurse once for each axis. */
 const MOST_DIMENSIONS = 64;
 
-/** A static range tree, ready for `dynamize`: it counts and aggregates a box without listing it. */
+/**
+ * A static range tree, ready for `dynamize`: it counts and aggregates a box without listing it. Its
+ * queries refuse any option with `INVALID_QUERY`.
+ *
+ * A block sorts its points by the first coordinate, and halves them again and again. Each half is
+ * also listed in order of the second coordinate, and so on for further ones. A box then comes down
+ * to a few stretches of those lists, whose lengths add up to the count. Each list notes where its
+ * entries lie in the lists below it, so a query in the plane makes only four binary searches in a
+ * block. When blocks merge, their sorted orders are reused. An item lies in about log^(d−1) n
+ * lists, and deleting it updates a tree of counts and totals on each.
+ *
+ * These are the costs for one block of n items in d ≥ 2 dimensions, with k results:
+ *
+ * | What                                           | Worst case        |
+ * | ---------------------------------------------- | ----------------- |
+ * | Memory, a build or a merge                     | n log^(d−1) n     |
+ * | `count`, no dummies                            | log^(d−1) n       |
+ * | `range`, no dummies                            | log^(d−1) n + k   |
+ * | A deletion, `aggregate`, `count` among dummies | log^d n           |
+ * | `range` among dummies                          | log^d n + k log n |
+ *
+ * For d = 1, memory is linear, a build takes n log n, and a deletion or a query takes log n.
+ */
 export function rangeTree<Item, Value = never>(
   options: RangeTreeOptions<Item, Value>,
 ): RangeTree<Item, Value> {

@@ -24,7 +24,10 @@ import {
 import { Inner } from './with-range/inner';
 import { RestrictedSearch, type ScannedBlock } from './with-range/search';
 
-/** `[low, high]`, as an array or a typed array. Both ends are included, and may be infinite. */
+/**
+ * `[low, high]`, as an array or a typed array. Both ends are included, and may be infinite. If
+ * `low` is above `high`, it is empty.
+ */
 export type Interval = ArrayLike<number>;
 
 type Block = RankedBlock | ScannedBlock;
@@ -41,7 +44,27 @@ export type WithRange<Item, Q> = StaticStructure<Item, PackedRecord<unknown>, Bl
 
 /**
  * Gives every query of a structure a first argument `[low, high]`, and answers it over the items
- * whose `coordinate` lies there. Time and space grow by a factor of log n.
+ * whose `coordinate` lies there. That is read once, inside `set`. Time and space grow by a factor
+ * of log n.
+ *
+ * - The result has `buildSteps`, `deleteAsDummy`, `disposeBlock` and each query's `subtract` if the
+ *   inner structure does, so it allows the same `method` and `deletion`. It does not use that
+ *   structure's `merge`, and a move is always a deletion and an insertion.
+ * - The smallest inner blocks hold up to 128 items if the structure has `scan`, and 16 if not. A
+ *   range may cut through one at each end, and a query makes a small block of what is left over.
+ * - Unless the structure comes from `definePacked`, each of its builds takes its records as one
+ *   array, whose allocation cannot be spread over updates.
+ * - It has no space limit of its own. An inner `capacity` is divided by the number of copies of
+ *   each item: for 10^6 items, 14 with `scan` and 17 without.
+ *
+ * An inner `disposeBlock` is called exactly once for each inner block, even when a build fails or
+ * is dropped halfway.
+ *
+ * - When a block of n items is replaced, all its inner blocks are disposed of in that one update.
+ *   Without `scan`, there are up to n/4 of them. Set `maxBlockSize` if that takes too long.
+ * - A query disposes of its small block before it returns. A `lazy` query cannot, since its
+ *   iterator may be read later or never. So it builds a block for each left-over item instead.
+ *   Later queries reuse those, and they are disposed of with the block that holds the item.
  */
 export function withRange<Item, Stored, InnerBlock, Q>(
   structure: StaticStructure<Item, Stored, InnerBlock, Q>,

@@ -26,7 +26,10 @@ import { Rows } from './rows';
 /** A subtree was rebuilt. `min` and `max` are its cell. */
 export interface RebuildEvent extends Bounds {
   type: 'rebuild';
-  /** `'splitting-point'`: a `'quad'` or `'kd'` tree lost the point at the top of the subtree. */
+  /**
+   * `'splitting-point'`: a `'quad'` or `'kd'` tree lost the point at the top of the subtree.
+   * `'load'` also stands for `refresh` and `restore`.
+   */
   reason: 'unbalanced' | 'splitting-point' | BuildReason;
   /** The items in the subtree. A move may add one more afterwards. */
   size: number;

@@ -2,7 +2,10 @@ import type { Key } from '@dyn/core';
 import { NONE } from '../storage/pool';
 import { PARENT, PLACE, RESIDENT, type Bounds, type Nodes } from './nodes';
 
-/** The part of space that a node or a leaf stands for. In a splitting plane, it is flat. */
+/**
+ * The part of space that a node or a leaf stands for. The outermost cells of a `localTree` reach to
+ * infinity, and a cell that lies in a splitting plane has no width across it.
+ */
 export interface Cell extends Bounds {
   /** Edges from the root. */
   depth: number;

@@ -16,14 +16,24 @@ import { searchBox } from './search';
 import { Sums } from './sums';
 
 export interface BoundedBalanceOptions<Item, Value = never> {
+  /** From 1 to 64. */
   dimensions: number;
   /** An item's coordinates, which must be finite. They are copied, so the array may be reused. */
   point: (item: Item) => Point;
-  /** Adds the `aggregate` query. */
+  /**
+   * Adds the `aggregate` query. If `combine` or `empty` throws during an update, the update stands
+   * and `BUILD_FAILED` is thrown. Later updates retry the sums, and deleting the item at fault ends
+   * the errors.
+   */
   aggregate?: Aggregate<Item, Value>;
   /**
-   * The least share of a node that each side keeps, up to 1 − √2/2. With 0, nothing is rebalanced.
-   * Default: 0.2.
+   * α, from 0 to 1 − √2/2. Each child keeps at least this share of its parent's points, with one
+   * added to both counts. `depth`, which is of the tree on the last axis, is then at most log((n +
+   * 1)/2) to base 1/(1 − α). Default: 0.2.
+   *
+   * With 0 the tree is never rebalanced, as in Lueker's Theorem 1. Inserting a random point then
+   * takes O(log^d n) expected time, but sorted points make the tree one long chain. `load` and
+   * `compact` still build a balanced tree.
    */
   alpha?: number;
 }
@@ -52,7 +62,11 @@ const LARGEST_ALPHA = Math.max(1 - Math.SQRT1_2, 1 - 1 / Math.SQRT2);
 /** Updates and searches recurse once for each axis. */
 const MOST_DIMENSIONS = 64;
 
-/** Lueker's k-fold BB(α) tree: one range tree that stays balanced by rebuilding its subtrees. */
+/**
+ * Lueker's k-fold BB(α) tree: one range tree that stays balanced by rebuilding its subtrees. A
+ * binary tree orders the points by their last coordinate. Each of its nodes has another tree, which
+ * orders the points under that node by the coordinate before, and so on.
+ */
 export function boundedBalanceRangeTree<Item, Value = never, K extends Key = Key>(
   options: BoundedBalanceOptions<Item, Value>,
 ): BoundedBalanceRangeTree<Item, Value, K> {

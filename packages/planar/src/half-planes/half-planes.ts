@@ -27,12 +27,27 @@ export type HalfPlanes<Item> = StaticStructure<
   PackedRecord<Item>,
   Block<Item>,
   {
-    /** Whether a finite point is in every half-plane. A boundary belongs to its half-plane. */
+    /**
+     * Whether a point is in every half-plane. A boundary belongs to its half-plane. A point that is
+     * not two finite numbers is an `INVALID_QUERY`, and so is any option.
+     */
     contains: Query<Block<Item>, [point: Point], boolean>;
   }
 >;
 
-/** Linear constraints in two variables that tell whether a point meets all, ready for `dynamize`. */
+/**
+ * Linear constraints in two variables that tell whether a point meets all, ready for `dynamize`.
+ * Half-planes may be parallel, vertical or repeated. The region that they leave may be empty,
+ * unbounded or a single point.
+ *
+ * A block stores the outline of that region in two trees, one for its upper edge and one for its
+ * lower edge. Each node holds a corner of the outline, so a query finds the edge above and below
+ * its point by a binary search on x. A constraint that is redundant for now stays in its tree,
+ * since deleting another may make it matter again.
+ *
+ * Answers are exact. They come from floating point with a bound on its error, and from `BigInt`
+ * only for near ties, or for numbers other than 0 whose size is outside 1e-45 to 1e45.
+ */
 export function halfPlanes<Item>(options: HalfPlanesOptions<Item>): HalfPlanes<Item> {
   checkOptions('halfPlanes', options, { halfPlane: accessorRule('its [a, b, c]') });
   const { halfPlane } = options;

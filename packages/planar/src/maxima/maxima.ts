@@ -31,12 +31,20 @@ export type Maxima<Item> = StaticStructure<
   PackedRecord<Item>,
   Block<Item>,
   {
-    /** Whether no item is at least as large in both coordinates, and larger in one. */
+    /**
+     * Whether no item is at least as large in both coordinates, and larger in one. The point's two
+     * numbers may be infinite. Any other point is an `INVALID_QUERY`, and so is any option.
+     */
     isMaximal: Query<Block<Item>, [point: Point], boolean>;
   }
 >;
 
-/** Points in the plane that tell whether a point is on their Pareto front, ready for `dynamize`. */
+/**
+ * Points in the plane that tell whether a point is on their Pareto front, ready for `dynamize`.
+ *
+ * A block sorts its points by x, and keeps a tree of the largest y in each stretch of that order. A
+ * query looks up the largest y to the right of its point.
+ */
 export function maxima<Item>(options: MaximaOptions<Item>): Maxima<Item> {
   checkOptions('maxima', options, { point: accessorRule('its [x, y]') });
   const { point } = options;

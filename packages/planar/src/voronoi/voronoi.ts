@@ -25,7 +25,10 @@ import { Probe } from './probe';
 export interface VoronoiOptions<Item> {
   /** An item's `[x, y]`, which must be finite. */
   point: (item: Item) => Point;
-  /** Seeds the random choices. Speed and the winner of a tie depend on it. Default: 0. */
+  /**
+   * An integer that fixes the random choices. Speed and the winner of a tie depend on it. The
+   * expected bounds assume nothing of the sites and queries, except that they do not. Default: 0.
+   */
   seed?: number;
 }
 
@@ -36,7 +39,14 @@ export type Voronoi<Item> = StaticStructure<
   PackedRecord<Item>,
   Block<Item>,
   {
-    /** One item that is nearest to a finite point, or none if there are no items. */
+    /**
+     * One item that is nearest to a point, or none if there are no items. A point that is not two
+     * finite numbers is an `INVALID_QUERY`, and so is any option.
+     *
+     * Only the `distance` is rounded, and it is `Infinity` if it is too large for a number. An
+     * index does not choose the item by that figure. But if you combine the answers of several
+     * indexes yourself, `combine` has only the two rounded distances to go by.
+     */
     nearest: Query<Block<Item>, [point: Point], Neighbour<Item>[]>;
   }
 >;
@@ -47,7 +57,24 @@ export type Voronoi<Item> = StaticStructure<
  */
 const MEAN_DELETE_COST = 256;
 
-/** Sites in the plane that tell which is nearest to a point, exactly, ready for `dynamize`. */
+/**
+ * Sites in the plane that tell which is nearest to a point, exactly, ready for `dynamize`. Any
+ * number of sites may lie on one line, on one circle or at one point. Ties are settled by the
+ * package robust-predicates, or by `BigInt` where a product could overflow or underflow.
+ *
+ * A block is a Delaunay triangulation, which joins each site to its neighbours. A query starts at a
+ * site that a grid suggests, and keeps moving to a nearer neighbour. That walk always ends at the
+ * nearest site. If it takes more than four moves, the query finds a better start in a triangulation
+ * of a random sixteenth of the sites, one of a sixteenth of those, and so on.
+ *
+ * A hub, which is a site with a large number m of neighbours, is slower:
+ *
+ * - To leave it, a walk makes a binary search among its neighbours.
+ * - If m is above 48, the first query that passes it makes a list of them, which takes O(m). So
+ *   does the first query after one of them is deleted.
+ * - Deleting it takes O(m) in that one call. If its block was being merged, a later update does the
+ *   same again on the new block. `deleteCost` states the average, and not this worst case.
+ */
 export function voronoi<Item>(options: VoronoiOptions<Item>): Voronoi<Item> {
   checkOptions('voronoi', options, {
     point: accessorRule('its [x, y]'),
