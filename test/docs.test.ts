@@ -3,9 +3,7 @@
 // A `ts` block after `<!-- excerpt: FILE -->` is not run, and must be lines of FILE. In it, a line
 // `// …` stands for any lines that are left out.
 import { existsSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join, posix } from 'node:path';
-import ts from 'typescript';
 import {
   anchorLinksOf,
   anchorsOf,
@@ -13,53 +11,37 @@ import {
   linkedPathsOf,
   pages,
   programsOf,
-  withChecks,
   withScope,
 } from '../scripts/manual.cjs';
-import { root, runExample, typeErrors } from './support';
+import { root, runExample, runProgram, typeErrors } from './support';
 
-const requireAsExample = createRequire(join(root, 'examples', 'package.json'));
 const snippetsOf = (text) => programsOf(text).map(withScope);
 const outputsOf = (text) => [...text.matchAll(/<!-- output: (\S+) -->\s*```text\n(.*?)^```$/gms)];
 
-function run(code) {
-  const asserting = withChecks(code, 'check');
-  const compilerOptions = { module: 'commonjs', target: 'es2022', esModuleInterop: true };
-  const { outputText } = ts.transpileModule(asserting, { compilerOptions });
-  const silent = { ...console, log: () => {}, table: () => {} };
-  const AsyncFunction = (async () => {}).constructor;
-  return new AsyncFunction('require', 'exports', 'check', 'console', outputText)(
-    requireAsExample,
-    {},
-    (actual, expected) => expect(actual).toEqual(expected),
-    silent,
-  );
-}
-
-/** The stretches of an excerpt that its source lacks, or has in another order. Indentation is free. */
+/** The stretches of an excerpt that its source lacks, or has in another order. */
 function strayPartsOf(excerpt, source) {
-  const linesOf = (code) => `\n${code.trim().replace(/\s*\n\s*/g, '\n')}\n`;
-  const lines = linesOf(source);
+  // Prettier lays an excerpt out anew, which changes its spaces, commas and semicolons.
+  const wordsOf = (code) => (code.match(/\w+|[^\s,;]/g) ?? []).map((word) => ` ${word} `).join('');
+  const whole = wordsOf(source);
   let end = 0;
   return excerpt.split(/^ *\/\/ …\n/m).filter((part) => {
-    if (part.trim() === '') return false;
-    const start = lines.indexOf(linesOf(part), end);
-    if (start >= 0) end = start + linesOf(part).length - 1;
+    const start = whole.indexOf(wordsOf(part), end);
+    if (start >= 0) end = start + wordsOf(part).length;
     return start < 0;
   });
 }
 
-test('an excerpt must have whole lines of its source, in their order', () => {
-  const source = 'one\n  two\n\n  three\nfour\n';
-  expect(strayPartsOf('// …\ntwo\nthree\n// …\nfour\n', source)).toEqual([]);
-  expect(strayPartsOf('one\nthree\n', source)).toEqual(['one\nthree\n']);
+test('an excerpt must have the words of its source, in their order', () => {
+  const source = 'one\n  two(\n    three,\n  )\nfour\n';
+  expect(strayPartsOf('// …\ntwo(three);\n// …\nfour\n', source)).toEqual([]);
+  expect(strayPartsOf('one\nfour\n', source)).toEqual(['one\nfour\n']);
   expect(strayPartsOf('four\n// …\none\n', source)).toEqual(['one\n']);
   expect(strayPartsOf('tw\n', source)).toEqual(['tw\n']);
 });
 
 describe.each(pages)('%s', (page, text) => {
   for (const [i, code] of snippetsOf(text).entries())
-    test(`code block ${i + 1} runs`, () => run(code));
+    test(`code block ${i + 1} runs`, () => runProgram(code));
 
   for (const [, file, output] of outputsOf(text)) {
     test(`shows what ${file} prints`, () => expect(runExample(file).trim()).toBe(output.trim()));
@@ -91,6 +73,11 @@ describe.each(pages)('%s', (page, text) => {
   test('links only to files that exist', () => {
     expect(linkedPathsOf(page, text).filter((path) => !existsSync(join(root, path)))).toEqual([]);
   });
+});
+
+test('the manual has at most 53,000 words', () => {
+  const texts = pages.filter(([page]) => page.startsWith('docs/')).map(([, text]) => text);
+  expect(texts.join('\n').match(/\S+/g).length).toBeLessThanOrEqual(53_000);
 });
 
 test('every code block type-checks', () => {

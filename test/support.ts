@@ -1,6 +1,8 @@
 import { execFileSync } from 'node:child_process';
+import { createRequire } from 'node:module';
 import { join, sep } from 'node:path';
 import ts from 'typescript';
+import { withChecks } from '../scripts/manual.cjs';
 
 export const root = join(__dirname, '..');
 
@@ -8,6 +10,21 @@ export const root = join(__dirname, '..');
 export function runExample(file) {
   const args = ['--require', join(__dirname, 'load-typescript.cjs'), file];
   return execFileSync(process.execPath, args, { cwd: root, encoding: 'utf8' });
+}
+
+/** Runs a program of the manual, checks the results that it states, and returns its exports. */
+export async function runProgram(code) {
+  const compilerOptions = { module: 'commonjs', target: 'es2022', esModuleInterop: true };
+  const { outputText } = ts.transpileModule(withChecks(code, 'check'), { compilerOptions });
+  const exported = {};
+  const AsyncFunction = (async () => {}).constructor;
+  await new AsyncFunction('require', 'exports', 'check', 'console', outputText)(
+    createRequire(join(root, 'examples', 'package.json')),
+    exported,
+    (actual, expected) => expect(actual).toEqual(expected),
+    { ...console, log: () => {}, table: () => {} },
+  );
+  return exported;
 }
 
 /** The strict compiler's complaints about `{ name: source }`, as if those files were examples. */

@@ -13,6 +13,7 @@ import { distance } from 'fastest-levenshtein';
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { ahoCorasick } from '../structures/aho-corasick';
 import { flatbush } from '../structures/flatbush';
 import { kdbush } from '../structures/kdbush';
 import { sortedArray } from '../structures/sorted-array';
@@ -24,6 +25,7 @@ const box = fc
   .map(([x, y, width, height]) => [x, y, x + width, y + height]);
 const k = fc.oneof(fc.nat(6), fc.constantFrom(200, Infinity));
 const word = fc.string({ unit: fc.constantFrom(...'abc'), maxLength: 6 });
+const letter = fc.constantFrom('a', 'b', '😀');
 
 const touches = (a, b) => a[0] <= b[2] && b[0] <= a[2] && a[1] <= b[3] && b[1] <= a[3];
 const clamp = (value, low, high) => Math.min(Math.max(value, low), high);
@@ -88,6 +90,27 @@ const subjects = {
       },
     },
     invalid: [{ value: 5 }, { value: null }],
+  },
+  ahoCorasick: {
+    structure: ahoCorasick(),
+    // Few and short, so that items share a word, and words overlap in a text.
+    item: fc.record({ word: fc.string({ unit: letter, minLength: 1, maxLength: 3 }) }),
+    queries: {
+      matches: {
+        args: fc.tuple(fc.string({ unit: letter, maxLength: 8 })),
+        check(found, items, text) {
+          const scanned = items.flatMap((item) =>
+            times(text.length, (begin) => ({ item, begin })).filter(({ begin }) =>
+              text.startsWith(item.word, begin),
+            ),
+          );
+          const namesOf = (matches) =>
+            matches.map(({ item, begin }) => `${items.indexOf(item)} at ${begin}`).sort();
+          assert.deepEqual(namesOf(found), namesOf(scanned));
+        },
+      },
+    },
+    invalid: [{ word: '' }, { word: 5 }, null],
   },
   sortedArray: {
     structure: ofValues(sortedArray),
@@ -195,8 +218,6 @@ describe('merging a sorted array', () => {
 
 test.each([
   ['wrap-your-structure.md', 'kdbush.ts'],
-  ['wrapping/lunr.md', 'lunr.ts'],
-  ['wrapping/queries.md', 'vp-tree.ts'],
   ['background-builds.md', 'kdbush.worker.mjs'],
   ['background-builds.md', 'kdbush-in-worker.ts'],
 ])('%s shows structures/%s as it is', (page, file) => {
