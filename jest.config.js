@@ -9,6 +9,7 @@ const esmOnly = [
   'quickselect',
   'rbush',
   'robust-predicates',
+  'supercluster',
   'tinyqueue',
 ];
 

@@ -7,6 +7,7 @@ export { depthFor, halveRows, HALVING_COST } from './trees/halving';
 export * from './trees/nodes';
 export * from './trees/saved-leaves';
 export { lowestBitOf } from './numbers/masks';
+export * from './search/bins';
 export { takeMatches } from './search/region-search';
 export { Ray, RAY_MARGIN, RAY_TINY } from './shapes/ray';
 export { nearestQuery } from './search/point-queries';

@@ -14,6 +14,7 @@ export type {
 
 // The machinery, for structures that search a k-d tree in another space.
 export { buildKdBlock, kdBuildCost, scanKdBlock } from './build';
+export { searchKdCells, type CellSearch } from './cells';
 export { kdConstruction } from './construction';
 export { searchKdNearest } from './nearest';
 export { searchKdRegion } from './region';

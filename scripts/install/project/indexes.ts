@@ -1,4 +1,5 @@
 // One index of every kind, exported with no annotation. A declaration file has to name their types.
+import { clusterIndex } from 'dyn/cluster';
 import { asSum, defineStructure, dynamize } from 'dyn/core';
 import { geoBoxTree, geoTree } from 'dyn/geo';
 import { kdTree } from 'dyn/kd-tree';
@@ -79,6 +80,8 @@ export const queries = [
 ] as const;
 
 export const filled = indexes.localTree.set(1, { x: 0, y: 0 });
+export const ships = clusterIndex<{ crew: number }>().load([]);
+export const markers = [ships.getClusters([0, 0, 9, 9], 3), ships.getTile(0, 0, 0)] as const;
 export const stats = [indexes.kdTree.stats(), indexes.localTree.stats()] as const;
 export const maps: Map<string | number, Van>[] = Object.values(indexes);
 export const views: ReadonlyMap<string | number, Van>[] = Object.values(indexes);

@@ -1,0 +1,86 @@
+import { Box } from '@dyn/geometry';
+import { WORLD, wrap, type View } from './mercator';
+
+/**
+ * With more columns, the cells of all the zooms could not be numbered by safe integers. So a cell is
+ * never narrower than half a metre at the equator.
+ */
+const MOST_COLUMNS = 8e7;
+
+/** The square cells of one zoom. Their columns wrap round the world, and are even in number. */
+export class Grid {
+  private readonly scale: number;
+
+  /**
+   * @param radius How near two cells' points must be, on average, to share a marker.
+   * @param firstId Each cell has an id, which a cluster takes from its seed.
+   */
+  constructor(
+    readonly zoom: number,
+    readonly columns: number,
+    readonly radius: number,
+    readonly firstId: number,
+  ) {
+    this.scale = columns / WORLD;
+  }
+
+  /** The column of an x, or the row of a y. */
+  lineOf(position: number): number {
+    return Math.floor(position * this.scale);
+  }
+
+  /** The first position in a column or a row. */
+  startOf(line: number): number {
+    let position = Math.floor(line / this.scale);
+    while (this.lineOf(position) < line) position++;
+    return position;
+  }
+
+  idOf(column: number, row: number): number {
+    return this.firstId + row * this.columns + column;
+  }
+
+  placeOf(id: number): [column: number, row: number] {
+    const column = (id - this.firstId) % this.columns;
+    return [column, (id - this.firstId - column) / this.columns];
+  }
+
+  /** All of the cells from one corner to another. The columns may reach past the antimeridian. */
+  viewOf(firstColumn: number, firstRow: number, lastColumn: number, lastRow: number): View {
+    const { columns } = this;
+    const startOf = (column: number) =>
+      Math.floor(column / columns) * WORLD + this.startOf(wrap(column, columns));
+    return {
+      left: startOf(firstColumn),
+      top: this.startOf(Math.max(firstRow, 0)),
+      right: startOf(lastColumn + 1) - 1,
+      bottom: this.startOf(Math.min(lastRow + 1, columns)) - 1,
+    };
+  }
+}
+
+/** A view as one or two boxes on the map, which share no position. */
+export function boxesOf({ left, top, right, bottom }: View): Box[] {
+  const from = wrap(left, WORLD);
+  const to = from + Math.min(right - left, WORLD - 1);
+  const boxes = [new Box(2, [from, top, to, bottom])];
+  if (to >= WORLD) boxes.push(new Box(2, [0, top, to - WORLD, bottom]));
+  return boxes;
+}
+
+/**
+ * A grid for each zoom in turn, with cells at least as wide as the radius. It ends early if the
+ * cells would be too many, and the last grid then serves the zooms after it.
+ * @param radius As a fraction of a tile.
+ */
+export function gridsFor(radius: number, minZoom: number, maxZoom: number): Grid[] {
+  const grids: Grid[] = [];
+  for (let zoom = minZoom, firstId = 1; zoom <= maxZoom; zoom++) {
+    const wanted = 2 * Math.max(1, Math.floor(2 ** zoom / radius / 2));
+    if (wanted > MOST_COLUMNS && zoom > minZoom) break;
+    const columns = Math.min(wanted, MOST_COLUMNS);
+    grids.push(new Grid(zoom, columns, (radius * WORLD) / 2 ** zoom, firstId));
+    firstId += columns ** 2;
+  }
+  return grids;
+}
