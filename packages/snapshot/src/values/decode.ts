@@ -3,7 +3,7 @@ import { ARRAY, BYTES, DOUBLE, FALSE, MAP, NEGATIVE, NULL } from './cbor';
 import { TAG, TEXT, TRUE, UNDEFINED, UNSIGNED } from './cbor';
 import { CborReader } from './cbor-reader';
 import { isReference, kindOf, NAMED_VALUE, UNSAVED } from './kinds';
-import { arrayFrom, isTypedArrayName } from './typed-arrays';
+import { arrayFrom, isTypedArrayName, type TypedArray } from './typed-arrays';
 
 /** Arrays, maps and tags inside each other. A level of a value takes up to three. */
 const DEEPEST_CBOR = 1024;
@@ -11,6 +11,7 @@ const DEEPEST_CBOR = 1024;
 const LONGEST_TRUSTED = 1024;
 const MOST_NAMES = 4096;
 const MOST_SUCCESSORS = 16;
+const UNITS_PER_PIECE = 4096;
 
 /**
  * A property's name, as it has occurred after one run of other names. Items mostly have the same
@@ -159,6 +160,11 @@ function revive(name: unknown, value: unknown): unknown {
   throw new Error(`${describeValue([name, value])} is no known kind of value`);
 }
 
-function textFrom(units: ArrayLike<number | bigint>): string {
-  return Array.from(units, (unit) => String.fromCharCode(unit as number)).join('');
+/** In pieces, since a string for each unit would take many times the memory of the text. */
+function textFrom(units: TypedArray): string {
+  const pieces: string[] = [];
+  for (let at = 0; at < units.length; at += UNITS_PER_PIECE) {
+    pieces.push(Reflect.apply(String.fromCharCode, null, units.subarray(at, at + UNITS_PER_PIECE)));
+  }
+  return pieces.join('');
 }

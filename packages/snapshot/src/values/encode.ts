@@ -1,5 +1,5 @@
 import { describeValue } from '@dyn/core';
-import { ARRAY, FALSE, MAP, NULL, TAG, TRUE, UNDEFINED } from './cbor';
+import { ARRAY, FALSE, MAP, NULL, SHORT_TEXT, TAG, TRUE, UNDEFINED } from './cbor';
 import { CborWriter } from './cbor-writer';
 import { DEEPEST_VALUE, isReference, kindOf, NAMED_VALUE } from './kinds';
 import { bytesOf, type TypedArray } from './typed-arrays';
@@ -10,9 +10,12 @@ export class NotPlainData extends TypeError {}
 const LONGEST_PATH = 6;
 
 // An object is written wherever it occurs, so forty arrays that each hold the next one twice would
-// take a terabyte. A value that grows large is therefore watched for large parts that come again.
+// take a terabyte. A value that grows large is therefore watched for parts that come again:
+// objects, and text that is not short.
 const LARGE_VALUE = 2 ** 16;
-const LARGE_PART = 256;
+// A note of every small part could outweigh the value. So one is noted whenever this many bytes
+// have passed that were no known copies, and a part that keeps coming soon has its turn.
+const BYTES_PER_NOTE = 256;
 /** Copies may take this many bytes, and beyond that so many for each other byte of the value. */
 const COPIES_ALLOWED = 2 ** 26;
 const COPIES_PER_BYTE = 8;
@@ -34,6 +37,8 @@ export class ValueWriter {
   /** Where the value being written starts, and how many of its bytes are copies. */
   private start = 0;
   private copied = 0;
+  /** How many other bytes it had when a part was last noted. */
+  private noted = 0;
   private written: Map<unknown, Written> | undefined = undefined;
 
   /**
@@ -43,7 +48,7 @@ export class ValueWriter {
   add(value: unknown, item?: unknown): void {
     this.item = item;
     this.start = this.out.length;
-    this.copied = 0;
+    this.copied = this.noted = 0;
     this.written = undefined;
     try {
       this.write(value, 0);
@@ -61,8 +66,9 @@ export class ValueWriter {
   private write(value: unknown, depth: number): void {
     const { out } = this;
     if (typeof value === 'number') out.number(value);
-    else if (typeof value === 'string' && value.length < LARGE_PART) this.writeString(value);
+    else if (typeof value === 'string' && value.length <= SHORT_TEXT) this.writeString(value);
     else if (typeof value === 'boolean') out.byte(value ? TRUE : FALSE);
+    else if (value === null || value === undefined) out.byte(value === null ? NULL : UNDEFINED);
     else if (out.length - this.start > LARGE_VALUE) this.writeWatched(value, depth);
     else this.writeOther(value, depth);
   }
@@ -73,10 +79,13 @@ export class ValueWriter {
     const before = (this.written ??= new Map<unknown, Written>()).get(value);
     if (!before || depth > before.depth) {
       this.writeOther(value, depth);
-      if (out.length - from >= LARGE_PART) this.written.set(value, { from, to: out.length, depth });
+      const isDue = this.uncopied() - this.noted >= BYTES_PER_NOTE;
+      if (!isDue && !before && out.length - from < BYTES_PER_NOTE) return;
+      this.written.set(value, { from, to: out.length, depth });
+      this.noted = this.uncopied();
       return;
     }
-    const others = from - this.start - this.copied;
+    const others = this.uncopied();
     this.copied += before.to - before.from;
     if (this.copied > COPIES_ALLOWED + COPIES_PER_BYTE * others) {
       const size = `${COPIES_ALLOWED / 2 ** 20} MiB`;
@@ -85,10 +94,12 @@ export class ValueWriter {
     out.repeat(before.from, before.to);
   }
 
+  private uncopied(): number {
+    return this.out.length - this.start - this.copied;
+  }
+
   private writeOther(value: unknown, depth: number): void {
     if (isReference(value)) this.writeObject(value, depth);
-    else if (value === null) this.out.byte(NULL);
-    else if (value === undefined) this.out.byte(UNDEFINED);
     else if (typeof value === 'string') this.writeString(value);
     else if (typeof value === 'bigint') this.named('BigInt').text(value.toString(16));
     else this.refuse(depth, 'is a symbol');
@@ -139,7 +150,7 @@ export class ValueWriter {
     const keys = Object.keys(object);
     this.out.head(MAP, keys.length);
     for (let i = 0; i < keys.length; i++) {
-      this.writeString((this.path[depth] = keys[i]));
+      this.write((this.path[depth] = keys[i]), depth);
       this.write((object as Record<string, unknown>)[keys[i]], depth + 1);
     }
   }
@@ -175,7 +186,7 @@ export class ValueWriter {
 }
 
 function unitsOf(text: string): Uint16Array {
-  return Uint16Array.from({ length: text.length }, (_, i) => text.charCodeAt(i));
+  return new Uint16Array(text.length).map((_, i) => text.charCodeAt(i));
 }
 
 function describeClass(value: object): string {
