@@ -104,9 +104,12 @@ function rbushOf(n: number): Case['contenders'] {
   };
 }
 
-const TARGETS: Target[] = [
+/** rbush's JSON holds the items, so the snapshot beside it holds them too. */
+const BESIDE_RBUSH: Target[] = [{ measure: TIME, ours: 'restore', against: RBUSH, times: 5 }];
+
+/** `load` is given items that are in memory already, and so is `restore` here. */
+const BESIDE_LOAD: Target[] = [
   { measure: TIME, ours: 'restore', against: 'load', times: 5 },
-  { measure: TIME, ours: 'restore', against: RBUSH, times: 5 },
   { measure: TIME, ours: 'snapshot', against: 'load', times: 3 },
   { measure: SIZE, ours: 'snapshot', atMost: 40 },
 ];
@@ -121,19 +124,19 @@ await runSuite(({ size: n = 1_000_000 }) => {
     label: `${name}, ${countOf(size)} items${variant?.items ? '' : ', items: false'}`,
     contenders: contendersOf(subject, size, variant),
   });
-  const headline = caseOf('kdTree beside rbush', kd);
+  const withItems = caseOf('kdTree with its items, beside rbush', kd, n, { items: true });
   return [
+    { ...caseOf('kdTree beside load', kd), targets: BESIDE_LOAD, rounds: 3 },
     {
-      ...headline,
-      contenders: { ...headline.contenders, ...rbushOf(n) },
-      targets: TARGETS,
+      ...withItems,
+      contenders: { ...withItems.contenders, ...rbushOf(n) },
+      targets: BESIDE_RBUSH,
       rounds: 3,
     },
     caseBesideJson(Math.ceil(n / 5)),
     ...casesWithoutStalls(n),
     caseOf('kdTree, smaller', kd, Math.ceil(n / 10)),
     caseOf('kdTree, larger', kd, 10 * n),
-    caseOf('kdTree with its items', kd, n, { items: true }),
     caseOf('kdTree with string keys', kd, n, { textKeys: true }),
     caseOf('geoTree', { make: () => dynamize(geoTree({ point: pointOf })), ask: inRange }),
     caseOf('pseudoQuadTree', { make: newQuadIndex, ask: inRange }),
