@@ -3,6 +3,7 @@ import { MOST_BYTES, MOST_ROWS, quoted } from '@dyn/reader';
 import { Command } from 'commander';
 import { version } from '../package.json';
 import { compareCommand } from './command/compare';
+import { COMPARE_NOTES, INSPECT_NOTES } from './command/help';
 import { inspectCommand } from './command/inspect';
 import { messageOf, sentence } from './common/errors';
 import { bytesOf, countOf, listOf, printable } from './common/format';
@@ -59,6 +60,10 @@ const withFileOptions = (command: Command) =>
     )
     .option('--encoding <name>', 'the encoding, such as gbk or windows-1251 (default: detected)')
     .option('--list <path>', 'the rows to read, where a JSON file has several lists')
+    .option(
+      '--boxes <corner-size|centre-size>',
+      'four columns are a point, a width and a height (default: as their names say, or the sides)',
+    )
     .option('--json', 'print JSON');
 
 const program = new Command('dyn')
@@ -98,11 +103,13 @@ withFileOptions(program.command('compare'))
     number,
   )
   .option('--html <file>', 'also write a report that works offline')
+  .addHelpText('after', COMPARE_NOTES)
   .action(compareCommand);
 
 withFileOptions(program.command('inspect'))
   .description('say what is read from a file, and which rows are skipped')
   .argument('<file>', FILE)
+  .addHelpText('after', INSPECT_NOTES)
   .action(inspectCommand);
 
 // A reader such as `head` may close the pipe early, which is no fault.

@@ -1,7 +1,7 @@
 // No flag is offered on trust. Each hint is tried on the file, completed if it leads to a further
 // question, and left out if it leads nowhere.
 
-import { Refusal, type Advice, type Flags, type Hint } from './common/choice';
+import { attempt, Refusal, type Advice, type Flags, type Hint } from './common/choice';
 
 /** Reads the file with more flags, and throws a `Refusal` if that fails. */
 export type Trial = (flags: Flags) => unknown;
@@ -14,7 +14,8 @@ export function worded({ opening, hints }: Advice, trial: Trial): string | undef
   const offers = working(hints, {}, trial).map(({ flags, condition }) =>
     condition ? `${commandLine(flags)} ${condition},` : commandLine(flags),
   );
-  return offers.length > 0 ? `${opening} ${offers.join(' or ')}`.replace(/,$/, '') : undefined;
+  const choice = [...new Set(offers)].join(' or ').replace(/,$/, '');
+  return offers.length > 0 ? `${opening} ${choice}` : undefined;
 }
 
 function working(hints: readonly Hint[], earlier: Flags, trial: Trial): Hint[] {
@@ -23,14 +24,12 @@ function working(hints: readonly Hint[], earlier: Flags, trial: Trial): Hint[] {
     // A question that comes up again was not settled by its flag.
     if (found.length >= MOST_OFFERED || Object.keys(own).some((flag) => flag in earlier)) continue;
     const flags = { ...earlier, ...own };
-    try {
-      trial(flags);
-      found.push({ flags, condition });
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      const completed = working(error.advice?.hints ?? [], flags, trial);
-      found.push(...completed.map((hint) => ({ ...hint, condition: hint.condition ?? condition })));
-    }
+    const outcome = attempt(() => trial(flags));
+    const completed =
+      outcome instanceof Refusal ? working(outcome.advice?.hints ?? [], flags, trial) : [{ flags }];
+    found.push(
+      ...completed.map((hint: Hint) => ({ ...hint, condition: hint.condition ?? condition })),
+    );
   }
   return found.slice(0, MOST_OFFERED);
 }

@@ -52,6 +52,23 @@ cases('a hemisphere may have a column of its own', [
   ['x,y,hemisphere / 500000,6250000,S', [500000, 6250000]],
 ]);
 
+cases("a hemisphere may be in a column's name", [
+  ['name,Latitude (°N),Longitude (°W) / A,41.5,70.7 / B,42.3,71.1', [-70.7, 41.5, -71.1, 42.3]],
+  ['Latitude (S),lon [degrees_west] / 1,2 / 3N,4E', [-2, -1, 4, 3]],
+  ['[{"x (ºW)":1,"y (deg S)":2}]', [-1, -2]],
+  ['lat,lon (°W) / 1,-2 / 3,4', [-2, 1, 4, 3], /lon \(°W\) keeps its signs/],
+  ['lat (°N/°S),lon (E/W) / 1,2', [2, 1]],
+  ['x (s),y (W) / 1,2', [1, 2]],
+  ['lat_S,lon_W / 1,2', [2, 1], /lon_W keeps.*\n.*lat_S keeps/, { columns: ['2', '1'] }],
+  ['Latency (s),lat (s) / 1,2', [1, 2], /^Column lat \(s\) keeps[^\n]*$/, { columns: ['1', '2'] }],
+]);
+
+cases('the first rows may lack their data', [
+  ['id,shape / 7, / 8,POINT(3 5) / 9,POINT(6 1)', [3, 5, 6, 1], /^2: it has no geometry$/],
+  ['id,shape / 7 / 8,POINT(3 5)', [3, 5], /^2: it has no geometry$/],
+  ['Parks / id,a,b,shape / 6,,, / 7,NA,, / 8,p,q,POINT(3 5)', [3, 5], /^3: .*\n4: .*geometry$/],
+]);
+
 cases('a box may be a point and a size', [
   ['x,y,width,height / 10,20,30,40 / 5,5,-1,6', [10, 20, 40, 60], /^3: a minimum/, BOXES],
   ['h,w,top,left / 40,30,20,10', [10, 20, 40, 60], NOTHING, BOXES],
@@ -108,9 +125,26 @@ cases('a box may cross the antimeridian', [
   ],
 ]);
 
+const GLOBE = { structure: 'geo-box-tree' };
+const FIJI = 'MULTIPOLYGON(((177 -20,180 -20,180 -16,177 -20)),((-180 -20,-178 -16,-180 -20)))';
+cases('on the globe, a box leaves out the widest gap between the parts', [
+  [FIJI, [177, -20, -178, -16], NOTHING, GLOBE],
+  [FIJI, [-180, -20, 180, -16], NOTHING, BOXES],
+  ['MULTILINESTRING((170 1,180 2),(-180 2,-170 3))', [170, 1, -170, 3], NOTHING, GLOBE],
+  ['MULTIPOINT(179 1,-179 2,-170 3)', [179, 1, -170, 3], NOTHING, GLOBE],
+  ['GEOMETRYCOLLECTION(POINT(179 1),LINESTRING(-179 2,-9 3))', [179, 1, -9, 3], NOTHING, GLOBE],
+  ['MULTIPOINT(-80 1,80 2)', [-80, 1, 80, 2], NOTHING, GLOBE],
+  ['MULTILINESTRING((-170 1,170 2),(-160 1,-150 2))', [-170, 1, 170, 2], NOTHING, GLOBE],
+]);
+
 cases('a time of day counts from midnight', [
   ['start_time,end_time / 08:00:00,25:30:00 / 9:30 AM,1:00 pm', [8, 25.5, 9.5, 13].map(hours)],
   ['start,end / 08:00,09:00 / 08:61,09:00', [8, 9].map(hours), /^3: .*time that does not exist/],
+  [
+    'start,end / 01:30,24:00 / 59:00,61:30',
+    [1.5, 24, 59, 61.5].map(hours),
+    /^.*"59:00".*hours and minutes.*$/,
+  ],
   ['x,y / 1,2 / 12:30,4 / 1.2.24,4 / 5,6', [1, 2, 5, 6], /^3: .*not a number\n4: /],
   ['lat,lon / 48:51:24N,2E / 48:51:24,2:21:03', [2, 48 + 51 / 60 + 24 / 3600], /^3: .*hemisphere/],
 ]);
@@ -123,7 +157,14 @@ cases('a year may have two digits', [
   ['start,end / 99-12-31,24-01-13', [Date.UTC(1999, 11, 31), day(1, 13)], /1999-12-31/],
 ]);
 
-cases("Excel's date serials are named", [
+cases('numbers that may be dates are named', [
+  [
+    'start_date,end_date / 20310601,20320229',
+    [20310601, 20320229],
+    /start_date and end_date.*YYYYMMDD/,
+  ],
+  ['start_time,end_time / 203106011200,203106011300', [203106011200, 203106011300], /YYYYMMDD/],
+  ['start,end / 20310601,20320229', [20310601, 20320229]],
   ['Start Date,End Date / 45304,45306.5', [45304, 45306.5], /Start Date and End Date.*Excel/],
   ['started_at,ended_at / 45304,45306', [45304, 45306], /Excel/],
   ['start,end / 45304,45306', [45304, 45306]],
@@ -160,5 +201,14 @@ test.each([
   ['{ / "x":1, / "y":2 / } / { / "x":', /line 7/],
   ['{"data":[]}]', /line 1, column 12/],
   ['POLYGON ((0 0, /  1 0, 1 1, /  0 0))', /several lines/],
+  ['id,geom / 1,0101000020E6100000CDCCCCCCCCCC0240CDCCCCCCCC6C4840', /geom is hex WKB.*ST_AsText/],
+  ['id,geom / 1, / 2,\\x00000000014000000000000000c010000000000000', /geom is hex WKB/],
   ['id,wkt / 1,CIRCLE(1 2)', /numeric columns are "id"$/],
 ])('%j is refused', (text, message) => expect(() => read(table(text))).toThrow(message));
+
+test.each([
+  ['g / 010100000000000000000000400000000000000840', { columns: ['g'] }, /hex WKB/],
+  ['x,y / 1,2', { boxes: 'corner-size' }, /--boxes needs four columns/],
+])('%j is refused with %j', (text, flags, message) =>
+  expect(() => read(table(text), flags)).toThrow(message),
+);

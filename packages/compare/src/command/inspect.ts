@@ -12,8 +12,8 @@ const MOST_SKIPPED_SHOWN = 20;
 
 /** Parts the flags that only say how a file is read from the others. */
 export function splitFlags<Flags extends ReadFlags>(flags: Flags) {
-  const { columns, decimal, dates, encoding, list, ...others } = flags;
-  return [{ columns, decimal, dates, encoding, list }, others] as const;
+  const { columns, decimal, dates, encoding, list, boxes, ...others } = flags;
+  return [{ columns, decimal, dates, encoding, list, boxes }, others] as const;
 }
 
 export function readFlagged(file: string, flags: ReadFlags): Promise<Dataset> {

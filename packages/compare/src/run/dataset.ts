@@ -18,6 +18,8 @@ export interface ReadOptions {
   encoding?: string;
   /** The path to the rows, with dots, in a JSON document that has several lists. */
   list?: string;
+  /** For a box whose four numbers are a point, a width and a height: which point it is. */
+  boxes?: 'corner-size' | 'centre-size';
 }
 
 /** Where years have two digits, as in 24-01-13, the year may also come first. */
@@ -56,6 +58,7 @@ export async function readDataset(file: string, options: ReadFlags = {}): Promis
     ],
     encoding: [z.custom(isEncoding).optional(), 'an encoding such as utf-8, gbk or windows-1251'],
     list: [z.string().optional(), 'a path with dots'],
+    boxes: [z.enum(['corner-size', 'centre-size']).optional(), 'corner-size or centre-size'],
   });
   const refuse = (problem: string): never => {
     throw new CompareError('INVALID_FILE', sentence(`Cannot read ${labelOf(file)}: ${problem}`));

@@ -21,6 +21,7 @@ const UNTAGGED = new RegExp(
   'gi',
 );
 const LONGEST_PAIR = 100;
+const { min, max } = Math;
 
 export const isGeometry = (value: unknown): value is Geometry =>
   typeof value === 'object' &&
@@ -62,34 +63,50 @@ export const pointOf: Cut = (cell) => {
   return Array.isArray(geometry.coordinates) ? geometry.coordinates : [];
 };
 
-/** The least x and y, then the greatest. */
-export const boxOf: Cut = (cell) => {
+type Span = [west: number, east: number];
+
+/** The least x and y, then the greatest. `spans` receives the x of each line and each lone point. */
+export function boxOf(cell: unknown, spans?: Span[]): ReturnType<Cut> {
   const geometry = geometryOf(cell);
   if (!geometry) return noGeometry(cell);
   if (geometry.type === 'Point') {
     const [x, y] = pointOf(geometry);
     return [x, y, x, y];
   }
-  const box = [Infinity, Infinity, -Infinity, -Infinity];
-  const pending: unknown[] = [geometry];
-  while (pending.length > 0) {
+  let box = [Infinity, Infinity, -Infinity, -Infinity];
+  let [isPoints, isJoined] = [false, false];
+  for (const pending: unknown[] = [geometry]; pending.length > 0;) {
     const part = pending.pop();
-    if (isGeometry(part)) pending.push(part.coordinates ?? part.geometries);
-    else if (!Array.isArray(part)) return `its geometry has ${describeValue(part)} as a position`;
-    else if (typeof part[0] !== 'number') part.forEach((member) => pending.push(member));
-    else widen(box, part);
+    const isPosition = Array.isArray(part) && typeof part[0] === 'number';
+    if (isGeometry(part)) {
+      isPoints = part.type.endsWith('Point');
+      pending.push(part.coordinates ?? part.geometries);
+    } else if (isPosition) {
+      const [x, y] = [part[0], typeof part[1] === 'number' ? part[1] : NaN];
+      box = [min(box[0], x), min(box[1], y), max(box[2], x), max(box[3], y)];
+      const [west, east] = (isJoined && spans?.pop()) || [x, x];
+      spans?.push([min(west, x), max(east, x)]);
+    } else if (Array.isArray(part)) part.forEach((member) => pending.push(member));
+    else return `its geometry has ${describeValue(part)} as a position`;
+    isJoined = isPosition && !isPoints;
   }
   if (box[0] > box[2]) return 'its geometry is empty';
   return box.every(Number.isFinite) ? box : 'its geometry has a position that is not two numbers';
-};
-
-function widen(box: number[], position: unknown[]): void {
-  for (const axis of [0, 1]) {
-    const value = typeof position[axis] === 'number' ? position[axis] : NaN;
-    box[axis] = Math.min(box[axis], value);
-    box[axis + 2] = Math.max(box[axis + 2], value);
-  }
 }
+
+/** Leaves out the widest gap between the parts, round the globe. Edges run as written (RFC 7946). */
+export const geoBoxOf: Cut = (cell) => {
+  const spans: Span[] = [];
+  const box = boxOf(cell, spans);
+  if (typeof box === 'string' || spans.length < 2) return box;
+  const [least, south, greatest, north] = box as number[];
+  let [west, east, reach, widest] = [least, greatest, least, max(0, least + 360 - greatest)];
+  for (const [from, to] of spans.sort((a, b) => a[0] - b[0])) {
+    if (from - reach > widest) [west, east, widest] = [from, reach, from - reach];
+    reach = max(reach, to);
+  }
+  return [west, south, east, north];
+};
 
 /** Two numbers in one cell, such as "48.85, 2.35", "(48,85; 2,35)" or "33,65". */
 export const halvesOf: Cut = (cell) => {

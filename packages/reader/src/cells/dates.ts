@@ -24,9 +24,10 @@ export const FIRST_SHORT_YEAR = 1969;
 export function readDate(text: string): Value | string | undefined {
   const alone = TIME_ALONE.exec(text);
   if (alone) {
-    // A timetable counts on past midnight: 25:10:00.
+    // A timetable counts on past midnight: 25:10:00. But 59:10 may be minutes and seconds.
     const value = millisecondsOf(alone, Infinity);
-    return Number.isNaN(value) ? 'a time that does not exist' : { value, kind: 'time' };
+    const assumes = +alone[1] > 24 && !alone[3] ? 'hours' : undefined;
+    return Number.isNaN(value) ? 'a time that does not exist' : { value, kind: 'time', assumes };
   }
   const time = TIME.exec(text);
   const days = daysOf(text.slice(0, time?.index));
@@ -39,7 +40,7 @@ export function readDate(text: string): Value | string | undefined {
   return {
     value,
     kind: 'date',
-    hasShortYear: days[0]![0].length === 2,
+    assumes: days[0]![0].length === 2 ? 'century' : undefined,
     answers: days.length > 1 ? answers : undefined,
     doubt: isOpen ? 'date' : undefined,
   };

@@ -12,7 +12,8 @@ export interface Value {
   value: number;
   /** Absent for a plain number. A date counts from 1970 and a time from midnight, in milliseconds. */
   kind?: 'date' | 'time';
-  hasShortYear?: boolean;
+  /** What was taken for granted, of which the user is told once. */
+  assumes?: 'century' | 'hours';
   /** The mark that this cell proves to be decimal, and the one that it proves to group digits. */
   decimal?: Mark;
   grouping?: Mark;

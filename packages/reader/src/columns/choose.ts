@@ -2,16 +2,8 @@
 
 import { clearlyBest, type Candidate, type Flags, type Warning } from '../common/choice';
 import { boxLayoutFor, LAYOUTS, layoutsFor, SIZE, X_Y, type Layout } from '../common/layouts';
-import {
-  hasColumns,
-  isPosition,
-  matchesIn,
-  named,
-  rolesIn,
-  withAffix,
-  wordsFor,
-  type Match,
-} from '../common/names';
+import { hasColumns, isPosition, matchesIn, named, rolesIn, type Match } from '../common/names';
+import { withAffix, wordsFor } from '../common/names';
 import { withParts, type PartedTable } from '../tables/parts';
 import { cellsAt, kindAt, type Table } from '../tables/table';
 import { refuseMissing, timeColumns } from './guesses';
@@ -50,7 +42,7 @@ export function chooseColumns(given: Table, flags: Flags, warnings: Warning[]) {
   const best = clearlyBest(readings, 'it has several sets of columns that may be the coordinates');
   if (best.usual) adviseOnOthers(table, best, warnings);
   const isGiven = flags.columns && !best.asPoints && best.positions.length > 1;
-  return { table, columns: isGiven ? arrange(table, best, flags, warnings) : (best as Columns) };
+  return { table, ...(isGiven ? arrange(table, best, flags, warnings) : (best as Columns)) };
 }
 
 function readingsOf(table: PartedTable, flags: Flags): Reading[] {
@@ -108,25 +100,18 @@ function readingOf(
   const layout = usual?.layout ?? implied;
   const mayHoldNumbers = (at: number) =>
     kindAt(table, at) !== undefined || cellsAt(table, at).length === 0;
-  return {
-    positions,
-    layout,
-    usual,
-    anchor: usual?.set.anchor,
-    flags: {
-      columns: wordsFor(table.header, positions),
-      ...(layout !== implied && { structure: layout }),
-    },
-    merits: [
-      positions.every(mayHoldNumbers),
-      SIGNS.indexOf(sign),
-      // The corners of a box are also two points, each with an affix.
-      sign === 'affix' && positions.length,
-      -layoutsFor(flags.structure).indexOf(layout),
-      sign === 'plain' && layout.isOrdered && usual ? -layout.columnSets.indexOf(usual.set) : 0,
-      layout === LAYOUTS.intervals && kindAt(table, positions[0]) === kindAt(table, positions[1]),
-    ],
-  };
+  const merits = [
+    positions.every(mayHoldNumbers),
+    SIGNS.indexOf(sign),
+    // The corners of a box are also two points, each with an affix.
+    sign === 'affix' && positions.length,
+    -layoutsFor(flags.structure).indexOf(layout),
+    sign === 'plain' && layout.isOrdered && usual ? -layout.columnSets.indexOf(usual.set) : 0,
+    layout === LAYOUTS.intervals && kindAt(table, positions[0]) === kindAt(table, positions[1]),
+  ];
+  const columns = wordsFor(table.header, positions);
+  const choosing = layout === implied ? { columns } : { columns, structure: layout };
+  return { positions, layout, usual, anchor: usual?.set.anchor, flags: choosing, merits };
 }
 
 function geometryReadings(table: PartedTable, { columns, structure }: Flags): Reading[] {

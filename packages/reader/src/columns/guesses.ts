@@ -5,9 +5,16 @@ import { isNumeric } from '../cells/cell';
 import { isPair } from '../cells/compound';
 import type { Value } from '../cells/value';
 import { refuse, type Flags, type Hint } from '../common/choice';
-import { LAYOUTS, layoutsFor, LON_LAT } from '../common/layouts';
+import {
+  boxLayoutFor,
+  LAYOUTS,
+  layoutsFor,
+  LON_LAT,
+  SIZE_HINTS,
+  type Layout,
+} from '../common/layouts';
 import { isIdentifier, named, rejoined, rolesIn, wordsFor } from '../common/names';
-import { cellsAt, kindAt, valuesAt, type Head } from '../tables/table';
+import { cellsAt, kindAt, valuesAt, wkbProblem, type Head } from '../tables/table';
 
 interface Column {
   at: number;
@@ -25,9 +32,11 @@ export function refuseMissing(head: Head, { columns, structure }: Flags): never 
   const usual = layoutsFor(structure)
     .flatMap((layout) => layout.columnSets.filter((set) => !set.isLastResort))
     .map(({ names }) => names.map((spellings) => spellings.split(' ')[0]).join('/'));
-  const problem = columns
+  const missing = columns
     ? `it has no column ${describeValue(unknown)}`
     : `no columns are named ${new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(usual)}`;
+  const wkb = wkbProblem(head, [...header.keys()]);
+  const problem = wkb ? `${wkb}. Besides, ${missing}` : missing;
   if (numeric.length === 0) refuse(`${problem}, and none holds numbers`);
 
   const names = numeric.slice(0, MOST_LISTED).map(({ name }) => describeValue(name));
@@ -41,9 +50,8 @@ export function refuseMissing(head: Head, { columns, structure }: Flags): never 
       likely.some((half) => half.name === `${name}.2`) && cellsAt(head, at).some(isPair),
   );
   if (width === 2 && pairs >= 0) refusePairs(head, pairs, numeric, `${problem}. Column`);
-  const hints =
-    width === 1 && isIdentifier(likely[0].name) ? [] : guess(head, likely, width, !structure);
-  refuse(listed, hints, 'Choose with, for example,');
+  const hints = guess(head, likely, width, !structure);
+  refuse(listed, [...boxHints(head, likely, structure), ...hints], 'Choose with, for example,');
 }
 
 function refusePairs(head: Head, at: number, numeric: Column[], subject = 'column'): never {
@@ -89,13 +97,22 @@ function likeliest(numeric: Column[], width: number): Column[] {
   }, numeric);
 }
 
-function hintFor({ header }: Head, columns: Column[], structure?: Flags['structure']): Hint {
+function hintFor({ header }: Head, columns: Column[], structure?: Layout): Hint {
   const positions = columns.map(({ at }) => at);
   return { flags: { columns: wordsFor(header, positions), ...(structure && { structure }) } };
 }
 
+/** A list of four numbers, such as bbox, has a box's sides, or else a point and a size. */
+function boxHints(head: Head, columns: Column[], structure?: Layout): Hint[] {
+  const four = columns.filter(({ name }) => /(box|bounds|rect|extent)\w*\.\d+$/i.test(name));
+  if (four.length !== 4 || !boxLayoutFor(structure)) return [];
+  const { flags } = hintFor(head, four, structure ? undefined : LAYOUTS.boxes);
+  return [{ flags }, ...SIZE_HINTS.map((size) => ({ flags: { ...flags, ...size.flags } }))];
+}
+
 function guess(head: Head, columns: Column[], width: number, isAnyLayout: boolean): Hint[] {
   const two = columns.slice(0, 2);
+  if (width === 1 && isIdentifier(columns[0].name)) return [];
   if (width !== 2) return [hintFor(head, columns.slice(0, width))];
   const names = columns.map(({ name }) => name);
   const roles = rolesIn(names, LON_LAT)?.map((i) => columns[i]);
@@ -116,7 +133,7 @@ function guess(head: Head, columns: Column[], width: number, isAnyLayout: boolea
 /** Lists of places mostly give the latitude first. */
 function eitherOrder(head: Head, [first, second]: Column[]): Hint[] {
   const inOrder = hintFor(head, [first, second]);
-  if (!isWithin(first, 90) || first.values[0].axis === 0 || !isWithin(second, 360))
-    return [inOrder];
-  return [{ ...hintFor(head, [second, first]), condition: 'if the latitude comes first' }, inOrder];
+  const swapped = { ...hintFor(head, [second, first]), condition: 'if the latitude comes first' };
+  const maySwap = isWithin(first, 90) && first.values[0].axis !== 0 && isWithin(second, 360);
+  return maySwap ? [swapped, inOrder] : [inOrder];
 }

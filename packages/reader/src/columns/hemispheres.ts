@@ -1,4 +1,4 @@
-// Some tables give a coordinate's sign in a column of its own: 33.9,S,151.2,E.
+// Some tables give a coordinate's sign in a column of its own, 33.9,S,151.2,E, or in its name.
 
 import { readCell } from '../cells/cell';
 import { bestOf, type Warning } from '../common/choice';
@@ -12,6 +12,8 @@ const AXES = [
 ];
 const NEGATIVE = /^[sw]/i;
 const TELLING_NAME = /^(n.?s|e.?w|north.?south|east.?west)$|hemi|(?<![a-z])(lat|lon|lng)|itude/i;
+const ANGLE_NAME = /[°º]|(?<![a-z])(deg(rees?)?|lat|lon|lng|long)(?![a-z])|(lat|long)itude/i;
+const SIDE_IN_NAME = /(?<!\/ ?)(?:([([°º]|deg(?:rees?)?[_ .])|[_ ]) ?(s|south|w|west) ?[)\]]?$/i;
 
 /** Visits the rows as `table.read` does, with each coordinate's hemisphere as its sign. */
 export function readSigned(
@@ -21,23 +23,34 @@ export function readSigned(
   visit: RowVisitor,
 ): void {
   const sides = sideColumns(table, positions, warnings);
-  if (sides.every((side) => !side)) return table.read(positions, visit);
+  const stated = positions.map((at, i) => (sides[i] ? '' : sideInName(table, at, warnings)));
+  if (![...sides, ...stated].some(Boolean)) return table.read(positions, visit);
   const all = [...positions, ...sides.map((side, i) => side?.at ?? positions[i])];
   table.read(all, (cells, line, isLabelledTotal) => {
     if (typeof cells === 'string') return visit(cells, line);
     const letters = sides.map((side, i) => String((side && cells[positions.length + i]) ?? ''));
     const bad = letters.findIndex((letter, i) => letter && !sides[i]!.axis.sides.test(letter));
     if (bad >= 0) return visit(`${table.header[sides[bad]!.at]} is no hemisphere`, line);
-    const signed = letters.map((letter, i) =>
-      NEGATIVE.test(letter) ? negative(cells[i]) : cells[i],
-    );
+    const signed = letters.map((letter, i) => withSide(cells[i], letter || stated[i]));
     visit(signed, line, isLabelledTotal);
   });
 }
 
+/** The W of "Longitude (°W)". That of "Power (W)" is no side, and that of lon_w may be a box's. */
+function sideInName(table: Table, at: number, warnings: Warning[]): string {
+  const name = table.header[at];
+  const [, unit, side = ''] = SIDE_IN_NAME.exec(name) ?? [];
+  if (!side || !ANGLE_NAME.test(name)) return '';
+  const hasSigns = valuesAt(table, at).some(({ value }) => value < 0);
+  // "lat (s)" may be a latency.
+  if (unit && !hasSigns && !name.endsWith('(s)')) return side;
+  if (unit || !hasSigns) warnings.push(`Column ${name} keeps its signs: no S or W is applied.`);
+  return '';
+}
+
 /** A cell that has a sign or a hemisphere already stays as it is. */
-function negative(cell: unknown): unknown {
-  const read = readCell(cell);
+function withSide(cell: unknown, side: string): unknown {
+  const read = NEGATIVE.test(side) ? readCell(cell) : '';
   if (typeof read === 'string' || read.value <= 0 || read.axis !== undefined) return cell;
   return typeof cell === 'number' ? -cell : String(cell).replace(/^\+?/, '-');
 }
@@ -52,13 +65,10 @@ function sideColumns(table: Table, positions: readonly number[], warnings: Warni
   const isPattern = isWhole && found.every((side) => side!.isBeside);
   return found.map((side) => {
     if (!side || side.isTelling || isPattern) return side;
-    if (
-      (side.isBeside || isWhole) &&
-      cellsAt(table, side.at).some((cell) => NEGATIVE.test(`${cell}`))
-    ) {
-      warnings.push(
-        `Column ${table.header[side.at]} is not read. If it gives the hemisphere, name it NS or EW.`,
-      );
+    const matters = cellsAt(table, side.at).some((cell) => NEGATIVE.test(`${cell}`));
+    const remedy = 'If it gives the hemisphere, name it NS or EW.';
+    if ((side.isBeside || isWhole) && matters) {
+      warnings.push(`Column ${table.header[side.at]} is not read. ${remedy}`);
     }
     return undefined;
   });

@@ -2,7 +2,7 @@
 // of rows, its columns, its decimal mark, the order in its dates), list the readings that fit, take
 // the one that is clearly best, and otherwise refuse with the flags that choose between them.
 
-import type { Layout } from './layouts';
+import type { Boxes, Layout } from './layouts';
 
 export type DateOrder = 'day-first' | 'month-first' | 'year-first';
 
@@ -13,6 +13,7 @@ export interface Flags {
   decimal?: 'point' | 'comma';
   dates?: DateOrder;
   encoding?: string;
+  boxes?: Boxes;
   /** What the rows are for. */
   structure?: Layout;
 }
@@ -44,6 +45,15 @@ export class Refusal extends Error {
 
 export function refuse(problem: string, hints?: readonly Hint[], opening = 'Choose with'): never {
   throw new Refusal(problem, hints && { opening, hints });
+}
+
+export function attempt<T>(read: () => T): T | Refusal {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
 }
 
 export interface Candidate {

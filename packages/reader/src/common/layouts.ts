@@ -32,14 +32,8 @@ function sideOf(end: 'min' | 'max', axis: 0 | 1, compass: string): string {
   return [...axes.flatMap((name) => [end + name, name + end]), compass].join(' ');
 }
 
-const SIDES = {
-  names: [
-    sideOf('min', 0, 'west'),
-    sideOf('min', 1, 'south'),
-    sideOf('max', 0, 'east'),
-    sideOf('max', 1, 'north'),
-  ],
-};
+const [WEST, SOUTH] = [sideOf('min', 0, 'west'), sideOf('min', 1, 'south')];
+const SIDES = { names: [WEST, SOUTH, sideOf('max', 0, 'east'), sideOf('max', 1, 'north')] };
 
 export const SIZE = { names: ['width w', 'height h'] };
 
@@ -51,7 +45,14 @@ const SIZED = [
   { names: ['x left minx xmin', 'y top miny ymin', ...SIZE.names], anchor: 0 },
 ];
 
-export const CROSSES_ANTIMERIDIAN = 'a minimum is above its maximum, as at the antimeridian';
+/** What four numbers may be, other than a box's sides. See `ColumnSet`. */
+export const BOX_ANCHORS = { 'corner-size': 0, 'centre-size': 0.5 };
+export type Boxes = keyof typeof BOX_ANCHORS;
+const SIZES = Object.keys(BOX_ANCHORS) as Boxes[];
+export const SIZE_HINTS = SIZES.map((boxes) => ({ flags: { boxes } }));
+
+export const INSIDE_OUT = 'a minimum is above its maximum';
+export const CROSSES_ANTIMERIDIAN = `${INSIDE_OUT}, as at the antimeridian`;
 
 const latitudeProblem = (latitude: number) =>
   Math.abs(latitude) > 90 ? `latitude ${latitude} is beyond ±90` : undefined;
@@ -59,7 +60,7 @@ const latitudeProblem = (latitude: number) =>
 function boxProblem(row: ArrayLike<number>): string | undefined {
   if (!(row[0] > row[2] || row[1] > row[3])) return undefined;
   const mayCross = row[0] > 0 && row[0] <= 180 && row[2] < 0 && row[2] >= -180;
-  return mayCross && !geoBoxProblem(row) ? CROSSES_ANTIMERIDIAN : 'a minimum is above its maximum';
+  return mayCross && !geoBoxProblem(row) ? CROSSES_ANTIMERIDIAN : INSIDE_OUT;
 }
 
 function geoBoxProblem(row: ArrayLike<number>): string | undefined {

@@ -36,15 +36,11 @@ export const isIdentifier = (name: string): boolean =>
     wordsOf(name).at(-1) ?? '',
   );
 
-export function positionsOf<T>(list: readonly T[], matches: (member: T) => boolean): number[] {
-  return list.flatMap((member, position) => (matches(member) ? [position] : []));
-}
-
 /** The columns that a user's word may mean: by its spelling, more and more loosely, or by number. */
 export function named(header: readonly string[], word: string): number[] {
   for (const form of [String, folded, bare]) {
     const wanted = form(word);
-    const positions = positionsOf(header, (name) => wanted !== '' && form(name) === wanted);
+    const positions = [...header.keys()].filter((at) => wanted && form(header[at]) === wanted);
     if (positions.length > 0) return positions;
   }
   return isPosition(word) && Number(word) <= header.length ? [Number(word) - 1] : [];
@@ -107,10 +103,8 @@ export const withAffix = (header: readonly string[], spellings: string, affix: s
 
 /** The columns that the user named, or else each set that has usual names: the plain ones first. */
 export function matchesIn(header: readonly string[], { columns, structure }: Flags): Match[] {
-  if (columns) {
-    const given = rejoined(header, columns).map((word) => named(header, word));
-    return [{ columns: given }].filter(isWhole);
-  }
+  const given = columns && rejoined(header, columns).map((word) => named(header, word));
+  if (given) return [{ columns: given }].filter(isWhole);
   const find = finderOf(header);
   const matches = layoutsFor(structure).flatMap((layout) =>
     layout.columnSets.flatMap((set) => {

@@ -31,6 +31,14 @@ const BYTES_PER_SKIPPED_ROW = 800;
 /** How far a total may be from the sum, as a fraction, since both were rounded. */
 const ROUNDING = 1e-3;
 
+const ASSUMPTIONS = {
+  century: (cell: string, value: number) =>
+    `Years of two digits are taken to be from ${FIRST_SHORT_YEAR} to ${FIRST_SHORT_YEAR + 99}. ` +
+    `${cell} is read as ${new Date(value).toISOString().slice(0, 10)}.`,
+  hours: (cell: string) =>
+    `Times such as ${cell} are read as hours and minutes. For minutes and seconds, put 0: in front.`,
+};
+
 /** Turns rows of cells into rows of numbers, and keeps the reason for each row that it skips. */
 export class Collector {
   private readonly values = new NumberList();
@@ -42,7 +50,7 @@ export class Collector {
   private readonly doubts = new Map<Doubt, NumberList>();
   /** For each column, the first line with a date, the first with a time and the first with a number. */
   private readonly firstLines: Record<string, number>[];
-  private firstShortYear?: { cell: unknown; place: number };
+  private readonly assumed = new Map<keyof typeof ASSUMPTIONS, [cell: unknown, place: number]>();
 
   constructor(
     private readonly shape: Shape,
@@ -61,11 +69,11 @@ export class Collector {
     this.lines.push(line);
     if (isLabelledTotal) this.labelledTotals.add(line);
     (values as Value[]).forEach((read, column) => {
-      const { value, doubt, answers, kind = 'number', hasShortYear } = read;
+      const { value, doubt, answers, kind = 'number', assumes } = read;
       const place = this.values.length;
       this.conventions.note(read, cells[column], column, line);
       this.firstLines[column][kind] ??= line;
-      if (hasShortYear) this.firstShortYear ??= { cell: cells[column], place };
+      if (assumes && !this.assumed.has(assumes)) this.assumed.set(assumes, [cells[column], place]);
       if (doubt) {
         if (!this.doubts.has(doubt)) this.doubts.set(doubt, new NumberList());
         for (const number of [place, ...answers!]) this.doubts.get(doubt)!.push(number);
@@ -82,24 +90,19 @@ export class Collector {
       const open = list.view();
       for (let i = 0; i < open.length; i += 1 + count) numbers[open[i]] = open[i + 1 + answer];
     }
-    if (this.firstShortYear) {
-      const { cell, place } = this.firstShortYear;
-      warnings.push(
-        `Years of two digits are taken to be from ${FIRST_SHORT_YEAR} to ${FIRST_SHORT_YEAR + 99}. ` +
-          `${describeValue(cell)} is read as ${new Date(numbers[place]).toISOString().slice(0, 10)}.`,
-      );
+    for (const [assumption, [cell, place]] of this.assumed) {
+      warnings.push(ASSUMPTIONS[assumption](describeValue(cell), numbers[place]));
     }
 
     const { columns, layout, anchor } = this.shape;
     const width = columns.length;
-    const sums = new Sums(width);
+    const sums = new Sums(new Float64Array(width));
     const unsure: number[] = [];
     let kept = 0;
     this.lines.view().forEach((line, at) => {
       const row = numbers.subarray(at * width, (at + 1) * width);
       const isLabelled = this.labelledTotals.has(line);
-      const isTotal = isLabelled && sums.close(row);
-      if (isTotal) return this.skip(line, 'it is a row of totals');
+      if (isLabelled && sums.close(row)) return this.skip(line, 'it is a row of totals');
       const item = anchor === undefined ? row : boxAround(row, anchor);
       const reason = layout.problem?.(item);
       if (reason) return this.skip(line, reason);
@@ -122,16 +125,14 @@ export class Collector {
     return objection ? `is ${describeValue(cell)}, ${objection}` : value;
   }
 
-  private objection({ axis, kind, hasShortYear }: Value, column: number): string | undefined {
+  private objection({ axis, kind, assumes }: Value, column: number): string | undefined {
     const { layout, kinds, areDegrees } = this.shape;
     if (axis === 1 - (column % 2) && isOnGlobe(layout)) {
       return `not a ${axis === 1 ? 'longitude' : 'latitude'}: give the longitude first`;
     }
     if (kind === 'time' && areDegrees) return 'an angle without its hemisphere: add N, S, E or W';
     // Among numbers, 12:30 and 1.2.24 are slips of the pen.
-    return (kind === 'time' || hasShortYear) && kinds[column] === 'number'
-      ? 'not a number'
-      : undefined;
+    return (kind === 'time' || assumes) && kinds[column] === 'number' ? 'not a number' : undefined;
   }
 
   private skip(line: number, reason: string): void {
@@ -161,12 +162,10 @@ function boxAround([x, y, width, height]: Float64Array, anchor: number): number[
 
 /** Each column's sum over all rows so far, and over those since the last total. */
 class Sums {
-  private readonly all: Float64Array;
-  private readonly recent: Float64Array;
-
-  constructor(width: number) {
-    [this.all, this.recent] = [new Float64Array(width), new Float64Array(width)];
-  }
+  constructor(
+    private readonly all: Float64Array,
+    private readonly recent = all.slice(),
+  ) {}
 
   add(row: Float64Array): void {
     for (let column = 0; column < row.length; column++) {

@@ -78,17 +78,11 @@ export class Conventions {
     // Whoever pads decimals with zeros, as in 1.250, would also write 980.000.
     const isUneven = [...this.padded].some((column) => this.whole.has(column));
     const isContested = isDecimal || isUneven || this.decimal.has(other) || this.first.has(other);
-    const merits = {
-      [mark]: [
-        isDecimal,
-        !isGrouping && this.grouping.has(other),
-        mark === this.usual && !isContested,
-      ],
-      [other]: [isGrouping, false, false],
-    };
+    const isImplied = !isGrouping && this.grouping.has(other);
+    const asDecimal = [isDecimal, isImplied, mark === this.usual && !isContested];
     const candidates = (['.', ','] as const).map((decimal) => ({
       flags: { decimal: nameOf(decimal) } as const,
-      merits: merits[decimal],
+      merits: decimal === mark ? asDecimal : [isGrouping, false, false],
     }));
     const problem = `in ${this.first.get(mark)}, "${mark}" may mark decimals or thousands`;
     return clearlyBest(candidates, problem).flags.decimal === nameOf(mark);

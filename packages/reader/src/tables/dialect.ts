@@ -54,9 +54,10 @@ const isComment = ({ cells }: Row) => /^(#|\/\/|%)\s|: /.test(cells[0]);
 
 const UNIT = /^([([].*|deg.*|°.*|k?m|met(er|re)s?|ft|m?s|sec.*|rad.*)$/i;
 
+const isWord = (cell: string) => !isData(cell) && !isMissing(cell);
+
 /** Whether the row has only names, and so is neither data nor a line of units. */
-const isNames = (cells: string[]) =>
-  !cells.some((cell) => isData(cell) || isMissing(cell) || UNIT.test(cell));
+const isNames = (cells: string[]) => cells.every((cell) => isWord(cell) && !UNIT.test(cell));
 
 /** The rows that name the wanted columns, down to the first row with data in them. */
 function headersIn(split: Split, rank: number, flags: Flags) {
@@ -74,11 +75,8 @@ function headersIn(split: Split, rank: number, flags: Flags) {
     const first = rows.findIndex((row, i) => i > at && hasData(row));
     if (first >= 0) end = Math.min(end, first);
     const nearness = first >= 0 ? at : -at;
-    headers.push({
-      split,
-      at,
-      merits: [first >= 0, isRegular, -rank, !isComment(rows[at]), nearness],
-    });
+    const merits = [first >= 0, isRegular, -rank, !isComment(rows[at]), nearness];
+    headers.push({ split, at, merits });
   }
   return headers;
 }
@@ -125,18 +123,13 @@ function withoutKnownNames(split: Split, flags: Flags): Dialect {
   // The rows may begin earlier, with some whose data is missing.
   const body = rows.slice(first);
   const lacksData = ({ cells }: Row) =>
-    cells.length === width &&
-    cells.every((cell, at) => isMissing(cell) || !body.some((row) => isData(row.cells[at])));
+    (cells.length === width || (cells.length < width && cells.some(isData))) &&
+    cells.every((cell, at) => !isWord(cell) || !body.some((row) => isData(row.cells[at])));
   while (first > 0 && lacksData(rows[first - 1])) first--;
   if (first > 0 && isWide(rows[first - 1])) return withHeader(split, first - 1, flags);
-  return {
-    delimiter,
-    header: Array.from({ length: width }, (_, at) => String(at + 1)),
-    headerLine: 0,
-    bodyLine: rows[first]?.line ?? 1,
-    samples: rows.slice(first).map(({ cells }) => cells),
-    hasRowNames: false,
-  };
+  const header = Array.from({ length: width }, (_, at) => String(at + 1));
+  const [bodyLine, samples] = [rows[first]?.line ?? 1, rows.slice(first).map(({ cells }) => cells)];
+  return { delimiter, header, headerLine: 0, bodyLine, samples, hasRowNames: false };
 }
 
 function withHeader({ delimiter, rows }: Split, at: number, flags: Flags): Dialect {

@@ -6,7 +6,7 @@ import { isGeometry } from '../cells/compound';
 import { clearlyBest, refuse, type Flags, type Hint, type Warning } from '../common/choice';
 import { SAMPLED_ROWS } from '../common/limits';
 import { hasColumns, isPosition } from '../common/names';
-import { refuseTopoJson } from '../text/foreign';
+import { TOPOJSON } from '../text/foreign';
 import { headOf, isGeoJson } from './json-fields';
 import { isObject, type Fields, type RowsPath } from './json-values';
 import { POSITION } from './table';
@@ -20,8 +20,11 @@ export interface RowList {
 }
 
 const DEEPEST_LIST = 6;
+const BY_COLUMN =
+  'it seems to have a list for each column. Write an object for each row, ' +
+  'as pandas does with to_json(orient="records")';
 
-const isNames = (value: unknown): value is string[] =>
+export const isNames = (value: unknown): value is string[] =>
   Array.isArray(value) && value.length > 0 && value.every((name) => typeof name === 'string');
 
 const labelOf = ({ path }: RowList) => path?.join('.') || '.';
@@ -31,7 +34,7 @@ const hintOf = (list: RowList): Hint => ({ flags: { list: labelOf(list) } });
 export function findRows(top: unknown, flags: Flags, warnings: Warning[]): RowList {
   const whole: RowList = { path: undefined, values: [top] };
   if (!isObject(top)) return whole;
-  if (top.type === 'Topology') refuseTopoJson();
+  if (top.type === 'Topology') refuse(TOPOJSON);
   if (top.type === 'MultiPoint' && Array.isArray(top.coordinates)) {
     return { path: ['coordinates'], values: top.coordinates, names: POSITION };
   }
@@ -53,7 +56,7 @@ function unwrap(top: Fields, lists: RowList[], flags: Flags, warnings: Warning[]
   const fitting = outermost(lists.filter((list) => fits(list, flags)));
   // Columns such as x and y, each a list, could pass for two rows.
   const isInner = fitting.some(({ path }) => path!.length > 0);
-  if (!isInner && !flags.columns?.some(isPosition) && hasColumns(series, flags)) refuseByColumn();
+  if (!isInner && !flags.columns?.some(isPosition) && hasColumns(series, flags)) refuse(BY_COLUMN);
   if (fitting.length > 0) {
     const candidates = fitting.map((list) => ({ list, ...hintOf(list), merits: [] }));
     const { list } = clearlyBest(candidates, 'it has several lists of rows');
@@ -68,7 +71,7 @@ function unwrap(top: Fields, lists: RowList[], flags: Flags, warnings: Warning[]
     if (longest) warnings.push({ opening, hints: [hintOf(longest)] });
     return undefined;
   }
-  if (series.length > 1 && !longest?.path?.length) refuseByColumn();
+  if (series.length > 1 && !longest?.path?.length) refuse(BY_COLUMN);
   return longest;
 }
 
@@ -109,14 +112,6 @@ function isKeyedRows(members: unknown[]): boolean {
   const records = members.filter(isObject);
   if (records.length < 2 || records.length < 0.9 * members.length) return false;
   const names = Object.keys(records[0]);
-  return (
-    records.filter((record) => names.some((name) => name in record)).length > records.length / 2
-  );
-}
-
-function refuseByColumn(): never {
-  refuse(
-    'it seems to have a list for each column. Write an object for each row, ' +
-      'as pandas does with to_json(orient="records")',
-  );
+  const alike = records.filter((record) => names.some((name) => name in record));
+  return alike.length > records.length / 2;
 }

@@ -4,15 +4,9 @@ import { SAMPLED_ROWS } from '../common/limits';
 import { checkLineCount, stringOf } from '../text/lines';
 import { fieldsOf, headOf, isGeoJson } from './json-fields';
 import { eachJsonLine, judgeLines } from './json-lines';
-import { findRows } from './json-lists';
-import {
-  eachInStream,
-  eachJsonRow,
-  InvalidJson,
-  isObject,
-  outlineOf,
-  type ValueVisitor,
-} from './json-values';
+import { findRows, isNames } from './json-lists';
+import { eachInStream, eachJsonRow, InvalidJson, isObject, outlineOf } from './json-values';
+import type { ValueVisitor } from './json-values';
 import { POSITION, type Table, type TableSource } from './table';
 
 interface Rows {
@@ -38,22 +32,18 @@ export function jsonSource(bytes: Buffer): TableSource {
 
 function tableOf(rows: Rows): Table {
   const [first] = rows.values;
-  const hasHeader =
-    !rows.names &&
-    Array.isArray(first) &&
-    first.every((name) => typeof name === 'string' && !isNumeric(name)) &&
-    first.length > 0;
-  const names = hasHeader ? (first as string[]) : rows.names;
+  const hasHeader = !rows.names && isNames(first) && !first.some(isNumeric);
+  const names = hasHeader ? first : rows.names;
   const values = rows.values.slice(hasHeader ? 1 : 0);
   if (values.length === 0) refuse('it has no rows');
 
   const { header, samples } = headOf(values, names);
-  const problem = values
-    .map((value) => fieldsOf(value))
-    .find((fields) => typeof fields === 'string');
+  const problem = values.map((value) => fieldsOf(value)).find((fields) => !isObject(fields));
   if (header.length === 0 && problem) refuse(`no row can be used: ${problem}`);
   const isTuples = !names && values.some(Array.isArray) && header.length <= 4;
   const width = isTuples ? header.length : names?.length;
+  const eachRow = (onRow: ValueVisitor, skips = Number(hasHeader)) =>
+    rows.each((value, line) => skips-- > 0 || onRow(value, line));
   return {
     format: values.some(isGeoJson) || names === POSITION ? 'geojson' : rows.format,
     header,
@@ -62,11 +52,9 @@ function tableOf(rows: Rows): Table {
     resampled() {
       const more = [...rows.values];
       const seen = new Set(header.filter((_, at) => samples.some((row) => !isMissing(row[at]))));
-      let isHeader = hasHeader;
-      rows.each((value) => {
+      eachRow((value) => {
         const fields = fieldsOf(value, names);
-        if (isHeader || typeof fields === 'string') return void (isHeader = false);
-        if (more.length >= 2 * SAMPLED_ROWS) return;
+        if (typeof fields === 'string' || more.length >= 2 * SAMPLED_ROWS) return;
         const news = Object.keys(fields).filter((key) => !seen.has(key) && !isMissing(fields[key]));
         if (news.length > 0) more.push(value);
         for (const key of news) seen.add(key);
@@ -75,9 +63,7 @@ function tableOf(rows: Rows): Table {
     },
     read(positions, visit) {
       const chosen = positions.map((at) => header[at]);
-      let isHeader = hasHeader;
-      rows.each((value, line) => {
-        if (isHeader) return void (isHeader = false);
+      eachRow((value, line) => {
         const fields =
           width && Array.isArray(value) && value.length > width
             ? `it has ${value.length} elements, and the first rows ${width}`

@@ -1,7 +1,9 @@
 // Gives each number of a compound cell a column of its own: location.1, wkt.x, geometry.minX.
 
-import { boxOf, geometryOf, halvesOf, isPair, pairOf, pointOf, type Cut } from '../cells/compound';
+import { boxOf, geoBoxOf, geometryOf, pointOf, type Cut } from '../cells/compound';
+import { halvesOf, isPair, pairOf } from '../cells/compound';
 import type { Flags } from '../common/choice';
+import { LAYOUTS } from '../common/layouts';
 import { cellsAt, GEOMETRY, POSITION, type Table } from './table';
 
 interface Column {
@@ -31,12 +33,10 @@ export function withParts(table: Table, flags: Flags): PartedTable {
     )
     .map((column) => ({
       whole: column,
-      point: partsOf(
-        isGeoJson ? { ...column, name: '' } : column,
-        pointOf,
-        isGeoJson ? POSITION : ['x', 'y', 'z'],
-      ),
-      box: partsOf(column, boxOf, BOX),
+      point: isGeoJson
+        ? partsOf({ ...column, name: '' }, pointOf, POSITION)
+        : partsOf(column, pointOf, ['x', 'y', 'z']),
+      box: partsOf(column, flags.structure === LAYOUTS.geoBoxes ? geoBoxOf : boxOf, BOX),
     }));
   const parts = [
     ...geometries.flatMap(({ point, box }) => [...point, ...box]),
@@ -57,7 +57,10 @@ export function withParts(table: Table, flags: Flags): PartedTable {
       box: placesOf(box),
     })),
     samples: table.samples.map((cells) =>
-      columns.map((column) => pick([column], [cells[column.source]])).map(onlyCell),
+      columns.map((column) => {
+        const picked = pick([column], [cells[column.source]]);
+        return typeof picked === 'string' ? undefined : picked[0];
+      }),
     ),
     read(positions, visit) {
       const chosen = positions.map((at) => columns[at]);
@@ -82,16 +85,8 @@ function pairsIn(column: Column, cells: unknown[], { columns, decimal }: Flags):
   return holdsPairs ? partsOf(column, cut, ['1', '2']) : [];
 }
 
-const onlyCell = (picked: unknown[] | string) =>
-  typeof picked === 'string' ? undefined : picked[0];
-
 function partsOf({ name, source }: Column, cut: Cut, parts: readonly string[]): Column[] {
-  return parts.map((label, part) => ({
-    name: name ? `${name}.${label}` : label,
-    source,
-    cut,
-    part,
-  }));
+  return parts.map((own, part) => ({ name: name ? `${name}.${own}` : own, source, cut, part }));
 }
 
 /** The columns' values, given the cell that each comes from. Neighbours share one cut. */

@@ -49,6 +49,13 @@ export function kindAt(head: Head, at: number): Kind | undefined {
   return kinds.sort()[kinds.length >> 1];
 }
 
+/** Well-Known Binary opens with its byte order and its type. It may be all digits, and no number. */
+export function wkbProblem(head: Head, positions: number[]): string | false {
+  const wkb = /^(\\x|0x)?(01\w{4}00\w0|00\w000\w{4})[\da-f]{32,}$/i;
+  const at = positions.find((at) => wkb.test(`${cellsAt(head, at)[0]}`)) ?? -1;
+  return at >= 0 && `column ${head.header[at]} is hex WKB. Export it as text, with ST_AsText`;
+}
+
 /** The column that holds a GeoJSON feature's own geometry. */
 export const GEOMETRY = 'geometry';
 

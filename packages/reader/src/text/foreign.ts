@@ -38,6 +38,4 @@ export function refuseMarkup(opening: string): void {
   }
 }
 
-export function refuseTopoJson(): never {
-  refuse(`it is TopoJSON. ${withGdal('json')}`);
-}
+export const TOPOJSON = `it is TopoJSON. ${withGdal('json')}`;

@@ -28,6 +28,10 @@ export function unfenced(text: Buffer): Buffer {
   return text.subarray(start, end >= start && isBlank(text.subarray(end + 4)) ? end : undefined);
 }
 
+/** Database exports leave the odd zero byte in their text. */
+export const isText = (text: Buffer): boolean =>
+  text.subarray(0, 4096).filter((byte) => byte === 0).length <= 8;
+
 export const isBlank = (text: Buffer): boolean => text.every((byte) => byte <= SPACE);
 
 /** Refuses too many rows before any is parsed. Returns the length of the longest line. */
