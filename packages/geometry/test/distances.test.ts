@@ -60,6 +60,16 @@ test('alongRay gives the length at which the ray enters, whatever the length of 
   expect(along([-9, -9], [-1, -1])).toBe(Infinity);
 });
 
+test('alongRay sweeps a box, and gives the length at which it first touches another', () => {
+  const swept = alongRay([0, 0], [1, 0], [1, 1]);
+  expect(swept([5, 0.5], [6, 3])).toBe(4);
+  expect(swept([5, 1], [5, 1])).toBe(4);
+  expect(swept([5, 1.01], [6, 3])).toBe(Infinity);
+  expect(swept([-3, -3], [-1, -1])).toBe(0);
+  expect(swept([-3, -3], [-1.01, 3])).toBe(Infinity);
+  expect(alongRay([0, 0, 0], [0, 3, -4], [0, 1, 2])([0, 4, -Infinity], [0, 9, -2])).toBe(5);
+});
+
 test('a huge distance is not mistaken for never, and an empty box is near nothing', () => {
   const far = [0, 1e300];
   expect(fromSegment([-1e300, 0], [1e300, 0])(far, far)).toBe(1e300);
@@ -74,6 +84,9 @@ test.each([
   [() => fromBox([], []), /min must be an array/],
   [() => fromBox([0, NaN], [1, 1]), /min must be/],
   [() => alongRay([0, 0], [0, 0]), /direction/],
+  [() => alongRay([0, 0], [1, 0], 1), /halfSizes must be an array of 2/],
+  [() => alongRay([0, 0], [1, 0], [1, -1]), /halfSizes must be finite, and 0 or more/],
+  [() => alongRay([0, 0], [1, 0], [1, Infinity]), /halfSizes must be finite/],
   ...[fromSegment, fromBox, alongRay].map((make) => [
     () => make([0, 0], [1, 1])([0, 0, 0], [1, 1, 1]),
     /dimensions of an index for this \w+ must be 2, not 3/,

@@ -68,15 +68,24 @@ export function fromBox(min: Point, max: Point): DistanceTo {
   });
 }
 
-/** The length at which a ray enters a box: 0 if it starts there, and `Infinity` if it misses. */
-export function alongRay(origin: Point, direction: Point): DistanceTo {
+/**
+ * The length at which a ray enters a box: 0 if it starts there, and `Infinity` if it misses.
+ * @param halfSizes Sweeps a box along the ray, which reaches so far from its centre on each axis.
+ */
+export function alongRay(origin: Point, direction: Point, halfSizes?: Point): DistanceTo {
   const dimensions = dimensionsOf('origin', origin);
   const ray = new Ray(origin, direction, dimensions);
+  const reach = new Array<number>(dimensions).fill(0);
+  if (halfSizes !== undefined) readQueryPoint('halfSizes', halfSizes, dimensions, reach);
+  if (!reach.every((half) => half >= 0 && half < Infinity)) {
+    refuseQuery('halfSizes', 'finite, and 0 or more', halfSizes);
+  }
   const box = new Float64Array(2 * dimensions);
   return inDimensions('alongRay', dimensions, (min, max) => {
+    // The swept box touches another once its centre enters that one, grown by the half-sizes.
     for (let axis = 0; axis < dimensions; axis++) {
-      box[axis] = min[axis];
-      box[dimensions + axis] = max[axis];
+      box[axis] = min[axis] - reach[axis];
+      box[dimensions + axis] = max[axis] + reach[axis];
     }
     const length = ray.toBox(box, 0);
     return Number.isNaN(length) ? Infinity : length;
