@@ -18,6 +18,8 @@ function numberOf(end: unknown): number {
   return Number.isFinite(rounded) && BigInt(rounded) === end ? rounded : NaN;
 }
 
+export const isEnd = (value: unknown): boolean => !Number.isNaN(numberOf(value));
+
 /** What helps a BigInt that is too long. An origin does so only if the other end is near enough. */
 function remedyForBigInt(end: bigint, other: unknown): string {
   const otherwise = 'use a coarser unit, or round with Number()';

@@ -1,4 +1,4 @@
-import { defineSearch, type Query } from '@dyn/core';
+import { defineSearch, DynError, type Query } from '@dyn/core';
 import {
   gapTo,
   nearestOfBoth,
@@ -7,7 +7,7 @@ import {
   type NearestOptions,
   type Neighbour,
 } from '@dyn/geometry';
-import { checkEnd, type End } from './ends';
+import { checkEnd, isEnd, type End } from './ends';
 import type { Intervals } from './intervals';
 import { probeAt, type Probe } from './probe';
 
@@ -19,6 +19,10 @@ export type NearestQuery<Item, Block> = Query<
 
 /** The measure of an interval that holds x. It goes before a half-open one that ends at x. */
 const HOLDS = -1;
+
+const NO_INTERVALS =
+  'nearest takes one number, x, and then its options. For the intervals nearest to another ' +
+  'interval, use an rTree with dimensions: 1, and nearestTo(fromBox([low], [high])).';
 
 class GapFrom extends PlainDistance {
   constructor(
@@ -44,6 +48,7 @@ class GapFrom extends PlainDistance {
 export function nearestQuery<Item>(halfOpen: boolean): NearestQuery<Item, Intervals<Item>> {
   return defineSearch({
     start(end: End, options?: NearestOptions<Item>) {
+      if (Array.isArray(end) || isEnd(options)) throw new DynError('INVALID_QUERY', NO_INTERVALS);
       const x = checkEnd('x', end);
       return new NearestSearch(new GapFrom(x, probeAt(x, halfOpen)), options);
     },

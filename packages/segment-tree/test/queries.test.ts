@@ -157,6 +157,9 @@ test('a forgotten high end, or an interval in one array, is named as such', () =
   expectCode('INVALID_QUERY', () => query.overlap(0), /^high .*For no end, use Infinity/);
   expectCode('INVALID_QUERY', () => query.overlap([0, 1]), /as two arguments/);
   expectCode('INVALID_QUERY', () => query.count(new Date(0), new Date(1)), /Use countOverlap/);
+  for (const interval of [[[3, 5]], [3, 5], [new Date(3), new Date(5)]]) {
+    expectCode('INVALID_QUERY', () => query.nearest(...interval), /rTree.*fromBox/);
+  }
 });
 
 test('load without keys names the remedy', () => {
