@@ -14,7 +14,9 @@ import {
   rTreeOf,
   searchNearest,
   searchRegion,
+  shapeQueries,
   type RBlock,
+  type ShapeQueries,
 } from '@dyn/r-tree/internal';
 import { BoxesInCap, DistanceToBoxes } from './box-distance';
 import { BoxPairsOnGlobe } from './box-pairs';
@@ -32,7 +34,8 @@ export type GeoBoxTree<Item> = StaticStructure<
   Item,
   PackedRecord<Item>,
   RBlock<Item>,
-  AllPointQueries<Item, RBlock<Item>>
+  Omit<AllPointQueries<Item, RBlock<Item>>, 'nearest' | 'nearestFirst'> &
+    ShapeQueries<Item, RBlock<Item>>
 >;
 
 const sphereOfBoxes: Space = {
@@ -66,16 +69,17 @@ const isGeoBox = (rows: Float64Array, at: number): boolean =>
 export function geoBoxTree<Item>(options: GeoBoxTreeOptions<Item>): GeoBoxTree<Item> {
   checkOptions('geoBoxTree', options, { box: accessorRule('[west, south, east, north]') });
   const { box } = options;
+  const plain = pointQueries(sphereOfBoxes, {
+    region: searchRegion<Item>,
+    nearest: searchNearest<Item>,
+    stopsEarly: true,
+  });
   return definePacked({
     ...rConstruction<Item>('geoBoxTree', 2),
     pack: (item: Item, row: Float64Array) => packBox(box(item), row),
     recordTag: 'geo box',
     recordRules: { isRow: isGeoBox },
     pairs: { space: globe, treeOf: rTreeOf } satisfies BoxTreePairs<RBlock<Item>>,
-    queries: pointQueries(sphereOfBoxes, {
-      region: searchRegion<Item>,
-      nearest: searchNearest<Item>,
-      stopsEarly: true,
-    }),
+    queries: { ...plain, ...shapeQueries(sphereOfBoxes, plain) },
   });
 }

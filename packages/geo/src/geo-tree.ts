@@ -20,6 +20,7 @@ import {
 } from '@dyn/geometry/internal';
 import { kdConstruction, searchKdNearest, searchKdRegion, type KdBlock } from '@dyn/kd-tree';
 import { PlacesInArea, type GeoArea } from './area/geo-area';
+import { boundsQuery, type GeoBounds } from './bounds';
 import { readRange } from './geo-box';
 import { Cap, GreatCircle } from './great-circle';
 import { DIMENSIONS, LATITUDE, LONGITUDE, packPlace, queryVector, WIDTH } from './place';
@@ -40,6 +41,8 @@ export type GeoTree<Item> = StaticStructure<
   AllPointQueries<Item, KdBlock<Item>> & {
     /** The places that an area contains, in no promised order. */
     inArea: Query<KdBlock<Item>, [area: GeoArea, options?: ListOptions<Item>], Item[]>;
+    /** The narrowest range around all the places, or `undefined` if there are none. It reads each. */
+    bounds: Query<KdBlock<Item>, [], GeoBounds | undefined>;
   }
 >;
 
@@ -83,6 +86,7 @@ export function geoTree<Item>(options: GeoTreeOptions<Item>): GeoTree<Item> {
     queries: {
       ...pointQueries(sphere, walks),
       inArea: listingQuery(walks, 1, (area: GeoArea): Region => new PlacesInArea(area)),
+      bounds: boundsQuery<Item>(),
     },
   });
 }

@@ -1,5 +1,6 @@
 export { rTree, type RTree, type RTreeOptions } from './r-tree';
-export type { NearestShapeOptions, RaycastOptions } from './queries';
+export type { RaycastOptions } from './queries';
+export type { NearestShapeOptions, ShapeOptions } from './true-shapes';
 export type { RBlock } from './tree';
 export type {
   Bounds,
@@ -12,4 +13,5 @@ export type {
   NearestOptions,
   Neighbour,
   Point,
+  Split,
 } from '@dyn/geometry';

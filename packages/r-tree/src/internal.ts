@@ -4,3 +4,4 @@ export { rConstruction } from './construction';
 export { searchNearest } from './nearest';
 export { searchRegion } from './region';
 export { rTreeOf } from './tree-of';
+export { shapeQueries, type ShapeQueries } from './true-shapes';

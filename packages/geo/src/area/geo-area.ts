@@ -17,8 +17,9 @@ import {
 } from '../place';
 import { Quadrangle } from '../quadrangle';
 import type { Extent } from './extent-tree';
-import { readPolygons, type AreaGeoJson } from './geojson';
-import { Outline, type GeoBox } from './outline';
+import type { AreaGeoJson, GeoBox } from './geojson';
+import type { Outline } from './outline';
+import { readOutline, type GeoAreaOptions } from './reading';
 
 export interface GeoArea {
   /** A `[west, south, east, north]` around it, as `geoBoxTree` takes it. */
@@ -32,10 +33,13 @@ const outlines = /* @__PURE__ */ new WeakMap<GeoArea['contains'], Outline>();
 
 /**
  * An area on the globe, from a GeoJSON Polygon or MultiPolygon, or a Feature of one. Edges are
- * straight in longitude and latitude, and go the shorter way round. The coordinates are copied.
+ * straight in longitude and latitude. The coordinates are copied.
  */
-export function geoArea(geojson: AreaGeoJson): GeoArea {
-  const outline = new Outline(readPolygons(geojson));
+export function geoArea(geojson: AreaGeoJson, options?: GeoAreaOptions): GeoArea;
+/** The same as a callback, as in `features.map(geoArea)`. */
+export function geoArea(geojson: AreaGeoJson): GeoArea;
+export function geoArea(geojson: AreaGeoJson, options?: GeoAreaOptions | number): GeoArea {
+  const outline = readOutline(geojson, typeof options === 'number' ? undefined : options);
   function contains(place: Point): boolean {
     const [longitude, latitude] = readPlace('place', place);
     return outline.contains(wrapLongitude(longitude), latitude);

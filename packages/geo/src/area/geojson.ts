@@ -6,8 +6,10 @@ export interface AreaGeoJson {
   readonly coordinates?: unknown;
   readonly geometry?: unknown;
   readonly properties?: unknown;
+  readonly bbox?: unknown;
 }
 
+export type GeoBox = readonly [west: number, south: number, east: number, north: number];
 export type Position = readonly [longitude: number, latitude: number];
 export type Ring = readonly Position[];
 
@@ -29,6 +31,16 @@ export function readPolygons(geojson: unknown): Ring[][] {
   if (type === undefined) refuse(path, 'a GeoJSON Polygon or MultiPolygon', geometry);
   const remedy = type === 'FeatureCollection' ? ' Make an area of each of its features.' : '';
   return refuse(`${path}.type`, '"Polygon" or "MultiPolygon"', type, remedy);
+}
+
+/** The `bbox` of the geometry or of its Feature, without altitudes, unless it is malformed. */
+export function readBbox(geojson: AreaGeoJson): GeoBox | undefined {
+  const bbox = Object(geojson.geometry).bbox ?? geojson.bbox;
+  if (!Array.isArray(bbox) || !bbox.every(Number.isFinite)) return undefined;
+  const second = bbox.length / 2;
+  return second === 2 || second === 3
+    ? [bbox[0], bbox[1], bbox[second], bbox[second + 1]]
+    : undefined;
 }
 
 function readList<Part>(

@@ -3,11 +3,11 @@
 // polygon holds that pole.
 
 import { CROSSING, INSIDE, OUTSIDE, type Relation, type Segment } from '@dyn/geometry/internal';
+import { degreesEast, longitudesOf } from '../longitudes';
+import { wrapLongitude } from '../place';
 import { ExtentTree, type Extent } from './extent-tree';
-import type { Ring } from './geojson';
+import type { GeoBox, Ring } from './geojson';
 import { layOut } from './ring';
-
-export type GeoBox = readonly [west: number, south: number, east: number, north: number];
 
 class Polygon implements Extent {
   readonly minX: number;
@@ -18,8 +18,8 @@ class Polygon implements Extent {
   private readonly tree: ExtentTree<Segment>;
   private readonly holdsNorthPole: boolean;
 
-  constructor(rings: Ring[]) {
-    const laid = rings.map(layOut);
+  constructor(rings: Ring[], isAsWritten: boolean) {
+    const laid = rings.map((ring) => layOut(ring, isAsWritten));
     const holds = (pole: number) => laid.filter((ring) => ring.pole === pole).length % 2 === 1;
     this.edges = laid.flatMap(({ edges }) => edges);
     this.tree = new ExtentTree(this.edges);
@@ -52,11 +52,25 @@ export class Outline {
   readonly box: GeoBox;
   private readonly polygons: ExtentTree<Polygon>;
 
-  constructor(polygons: Ring[][]) {
-    const westFirst = polygons.map((rings) => new Polygon(rings)).sort((a, b) => a.minX - b.minX);
+  /** @param isAsWritten Whether edges go the way that they are written, and not the shorter way. */
+  constructor(polygons: Ring[][], isAsWritten: boolean) {
+    const westFirst = polygons
+      .map((rings) => new Polygon(rings, isAsWritten))
+      .sort((a, b) => a.minX - b.minX);
     this.polygons = new ExtentTree(westFirst);
     const [west, east] = longitudesOf(westFirst.flatMap(({ edges }) => edges));
     this.box = Object.freeze([west, this.polygons.minY, east, this.polygons.maxY] as const);
+  }
+
+  /** Whether it lies in a box that is grown by `slack` degrees on every side. */
+  fits([west, south, east, north]: GeoBox, slack: number): boolean {
+    const { polygons } = this;
+    if (polygons.minY < south - slack || polygons.maxY > north + slack) return false;
+    const start = wrapLongitude(west - slack);
+    const room = degreesEast(west, east) + 2 * slack;
+    const sticksOut = ({ minX, maxX }: Extent) =>
+      degreesEast(start, wrapLongitude(minX)) + (maxX - minX) > room;
+    return room >= 360 || !polygons.some(polygons, ({ edges }) => edges.some(sticksOut));
   }
 
   /** Requires a wrapped longitude. */
@@ -72,21 +86,4 @@ export class Outline {
     if (this.polygons.some(box, (polygon) => polygon.hasEdgeIn(box))) return CROSSING;
     return this.contains(box.minX, box.minY) ? INSIDE : OUTSIDE;
   }
-}
-
-/** The west and the east of the edges: all but the widest gap between them, round the globe. */
-function longitudesOf(edges: Segment[]): [west: number, east: number] {
-  edges.sort((a, b) => a.minX - b.minX);
-  let ends: [number, number] = [-180, 180];
-  let widest = 0;
-  let reach = -Infinity;
-  for (const { minX, maxX } of edges) {
-    if (reach > -Infinity && minX - reach > widest) {
-      widest = minX - reach;
-      ends = [minX, reach === -180 ? 180 : reach];
-    }
-    reach = Math.max(reach, maxX);
-  }
-  const first = edges[0].minX;
-  return first + 360 - reach > widest ? [first, reach] : ends;
 }

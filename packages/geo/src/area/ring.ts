@@ -11,7 +11,7 @@ export interface LaidRing {
   readonly pole: number;
 }
 
-export function layOut(positions: Ring): LaidRing {
+export function layOut(positions: Ring, isAsWritten: boolean): LaidRing {
   const ring = withoutRepeats(positions);
   const edges: Segment[] = [];
   let laps = 0;
@@ -20,7 +20,7 @@ export function layOut(positions: Ring): LaidRing {
   for (let i = 0; i < ring.length; i++) {
     const [start, end] = [ring.at(i - 1)!, ring[i]];
     const [from, to] = [wrapLongitude(start[0]), wrapLongitude(end[0])];
-    const lap = lapOfEdge(ring, i, to - from);
+    const lap = lapOfEdge(ring, i, to - from, isAsWritten);
     edges.push(new Segment(from, start[1], to + 360 * lap, end[1]));
     if (lap !== 0) edges.push(new Segment(from - 360 * lap, start[1], to, end[1]));
     laps += lap;
@@ -42,13 +42,15 @@ function withoutRepeats(ring: Ring): Ring {
  * 1 if the edge that ends at `i` passes the antimeridian eastward, -1 if westward, and otherwise 0.
  * @param step The change in its wrapped longitude.
  */
-function lapOfEdge(ring: Ring, i: number, step: number): number {
+function lapOfEdge(ring: Ring, i: number, step: number, isAsWritten: boolean): number {
   const longitudeAt = (offset: number) => ring.at((i + offset) % ring.length)![0];
   const written = longitudeAt(0) - longitudeAt(-1);
+  const writtenLap = Math.round((written - step) / 360);
+  if (isAsWritten) return writtenLap;
   if (Math.abs(written) === 360) {
     // Between the two sides of the map it is a side of a band. Elsewhere it steps over the seam.
     const joinsSides = longitudeAt(-2) === longitudeAt(-1) && longitudeAt(0) === longitudeAt(1);
-    return joinsSides ? Math.round((written - step) / 360) : 0;
+    return joinsSides ? writtenLap : 0;
   }
   const isOtherWay = Math.abs(step) > 180 || (Math.abs(step) === 180 && step * written < 0);
   return isOtherWay ? -Math.sign(step) : 0;
