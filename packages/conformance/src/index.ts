@@ -6,6 +6,7 @@ export * from './memory';
 export * from './model';
 export * from './move-suite';
 export * from './one-block';
+export * from './flat-suite';
 export * from './packed-suite';
 export * from './point-metrics';
 export * from './point-options';

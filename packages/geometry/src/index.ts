@@ -59,6 +59,7 @@ export type {
   LinkedTree,
   TreeRows,
 } from './trees/box-tree';
+export type { Split } from './trees/cuts';
 export { startHalving } from './trees/halving';
 export * from './input/aggregate';
 export { largestThat } from './numbers/largest-that';

@@ -1,5 +1,5 @@
 import { inSteps, PagedArray, type Rows, type Steps } from '@dyn/core';
-import { depthFor, halveRows, HALVING_COST, openBox } from '@dyn/geometry/internal';
+import { depthFor, halveRows, HALVING_COST, openBox, type Split } from '@dyn/geometry/internal';
 import { completeTree } from './boxes';
 import { KdBlock } from './tree';
 
@@ -13,20 +13,15 @@ export function kdBuildCost(n: number): number {
   return n * (depthFor(n) * HALVING_COST + 2 + (n < OWN_ITEMS_FROM ? 1 : ITEM_COPY_COST));
 }
 
-/** Splits near the median, by each axis in turn, and then bounds the nodes from the leaves up. */
+/** Splits near the median, and then bounds the nodes from the leaves up. */
 export function* buildKdBlock<Item>(
   rows: Rows<Item>,
   dimensions: number,
   width = dimensions,
+  split?: Split,
 ): Steps<KdBlock<Item>> {
-  const tree = new KdBlock(rows, dimensions, width, depthFor(rows.length));
-  const { firstLeaf } = tree;
-  yield* halveRows(
-    rows,
-    tree,
-    (span) => (Math.clz32(span) - Math.clz32(firstLeaf)) % dimensions,
-    (leaf, span) => (firstLeaf + leaf) >> (31 - Math.clz32(span)),
-  );
+  const tree = new KdBlock(rows, dimensions, width, depthFor(rows.length), split === 'widest');
+  yield* halveRows(rows, tree);
   yield* completeTree(tree);
   if (rows.length >= OWN_ITEMS_FROM) {
     const itemsByRow = new PagedArray<Item | undefined>();

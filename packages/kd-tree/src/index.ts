@@ -10,6 +10,7 @@ export type {
   NearestOptions,
   Neighbour,
   Point,
+  Split,
 } from '@dyn/geometry';
 
 // The machinery, for structures that search a k-d tree in another space.

@@ -5,6 +5,7 @@ import {
   dimensionsRule,
   euclideanSpace,
   metricRule,
+  splitRule,
   pointRows,
   spatialQueries,
   withMetric,
@@ -12,6 +13,7 @@ import {
   type DistanceMetric,
   type Point,
   type SpatialQueries,
+  type Split,
 } from '@dyn/geometry/internal';
 import { kdConstruction } from './construction';
 import { searchKdNearest } from './nearest';
@@ -24,6 +26,11 @@ export interface KdTreeOptions<Item> {
   point: (item: Item) => Point;
   /** The distance of `within`, `nearest` and `nearestFirst`. Default: the straight line. */
   metric?: DistanceMetric;
+  /**
+   * Which axis a node is cut along. `'widest'` suits a long, thin world whose axes share a unit, and
+   * gives up the bound on ranges. Default: `'alternate'`, each axis in turn.
+   */
+  split?: Split;
 }
 
 export type KdTree<Item> = StaticStructure<
@@ -39,12 +46,13 @@ export function kdTree<Item>(options: KdTreeOptions<Item>): KdTree<Item> {
     dimensions: dimensionsRule(),
     point: accessorRule('its coordinates'),
     metric: metricRule(options?.dimensions),
+    split: splitRule(),
   });
-  const { dimensions, point, metric } = options;
+  const { dimensions, point, metric, split } = options;
   const rowShape = { dimensions, maxAt: 0 };
   const space = withMetric(euclideanSpace(dimensions), rowShape, metric);
   return definePacked({
-    ...kdConstruction<Item>('kdTree', dimensions),
+    ...kdConstruction<Item>('kdTree', dimensions, dimensions, split),
     pack: (item: Item, numbers: Float64Array) => copyItemPoint(point(item), dimensions, numbers),
     ...pointRows(dimensions),
     pairs: {

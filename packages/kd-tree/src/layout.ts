@@ -1,9 +1,9 @@
 import type { Layout, Rows } from '@dyn/core';
 import {
   areLeafStarts,
-  completeNodes,
   depthFor,
   layoutInSteps,
+  recoverCuts,
   refuseLayout,
   requireFinite,
   saveLeafStarts,
@@ -22,23 +22,19 @@ export function kdLayout<Item>(
   name: string,
   dimensions: number,
   width: number,
+  cutsWidest: boolean,
 ): Layout<Rows<Item>, KdBlock<Item>> {
   return layoutInSteps({
-    tag: `${name} ${dimensions}-D, layout 1`,
+    tag: `${name} ${dimensions}-D, layout 1${cutsWidest ? ', widest' : ''}`,
     save: (tree, kept) => saveLeafStarts(tree.leafStarts, kept, mostLeaves(kept.length)),
     *openSteps(arrays, rows) {
       if (!areLeafStarts(arrays, rows.length, mostLeaves(rows.length))) refuseLeaves();
       yield* requireFinite(TREE, rows, width);
-      const tree = new KdBlock(rows, dimensions, width, 31 - Math.clz32(arrays[0].length - 1));
-      const { boxes, live } = tree;
+      const depth = 31 - Math.clz32(arrays[0].length - 1);
+      const tree = new KdBlock(rows, dimensions, width, depth, cutsWidest);
       tree.leafStarts.set(arrays[0]);
       yield* completeTree(tree);
-      yield* completeNodes(1, tree.firstLeaf - 1, (node) => {
-        const leftMax = (4 * node + 1) * dimensions + ((31 - Math.clz32(node)) % dimensions);
-        const split = (tree.splits[node] = live[2 * node] ? boxes[leftMax] : -Number.MAX_VALUE);
-        if (boxes[leftMax + dimensions] < split) refuseLeaves();
-        return 1;
-      });
+      yield* recoverCuts(tree, tree.boxes, dimensions, refuseLeaves);
       return tree;
     },
   });

@@ -1,4 +1,4 @@
-import { leafOfRow } from '@dyn/geometry/internal';
+import { leafOfRow, staysInCell } from '@dyn/geometry/internal';
 import { fitNode } from './boxes';
 import type { KdBlock } from './tree';
 
@@ -12,7 +12,7 @@ export function moveRow<Item>(
   point: Float64Array,
   item: Item,
 ): boolean {
-  const { numbers, splits, boxes, dimensions, width, firstLeaf, depth } = tree;
+  const { numbers, boxes, dimensions, width, firstLeaf } = tree;
   let node = firstLeaf + leafOfRow(tree.leafStarts, firstLeaf, row);
   let leavesBox = 0;
   for (let axis = 0, min = 2 * node * dimensions; axis < dimensions; axis++, min++) {
@@ -21,12 +21,7 @@ export function moveRow<Item>(
 
   // Most moves stay within the leaf's box, and so within its cell.
   if (leavesBox) {
-    for (let height = depth, axis = 0; height > 0; height--) {
-      // The sign stands in for a branch on the side, which could not be predicted.
-      const side = 2 * ((node >> (height - 1)) & 1) - 1;
-      if ((splits[node >> height] - point[axis]) * side > 0) return false;
-      if (++axis === dimensions) axis = 0;
-    }
+    if (!staysInCell(tree, node - firstLeaf, numbers, row * width, point)) return false;
     // Boxes are fitted afresh and not just widened, so that they leave no trail behind their points.
     for (let i = 0; i < width; i++) numbers[row * width + i] = point[i];
     while (node > 0 && fitNode(tree, node)) node >>= 1;

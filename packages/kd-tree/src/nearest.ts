@@ -38,10 +38,9 @@ function descend<Item>(search: NearestSearch<Item>, tree: KdBlock<Item>, node: n
 function descendPlane<Item>(search: NearestSearch<Item>, tree: KdBlock<Item>, top: number): void {
   const metric = search.metric as PlaneMetric;
   const center = metric.from;
-  const { splits, firstLeaf, numbers, leafStarts } = tree;
+  const { turns, splits, firstLeaf, numbers, leafStarts } = tree;
   let node = top;
-  let axis = (Math.clz32(node) + 1) & 1;
-  for (; node < firstLeaf; axis ^= 1) node = 2 * node + +(center[axis] > splits[node]);
+  while (node < firstLeaf) node = 2 * node + +(center[turns[node]] > splits[node]);
 
   const x = center[0];
   const y = center[1];
@@ -58,8 +57,7 @@ function descendPlane<Item>(search: NearestSearch<Item>, tree: KdBlock<Item>, to
   }
 
   for (; node > top; node >>= 1) {
-    axis ^= 1;
-    const gap = center[axis] - splits[node >> 1];
+    const gap = center[turns[node >> 1]] - splits[node >> 1];
     if (!(metric.pastLine(gap) <= search.bound)) continue;
     const least = metric.toBox(tree.boxes, 4 * (node ^ 1));
     if (least <= search.bound && !search.postpone(least, descendPlane, tree, node ^ 1)) {

@@ -17,6 +17,7 @@ import type { KdBlock } from './tree';
 const MIN_SIDE = 1;
 const MAX_SIDE = 4;
 const ALL_SIDES = 15;
+const APART = -1;
 
 /** Only past so many forks can the boxes save more than reading them costs. */
 const FORKS_OF_A_SMALL_DISC = 2;
@@ -26,15 +27,20 @@ export function searchRectangle<Item>(
   tree: KdBlock<Item>,
   ends: Point,
 ): void {
-  const { boxes } = tree;
+  const sides = sidesWithin(tree.boxes, 1, ends);
+  if (sides !== APART) descendRectangle(search, tree, ends, 1, sides);
+}
+
+/** The sides of a node's box that lie within a rectangle, or `APART`. */
+function sidesWithin(boxes: Float64Array, node: number, ends: Point): number {
   let sides = 0;
   for (let axis = 0; axis < 2; axis++) {
-    const min = boxes[4 + axis];
-    const max = boxes[6 + axis];
-    if (!(min <= ends[axis + 2] && max >= ends[axis])) return;
+    const min = boxes[4 * node + axis];
+    const max = boxes[4 * node + 2 + axis];
+    if (!(min <= ends[axis + 2] && max >= ends[axis])) return APART;
     sides |= (+(min >= ends[axis]) * MIN_SIDE + +(max <= ends[axis + 2]) * MAX_SIDE) << axis;
   }
-  descendRectangle(search, tree, ends, 1, sides);
+  return sides;
 }
 
 function descendRectangle<Item>(
@@ -44,16 +50,20 @@ function descendRectangle<Item>(
   node: number,
   sides: number,
 ): void {
-  const { splits, live, firstLeaf, leafStarts } = tree;
+  const { turns, splits, live, firstLeaf, leafStarts } = tree;
   const hasDummies = live[1] < leafStarts[firstLeaf];
-  for (let axis = (Math.clz32(node) + 1) & 1; ; axis ^= 1) {
+  for (;;) {
     if (hasDummies && live[node] === 0) return;
     if (sides === ALL_SIDES && search.takeSubtree(tree, node)) return;
     if (node >= firstLeaf) break;
+    const axis = turns[node];
     const split = splits[node];
     const reachesHigh = +(ends[axis + 2] >= split);
     node = (node << 1) | reachesHigh;
     if (reachesHigh & +(ends[axis] <= split)) {
+      // Where the other axis has missed its turn, only the box tells how the points lie along it.
+      if (axis === turns[node >> 2]) sides |= sidesWithin(tree.boxes, node >> 1, ends);
+      if (sides === APART) return;
       descendRectangle(search, tree, ends, node - 1, sides | (MAX_SIDE << axis));
       if (search.isDone) return;
       sides |= MIN_SIDE << axis;
@@ -71,11 +81,11 @@ export function searchDisc<Item>(
   node = 1,
   forks = 0,
 ): void {
-  const { splits, firstLeaf, leafStarts } = tree;
+  const { turns, splits, firstLeaf, leafStarts } = tree;
   const { limit } = disc;
   const center = disc.metric.from;
-  for (let axis = (Math.clz32(node) + 1) & 1; node < firstLeaf; axis ^= 1) {
-    const gap = center[axis] - splits[node];
+  while (node < firstLeaf) {
+    const gap = center[turns[node]] - splits[node];
     const nearer = (node << 1) | +(gap > 0);
     if (gap * gap > limit) {
       node = nearer;

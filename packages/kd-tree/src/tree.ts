@@ -3,15 +3,14 @@
 //
 // Invariants:
 // 1. The rows of a subtree are consecutive.
-// 2. A node's split is on axis (depth mod dimensions). The splits above a node enclose its cell.
-//    Its box bounds its points, and lies within that cell.
+// 2. The splits above a node enclose its cell. Its box bounds its points, and lies within that cell.
 // 3. A dummy's coordinates are NaN, and so is the box of a node with no live row. Every comparison
 //    with either fails.
 
 import { arraysOf, type PagedArray, type Rows } from '@dyn/core';
-import { erase, leafOfRow, type ItemSource } from '@dyn/geometry/internal';
+import { erase, leafOfRow, type HalvedTree, type ItemSource } from '@dyn/geometry/internal';
 
-export class KdBlock<Item> {
+export class KdBlock<Item> implements HalvedTree {
   /** `width` numbers for each row, of which the first `dimensions` are its point. */
   readonly numbers: Float64Array;
   readonly ids: Int32Array;
@@ -24,6 +23,10 @@ export class KdBlock<Item> {
   readonly leafStarts: Int32Array;
   /** For each node, every minimum and then every maximum. */
   readonly boxes: Float64Array;
+  /** The axes, in the order of their turns. */
+  readonly columns: readonly number[];
+  /** For each inner node, the axis of its split. */
+  readonly turns: Int32Array;
   /** For each inner node, a value on its axis that no point on the left is above, nor any on the right below. */
   readonly splits: Float64Array;
   /** For each node, its rows that are not dummies. */
@@ -34,6 +37,7 @@ export class KdBlock<Item> {
     readonly dimensions: number,
     readonly width: number,
     readonly depth: number,
+    readonly cutsWidest = false,
   ) {
     this.numbers = rows.numbers;
     this.ids = rows.ids;
@@ -44,6 +48,9 @@ export class KdBlock<Item> {
     this.leafStarts[0] = 0;
     this.leafStarts[this.firstLeaf] = rows.length;
     this.boxes = arrays.float64(2 * this.firstLeaf * 2 * dimensions);
+    this.columns = [...Array(dimensions).keys()];
+    this.turns = arrays.int32(this.firstLeaf);
+    this.turns[0] = dimensions - 1;
     this.splits = arrays.float64(this.firstLeaf);
     this.live = arrays.int32(2 * this.firstLeaf);
   }

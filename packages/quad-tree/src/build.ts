@@ -1,6 +1,7 @@
 import { arraysOf, inSteps, type Rows, type Steps } from '@dyn/core';
 import {
   completeNodes,
+  firstWithSpread,
   fitBox,
   openBox,
   SELECTION_COST,
@@ -35,7 +36,7 @@ export function quadBuildCost(n: number, shape: Shape): number {
   const { dimensions } = shape;
   // The selections of one level see n, then n · d / (d + 1), and so on down to n · 2 / (d + 1).
   const selected = Math.min(dimensions, dimensions / 2 + 1);
-  const perLevel = selected * SELECTION_COST + dimensions;
+  const perLevel = selected * (1 + SELECTION_COST) + dimensions;
   return (
     n * (depthBound(n, shape) * perLevel + dimensions) + (2 * dimensions + 4) * nodeBound(n, shape)
   );
@@ -85,6 +86,8 @@ class Splitter {
   /** Done since the last yield. Small steps are joined, since each yield has a price. */
   private units = 0;
   private readonly selector: Selector;
+  private readonly numbers: Float64Array;
+  private readonly axes: number[];
   /** The first row of each quadrant of the node being split, then the row after its last. */
   private readonly edges: Int32Array;
 
@@ -95,6 +98,8 @@ class Splitter {
     this.draft = new Partition(shape.dimensions, nodeBound(rows.length, shape), arraysOf(rows));
     this.draft.starts[0] = 0;
     this.draft.ends[0] = rows.length;
+    this.numbers = rows.numbers;
+    this.axes = [...Array(shape.dimensions).keys()];
     this.selector = new Selector(rows.numbers, rows.ids, shape.dimensions);
     this.edges = new Int32Array(2 ** shape.dimensions + 1);
   }
@@ -129,9 +134,11 @@ class Splitter {
   /**
    * Theorem 2.2.1. Each axis in turn cuts one of d + 1 equal shares off the rows that are on the
    * upper side of all earlier axes. The shares cut off before are divided by the same plane.
+   *
+   * Rows that all lie in an axis's plane may go to either side, so another axis divides them.
    */
   private *split(node: number): Steps<void> {
-    const { draft, selector, edges } = this;
+    const { draft, selector, edges, numbers } = this;
     const { dimensions } = draft;
     const quadrants = edges.length - 1;
     const start = (edges[0] = draft.starts[node]);
@@ -140,10 +147,17 @@ class Splitter {
     for (let axis = 0, span = quadrants; axis < dimensions; axis++, span >>= 1) {
       const last = quadrants - span;
       const target = start + Math.floor(((axis + 1) * (end - start)) / (dimensions + 1));
-      selector.start(axis, edges[last], end, target);
+      const first = edges[last];
+      const level = numbers[first * dimensions + axis];
+      const divider =
+        level === numbers[(end - 1) * dimensions + axis]
+          ? yield* firstWithSpread(numbers, dimensions, first, end, this.axes, axis)
+          : axis;
+      selector.start(divider, first, end, target);
       while (!this.select()) yield this.endStep();
       edges[last + (span >> 1)] = target;
-      const plane = (draft.splits[node * dimensions + axis] = selector.pivot);
+      const plane = (draft.splits[node * dimensions + axis] =
+        divider === axis ? selector.pivot : level);
 
       for (let group = 0; group < last; group += span) {
         // With a tolerance that any outcome meets, a selection is one partition by its guess.

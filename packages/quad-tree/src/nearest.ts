@@ -23,14 +23,22 @@ function open<Item>(search: NearestSearch<Item>, tree: QuadBlock<Item>, node: nu
       const measure = metric.toPoint(tree.numbers, row * tree.dimensions);
       if (measure <= search.bound) search.offer(measure, tree, row);
     }
-  } else if (metric instanceof SquaredDistance) {
+  } else if (metric instanceof SquaredDistance && !isFlat(tree, node)) {
     visitSides(search as Search<Item>, tree, node, 0, child, 0);
   } else {
     visitByBoxes(search, tree, child);
   }
 }
 
-/** Visits the quadrants from `child` on, nearest first, for a metric that knows only boxes. */
+/** Whether a node's points lie in one of its planes, which then does not tell the nearer side. */
+function isFlat({ boxes, dimensions }: QuadBlock<unknown>, node: number): boolean {
+  for (let axis = 0, min = 2 * dimensions * node; axis < dimensions; axis++, min++) {
+    if (boxes[min] === boxes[min + dimensions]) return true;
+  }
+  return false;
+}
+
+/** Visits the quadrants from `child` on, nearest first by their boxes. */
 function visitByBoxes<Item>(search: NearestSearch<Item>, tree: QuadBlock<Item>, child: number) {
   const { dimensions, boxes } = tree;
   const measures: number[] = [];
@@ -93,9 +101,11 @@ function visitPlane<Item>(
     const home = 2 * +(gapX >= 0) + +(gapY >= 0);
     const acrossX = metric.pastLine(gapX);
     const acrossY = metric.pastLine(gapY);
+    const parent = node;
     node = child + home;
     // While there is one way to go, its box is not worth a trip to memory.
     if (+(acrossX > search.bound) & +(acrossY > search.bound)) continue;
+    if (isFlat(tree, parent)) return visitByBoxes(search, tree, child);
 
     visitPlane(search, tree, node);
     if (acrossY <= search.bound) visitPlane(search, tree, child + (home ^ 1));

@@ -15,12 +15,7 @@ export function buildCost(n: number): number {
 /** Deals the rows out to the leaves, and then completes the nodes from the leaves up. */
 export function* buildRBlock<Item>(rows: Rows<Item>, shape: Shape): Steps<RBlock<Item>> {
   const tree = new RBlock(rows, 1 << depthOf(rows.length), shape);
-  yield* halveRows(
-    rows,
-    tree,
-    (span) => shape.columns[30 - Math.clz32(span)],
-    (leaf, span) => leaf + (span >> 1),
-  );
+  yield* halveRows(rows, tree);
   yield* completeTree(tree);
   return tree;
 }

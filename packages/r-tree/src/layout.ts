@@ -1,9 +1,11 @@
-import { inSteps, type Layout, type Rows } from '@dyn/core';
+import { arraysOf, inSteps, type Layout, type Rows, type Steps } from '@dyn/core';
 import {
   areLeafStarts,
   completeNodes,
   depthFor,
+  fitBox,
   layoutInSteps,
+  recoverCuts,
   refuseLayout,
   saveLeafStarts,
 } from '@dyn/geometry/internal';
@@ -18,7 +20,7 @@ const mostToOpen = (n: number): number => 8 << depthFor(n);
 /** A saved tree is only where its leaves start. */
 export function boxLayout<Item>(name: string, shape: Shape): Layout<Rows<Item>, RBlock<Item>> {
   return layoutInSteps({
-    tag: `${name}/1 dimensions=${shape.dimensions}`,
+    tag: `${name}/1 dimensions=${shape.dimensions}${shape.cutsWidest ? ' widest' : ''}`,
     save: (tree, kept) => saveLeafStarts(tree.leafStarts, kept, mostToSave(kept.length)),
     *openSteps(arrays, rows) {
       if (!areLeafStarts(arrays, rows.length, mostToOpen(rows.length))) {
@@ -28,7 +30,7 @@ export function boxLayout<Item>(name: string, shape: Shape): Layout<Rows<Item>, 
       const tree = new RBlock(rows, arrays[0].length - 1, shape);
       tree.leafStarts.set(arrays[0]);
       yield* completeTree(tree);
-      yield* completeNodes(1, tree.leaves - 1, (upper) => deriveSplit(tree, upper));
+      yield* recoverHalvings(tree, rows);
       return tree;
     },
   });
@@ -44,21 +46,19 @@ function requireBoxes({ numbers }: Rows<unknown>, dimensions: number, from: numb
   }
 }
 
-/**
- * A split is the least minimum of its upper half, or the greatest maximum of its lower half. Returns
- * how many leaves it read.
- */
-function deriveSplit(tree: RBlock<unknown>, upper: number): number {
-  const { nodeBoxes, splits, columns, firstLeaf, width } = tree;
-  const span = upper & -upper;
-  const column = columns[31 - Math.clz32(span)];
-  const sign = column < tree.dimensions ? 1 : -1;
-  const first = firstLeaf + (sign > 0 ? upper : upper - span);
-  let least = Infinity;
-  for (let leaf = first; leaf < first + span; leaf++) {
-    const value = sign * nodeBoxes[width * leaf + column];
-    if (value < least) least = value;
-  }
-  splits[upper] = sign * least;
-  return span;
+/** Searches go by the nodes' boxes, so halves that overlap cost time and give no wrong answer. */
+function* recoverHalvings(tree: RBlock<unknown>, rows: Rows<unknown>): Steps<void> {
+  const { leaves, leafStarts, width } = tree;
+  // A row is taken as a point with `width` coordinates, and each half gets the box around those.
+  const extents = arraysOf(rows).float64(4 * leaves * width);
+  yield* completeNodes(1, 2 * leaves - 1, (half) => {
+    const isLeaf = half >= leaves;
+    const from = isLeaf ? leafStarts[half - leaves] : 4 * half;
+    const to = isLeaf ? leafStarts[half - leaves + 1] : from + 4;
+    const parts = isLeaf ? rows.numbers : extents;
+    fitBox(extents, 2 * half * width, width, parts, from * width, to * width, width, 0);
+    return 1 + to - from;
+  });
+  yield* recoverCuts(tree, extents, width);
+  arraysOf(rows).release(extents);
 }

@@ -11,8 +11,10 @@ import {
   copyItemBox,
   dimensionsRule,
   metricRule,
+  splitRule,
   type BoxTreePairs,
   type DistanceMetric,
+  type Split,
 } from '@dyn/geometry/internal';
 import { rConstruction } from './construction';
 import { boxQueries, type BoxQueries } from './queries';
@@ -29,6 +31,11 @@ export interface RTreeOptions<Item> {
   box: (item: Item) => ArrayLike<number>;
   /** The distance of `within`, `nearest` and `nearestFirst`. Default: the straight line. */
   metric?: DistanceMetric;
+  /**
+   * Which axis a node is cut along. `'widest'` suits a long, thin world whose axes share a unit, and
+   * gives up the bound on ranges. Default: `'alternate'`, each axis in turn.
+   */
+  split?: Split;
 }
 
 export type RTree<Item> = StaticStructure<
@@ -44,10 +51,11 @@ export function rTree<Item>(options: RTreeOptions<Item>): RTree<Item> {
     dimensions: optional(dimensionsRule()),
     box: accessorRule('its minima and then its maxima, such as [minX, minY, maxX, maxY]'),
     metric: metricRule(options?.dimensions ?? 2),
+    split: splitRule(),
   });
-  const { dimensions = 2, box, metric } = options;
+  const { dimensions = 2, box, metric, split } = options;
   return definePacked({
-    ...rConstruction<Item>('rTree', dimensions),
+    ...rConstruction<Item>('rTree', dimensions, split),
     pack: (item: Item, numbers: Float64Array) => copyItemBox(box(item), dimensions, numbers),
     ...boxRows(dimensions),
     pairs: { space: { dimensions, metric, rows: 'boxes' }, treeOf: rTreeOf } satisfies BoxTreePairs<

@@ -12,7 +12,14 @@
 // 4. The box of a dummy, and of a node with no live row, is all NaN, and touches nothing.
 
 import { arraysOf, type Rows } from '@dyn/core';
-import { fitBox, leafOfRow, type ItemSource, type Point } from '@dyn/geometry/internal';
+import {
+  fitBox,
+  leafOfRow,
+  staysInCell,
+  type HalvedTree,
+  type ItemSource,
+  type Point,
+} from '@dyn/geometry/internal';
 
 const HALVINGS_PER_LEVEL = 3;
 const FAN_OUT = 1 << HALVINGS_PER_LEVEL;
@@ -23,23 +30,26 @@ const ROUNDS_PER_CORNER = 2;
 const NO_INTEGERS = new Int32Array(0);
 const NO_NUMBERS = new Float64Array(0);
 
-/** The column by which each halving goes, from those that make single leaves upward. */
+/** The cycle of columns. It ends with the low corner, which thus makes the leaves. */
 export function halvingColumns(dimensions: number): readonly number[] {
-  return Array.from({ length: 31 }, (_, height) => {
-    const corner = Math.floor(height / (ROUNDS_PER_CORNER * dimensions)) % 2;
-    return dimensions * corner + (height % dimensions);
-  });
+  const perCorner = ROUNDS_PER_CORNER * dimensions;
+  return Array.from(
+    { length: 2 * perCorner },
+    (_, turn) => (turn < perCorner ? 2 : 1) * dimensions - 1 - (turn % dimensions),
+  );
 }
 
 /** What all the blocks of one structure share. */
 export interface Shape {
   readonly dimensions: number;
   readonly columns: readonly number[];
+  readonly cutsWidest: boolean;
 }
 
-export class RBlock<Item> {
+export class RBlock<Item> implements HalvedTree {
   readonly dimensions: number;
   readonly columns: readonly number[];
+  readonly cutsWidest: boolean;
   /** How many numbers make a box: every minimum, then every maximum. */
   readonly width: number;
   readonly length: number;
@@ -52,7 +62,8 @@ export class RBlock<Item> {
   readonly firstLeaf: number;
   /** The first row of each leaf, then the number of rows. */
   readonly leafStarts: Int32Array = NO_INTEGERS;
-  /** For each leaf but the first, the split of the halving whose upper half it begins. */
+  /** These two are by halving, and not by node: halving i is followed by 2i and 2i + 1. */
+  readonly turns: Int32Array = NO_INTEGERS;
   readonly splits: Float64Array = NO_NUMBERS;
   readonly nodeBoxes: Float64Array = NO_NUMBERS;
   /** For each node, its rows that are not dummies. */
@@ -62,10 +73,11 @@ export class RBlock<Item> {
   constructor(
     rows: Rows<Item>,
     readonly leaves: number,
-    { dimensions, columns }: Shape,
+    { dimensions, columns, cutsWidest }: Shape,
   ) {
     this.dimensions = dimensions;
     this.columns = columns;
+    this.cutsWidest = cutsWidest;
     this.width = 2 * dimensions;
     this.length = rows.length;
     this.rowBoxes = rows.numbers;
@@ -81,6 +93,8 @@ export class RBlock<Item> {
     this.leafStarts = arrays.int32(leaves + 1);
     this.leafStarts[0] = 0;
     this.leafStarts[leaves] = rows.length;
+    this.turns = arrays.int32(leaves);
+    this.turns[0] = columns.length - 1 - ((31 - Math.clz32(leaves)) % columns.length);
     this.splits = arrays.float64(leaves);
     this.nodeBoxes = arrays.float64(this.width * (this.firstLeaf + leaves));
     this.live = arrays.int32(this.firstLeaf + leaves);
@@ -144,36 +158,25 @@ export class RBlock<Item> {
 
   /** Gives a live row a new box, unless that would put it on the wrong side of a halving. */
   moveRow(row: number, box: Float64Array): boolean {
-    const { splits, columns, width } = this;
+    const { width } = this;
     const leaf = this.leafOf(row);
-    const rank = leaf - this.firstLeaf;
-    let strays = 0;
-    for (let height = 0; 1 << height < this.leaves; height++) {
-      const isUpper = (rank >> height) & 1;
-      const split = splits[((rank >> height) | 1) << height];
-      const value = box[columns[height]];
-      strays |= (isUpper & +(value < split)) | (~isUpper & +(value > split));
-    }
-    if (strays !== 0) return false;
-
+    if (!staysInCell(this, leaf - this.firstLeaf, this.rowBoxes, width * row, box)) return false;
     for (let column = 0; column < width; column++) this.setSide(leaf, row, column, box[column]);
     return true;
   }
 
   /** The leaf under `top` that a box with no extent at `point` would belong to. */
   leafAt(point: Point, top: number): number {
-    const { splits, columns, dimensions, firstLeaf } = this;
+    const { turns, splits, columns, dimensions, firstLeaf, leaves } = this;
     let first = top;
     let height = 0;
     for (; first < firstLeaf; first = this.firstChildOf(first)) {
       height += 31 - Math.clz32(this.childCountOf(first));
     }
-    let rank = first - firstLeaf;
-    while (--height >= 0) {
-      const x = point[columns[height] % dimensions];
-      rank += +(x > splits[rank + (1 << height)]) << height;
-    }
-    return firstLeaf + rank;
+    let half = (leaves + first - firstLeaf) >> height;
+    while (half < leaves)
+      half = 2 * half + +(point[columns[turns[half]] % dimensions] > splits[half]);
+    return firstLeaf + half - leaves;
   }
 
   private leafOf(row: number): number {

@@ -1,5 +1,7 @@
 import type { Rows, Steps } from '@dyn/core';
 import { Selector, SELECTION_COST } from '../selection/selector';
+import { firstWithSpread, WIDTH_SAMPLE, widestOf } from '../selection/spread';
+import type { HalvedTree } from './cuts';
 import { UNITS_PER_STEP } from './nodes';
 
 /**
@@ -36,64 +38,65 @@ export function startHalving(
   return samples;
 }
 
-/** An upper bound on the units that `halveRows` yields for each row, in each round of halving. */
-export const HALVING_COST = 1 + SELECTION_COST;
+/**
+ * An upper bound on the units that `halveRows` yields for each row, in each round of halving: two
+ * samples, a search for a spread and a selection.
+ */
+export const HALVING_COST = 3 + SELECTION_COST;
 
 /** V8 drops the code that was compiled for a class when its last instance is collected. */
 let specimen: Selector | undefined;
 
-/** What `halveRows` fills in. */
-export interface HalvedTree {
-  readonly width: number;
-  /** The first row of each leaf, then the number of rows. The first and last cell must be set. */
-  readonly leafStarts: Int32Array;
-  /** For each halving, a value that no row in its lower half is above, nor any in the upper below. */
-  readonly splits: Float64Array;
-}
-
 /**
  * Deals rows out to leaves from the top down, by halving each run near its median. It can pause
- * even inside one halving. A run is known by its first leaf and its `span`, in leaves.
- * @param columnOf Which of a row's numbers decides its half.
- * @param cellOf Where the run's split goes in `splits`.
+ * even inside one halving. Requires the first and the last of `leafStarts`, and the first of `turns`.
  */
 export function* halveRows(
   { numbers, ids, previous }: Rows<unknown> & { readonly previous?: unknown },
-  { width, leafStarts, splits }: HalvedTree,
-  columnOf: (span: number) => number,
-  cellOf: (leaf: number, span: number) => number,
+  { width, columns, cutsWidest, leafStarts, turns, splits }: HalvedTree,
 ): Steps<void> {
   const selector = new Selector(numbers, ids, width);
   specimen ??= new Selector(new Float64Array(0), new Int32Array(0), width);
   const leaves = splits.length;
   // If the rows are still in an earlier tree's order, its splits are tried first. While they serve,
   // only the rows that have crossed one need to move.
-  const oldSplits = (previous as HalvedTree | undefined)?.splits;
-  const guesses = oldSplits?.length === leaves ? oldSplits : undefined;
+  const earlier = previous as HalvedTree | undefined;
+  const old = earlier?.splits?.length === leaves ? earlier : undefined;
+  // The run that is being halved is known by its first leaf and its span, in leaves.
   let leaf = 0;
   let span = leaves;
+  let search: Steps<number> | undefined;
+
+  /** Works on the choice of a turn, and starts the selector once it is made. Returns the units. */
+  const choose = (node: number, start: number, end: number): number => {
+    let turn = (turns[node >> 1] + 1) % columns.length;
+    let units = 0;
+    if (cutsWidest && !search) {
+      turn = widestOf(numbers, width, start, end, columns, old?.turns[node] ?? turn);
+      units = Math.min(WIDTH_SAMPLE, end - start);
+    }
+    const column = columns[turn];
+    if (search || numbers[start * width + column] === numbers[(end - 1) * width + column]) {
+      const step = (search ??= firstWithSpread(numbers, width, start, end, columns, turn)).next();
+      if (!step.done) return units + step.value;
+      turn = step.value;
+      search = undefined;
+    }
+    turns[node] = turn;
+    const guess = old?.turns[node] === turn ? old.splits[node] : undefined;
+    return units + startHalving(selector, numbers, width, columns[turn], start, end, guess);
+  };
+
   // V8 compiles a loop in a function sooner and better than one in a generator.
   const advance = (): number => {
     let units = 0;
     while (units < UNITS_PER_STEP && leaf < leaves) {
-      const cell = cellOf(leaf, span);
-      if (selector.done) {
-        const start = leafStarts[leaf];
-        const end = leafStarts[leaf + span];
-        units += startHalving(
-          selector,
-          numbers,
-          width,
-          columnOf(span),
-          start,
-          end,
-          guesses?.[cell],
-        );
-      } else {
-        units += selector.advance();
-      }
-      if (!selector.done) continue;
-      splits[cell] = selector.pivot;
+      const node = (leaves + leaf) >> (31 - Math.clz32(span));
+      units += selector.done
+        ? choose(node, leafStarts[leaf], leafStarts[leaf + span])
+        : selector.advance();
+      if (search || !selector.done) continue;
+      splits[node] = selector.pivot;
       span >>= 1;
       leafStarts[leaf + span] = selector.boundary;
       if (span > 1) continue;

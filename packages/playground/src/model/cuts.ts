@@ -23,10 +23,10 @@ function halve([minX, minY, maxX, maxY]: Range, axis: number, at: number): [Rang
 }
 
 /** The tree keeps a box for each node, so a cut is drawn midway between two children's boxes. */
-export function kdCuts({ boxes, firstLeaf }: KdBlock<Item>): Cut[] {
+export function kdCuts({ boxes, firstLeaf, turns }: KdBlock<Item>): Cut[] {
   function below(node: number, depth: number, cell: Range): Cut[] {
     if (node >= firstLeaf) return [];
-    const axis = depth % 2;
+    const axis = turns[node];
     const [left, right] = [2 * node, 2 * node + 1];
     const at = (boxes[4 * left + 2 + axis] + boxes[4 * right + axis]) / 2;
     const [low, high, line] = halve(cell, axis, at);
