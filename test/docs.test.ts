@@ -2,6 +2,7 @@
 // `// ⇒ value` must give that value, and a block after `<!-- output: FILE -->` must be what FILE prints.
 // A `ts` block after `<!-- excerpt: FILE -->` is not run, and must be lines of FILE. In it, a line
 // `// …` stands for any lines that are left out.
+import { rangeTree } from '@dyn/range-tree';
 import { existsSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import {
@@ -78,6 +79,18 @@ describe.each(pages)('%s', (page, text) => {
 test('the manual has at most 53,000 words', () => {
   const texts = pages.filter(([page]) => page.startsWith('docs/')).map(([, text]) => text);
   expect(texts.join('\n').match(/\S+/g).length).toBeLessThanOrEqual(53_000);
+});
+
+test("the range tree's page gives the limits that the tree has", () => {
+  const text = new Map(pages).get('docs/structures/range-tree.md');
+  const rows = [...text.matchAll(/^\| +(\d) \| +[\d,]+ \| +([\d,]+) \| +([\d,]+) \|$/gm)];
+  const sum = { value: () => 1, empty: () => 0, combine: (a, b) => a + b };
+  expect(rows).toHaveLength(5);
+  for (const [, dimensions, ...limits] of rows) {
+    const limitWith = (aggregate) =>
+      rangeTree({ dimensions: Number(dimensions), point: (at) => at, aggregate }).capacity.items;
+    expect([undefined, sum].map((each) => limitWith(each).toLocaleString('en'))).toEqual(limits);
+  }
 });
 
 test('every code block type-checks', () => {
