@@ -56,6 +56,7 @@ cases("a hemisphere may be in a column's name", [
   ['name,Latitude (°N),Longitude (°W) / A,41.5,70.7 / B,42.3,71.1', [-70.7, 41.5, -71.1, 42.3]],
   ['Latitude (S),lon [degrees_west] / 1,2 / 3N,4E', [-2, -1, 4, 3]],
   ['[{"x (ºW)":1,"y (deg S)":2}]', [-1, -2]],
+  ['lat,lon（°W） / 1,2', [-2, 1]],
   ['lat,lon (°W) / 1,-2 / 3,4', [-2, 1, 4, 3], /lon \(°W\) keeps its signs/],
   ['lat (°N/°S),lon (E/W) / 1,2', [2, 1]],
   ['x (s),y (W) / 1,2', [1, 2]],

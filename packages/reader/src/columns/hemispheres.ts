@@ -12,8 +12,8 @@ const AXES = [
 ];
 const NEGATIVE = /^[sw]/i;
 const TELLING_NAME = /^(n.?s|e.?w|north.?south|east.?west)$|hemi|(?<![a-z])(lat|lon|lng)|itude/i;
-const ANGLE_NAME = /[°º]|(?<![a-z])(deg(rees?)?|lat|lon|lng|long)(?![a-z])|(lat|long)itude/i;
-const SIDE_IN_NAME = /(?<!\/ ?)(?:([([°º]|deg(?:rees?)?[_ .])|[_ ]) ?(s|south|w|west) ?[)\]]?$/i;
+const ANGLE_NAME = /°|(?<![a-z])(deg(rees?)?|lat|lon|lng|long)(?![a-z])|(lat|long)itude/i;
+const SIDE_IN_NAME = /(?<!\/ ?)(?:([([°]|deg(?:rees?)?[_ .])|[_ ]) ?(s|south|w|west) ?[)\]]?$/i;
 
 /** Visits the rows as `table.read` does, with each coordinate's hemisphere as its sign. */
 export function readSigned(
@@ -38,7 +38,7 @@ export function readSigned(
 
 /** The W of "Longitude (°W)". That of "Power (W)" is no side, and that of lon_w may be a box's. */
 function sideInName(table: Table, at: number, warnings: Warning[]): string {
-  const name = table.header[at];
+  const name = table.header[at].replaceAll('º', '°').normalize('NFKC').trim();
   const [, unit, side = ''] = SIDE_IN_NAME.exec(name) ?? [];
   if (!side || !ANGLE_NAME.test(name)) return '';
   const hasSigns = valuesAt(table, at).some(({ value }) => value < 0);
