@@ -14,6 +14,11 @@ for (let i = 0; i < 10; i++) {
   index.delete(item);
   const { blocks, cleanUp } = index.stats();
   const parts = blocks.map(({ size, dummies }) => `${size - dummies}+${dummies}`);
-  rows.push([item, index.size, parts.join('  '), cleanUp ? percent(cleanUp.progress) : '-']);
+  rows.push([
+    `point ${item}`,
+    index.size,
+    parts.join('  '),
+    cleanUp ? percent(cleanUp.progress) : '-',
+  ]);
 }
 printTable([['deleted', 'live', 'blocks in use', 'clean-up'], ...rows]);

@@ -3,7 +3,9 @@ import { timesBuilt } from '../course/solutions/2-times-built';
 import { countStalls } from '../course/solutions/3-count-stalls';
 import { blocksInBag } from '../course/solutions/4-blocks-in-bag';
 import { bestOf, tallies } from '../course/solutions/5-best-score';
-import { max, TOURNAMENTS } from './course-tournaments';
+import { loadCounted } from './course-counted';
+
+const { max, TOURNAMENTS } = loadCounted(`${__dirname}/course-tournaments`);
 
 const sum = (numbers) => numbers.reduce((a, b) => a + b, 0);
 const upTo = (n) => Array.from({ length: n }, (_, i) => i + 1);
@@ -158,6 +160,10 @@ export const ANSWERS = {
         'After deleting',
       ],
       'no subtract': [{ tallies: listing('tally'), bestOf: max }, 'subtract'],
+      'a tally that overlooks 0': [
+        { tallies, bestOf: (tally) => bestOf(tally.with(0, 0)) },
+        'should be 0',
+      ],
       'a tally that ends at 99': [
         { tallies, bestOf: (tally) => bestOf(tally.slice(0, 100)) },
         'should be 100',

@@ -38,12 +38,74 @@ function hideLeaf({ leaves }, position) {
   }
 }
 
+/** A tournament whose dummies, and whose answer over nothing, are `nothing`. */
+const withSentinel = (nothing) => ({
+  tournament: {
+    ...tournament,
+    deleteAsDummy(tree, position) {
+      let node = tree.length / 2 + position;
+      tree[node] = nothing;
+      for (node >>= 1; node > 0; node >>= 1)
+        tree[node] = Math.max(tree[2 * node], tree[2 * node + 1]);
+    },
+    queries: { best: { ...tournament.queries.best, empty: () => nothing } },
+  },
+});
+
+const withLeavesIn = (List) =>
+  contest(
+    (scores) => List.from(tournament.build(scores)),
+    tournament.deleteAsDummy,
+    (tree) => tree[1],
+  );
+
+const bestFirst = (scores) => [...scores.keys()].sort((a, b) => scores[b] - scores[a]);
+
+function chain(scores) {
+  const links = scores.map((score) => ({ score }));
+  const ring = [{ score: -Infinity }, ...bestFirst(scores).map((position) => links[position])];
+  ring.forEach((link, i) => ((link.above = ring.at(i - 1)).below = link));
+  return { links, head: ring[0] };
+}
+
+function unlink({ links }, position) {
+  const { above, below } = links[position];
+  [above.below, below.above] = [below, above];
+}
+
+function inGroups(scores) {
+  const size = Math.ceil(Math.sqrt(scores.length));
+  const groups = Array.from({ length: size }, (_, i) => scores.slice(i * size, (i + 1) * size));
+  return { size, groups, maxima: groups.map(max), best: max(scores) };
+}
+
+function hideInGroup(block, position) {
+  const group = Math.floor(position / block.size);
+  hide(block.groups[group], position % block.size);
+  block.maxima[group] = Math.max(...block.groups[group]);
+  block.best = Math.max.apply(null, block.maxima);
+}
+
+const sortedOnce = (scores) => ({ scores: [...scores], order: bestFirst(scores), top: 0 });
+
+function skipTheDead(block) {
+  while (block.scores[block.order[block.top]] === -Infinity) block.top++;
+  return block.scores[block.order[block.top]] ?? -Infinity;
+}
+
 export const TOURNAMENTS = {
   right: {
-    'a Float64Array': contest(
-      (scores) => Float64Array.from(tournament.build(scores)),
-      tournament.deleteAsDummy,
-      (tree) => tree[1],
+    'a Float64Array': withLeavesIn(Float64Array),
+    'a sorted chain': contest(chain, unlink, ({ head }) => head.below.score),
+    'matches that are slices': contest(
+      tournament.build,
+      (tree, position) => {
+        let node = tree.length / 2 + position;
+        hide(tree, node);
+        for (node >>= 1; node > 0; node >>= 1)
+          tree[node] = Math.max(...tree.slice(2 * node, 2 * node + 2));
+      },
+      (tree) => tree.at(1),
     ),
     'linked nodes': contest(linkedTree, hideLeaf, ({ root }) => root.best),
     buildSteps: {
@@ -59,9 +121,37 @@ export const TOURNAMENTS = {
     },
   },
   wrong: {
+    '0 for a dummy': [withSentinel(0), /the best score is 0, and should be -\d+\./],
+    'a large negative number for a dummy': [withSentinel(-1e18), 'is -1000000000000000000, and'],
+    'an Int32Array': [withLeavesIn(Int32Array), 'the best score is'],
+    'a Float32Array': [withLeavesIn(Float32Array), 'the best score is'],
+    'the maxima of √n groups': [
+      contest(inGroups, hideInGroup, ({ best }) => best),
+      /^deleteAsDummy took 1\d\d steps/,
+    ],
+    'a pointer that skips the dead in a deletion': [
+      contest(
+        sortedOnce,
+        (block, position) => [hide(block.scores, position), skipTheDead(block)],
+        skipTheDead,
+      ),
+      /^deleteAsDummy took 40\d\d steps/,
+    ],
+    'a pointer that skips the dead in a query': [
+      contest(sortedOnce, ({ scores }, position) => hide(scores, position), skipTheDead),
+      /^best took 40\d\d steps/,
+    ],
+    'a walk down the tree in each query': [
+      contest(tournament.build, tournament.deleteAsDummy, (tree) => {
+        let node = 1;
+        while (2 * node < tree.length) node = 2 * node + Number(tree[2 * node] < tree[node]);
+        return tree[node];
+      }),
+      /^best took \d\d steps/,
+    ],
     'a scan of a Float64Array': [
       contest((scores) => Float64Array.from(scores), hide, max),
-      /^best took/,
+      /^best took \d+ steps/,
     ],
     'a scan of a Map': [
       contest(
@@ -69,7 +159,7 @@ export const TOURNAMENTS = {
         (scores, position) => scores.delete(position),
         (scores) => max([...scores.values()]),
       ),
-      /^best took/,
+      /^best took \d+ steps/,
     ],
     'a scan of a private field': [
       contest(
@@ -77,7 +167,7 @@ export const TOURNAMENTS = {
         (block, position) => block.hide(position),
         (block) => block.best(),
       ),
-      /^best took/,
+      /^best took \d+ steps/,
     ],
     'a scan in each deletion': [
       contest(
@@ -88,7 +178,7 @@ export const TOURNAMENTS = {
         },
         ({ best }) => best,
       ),
-      /^deleteAsDummy/,
+      /^deleteAsDummy took/,
     ],
     'a sorted list that is searched from its best end': [
       contest(
@@ -96,7 +186,7 @@ export const TOURNAMENTS = {
         ({ scores, sorted }, position) => sorted.splice(sorted.lastIndexOf(scores[position]), 1),
         ({ sorted }) => sorted.at(-1) ?? -Infinity,
       ),
-      /^deleteAsDummy/,
+      /^deleteAsDummy took/,
     ],
     'a deletion that hides nothing': [
       contest(

@@ -33,8 +33,15 @@ interface Question {
   scan(scores: number[]): number;
 }
 
-/** Inserts 150 scores and deletes all but one, best first. Asks after each update. */
-export function expectToFollow(structure: StaticStructure, question: Question): void {
+/** From 0 to 100, with ties. */
+export const SCORES = upTo(150).map(scoreOf);
+
+/** Inserts the scores, and deletes all but the worst, best first. Asks after each update. */
+export function expectToFollow(
+  structure: StaticStructure,
+  question: Question,
+  scores = SCORES,
+): void {
   const { what, deletion, query, read = (answer) => answer, scan } = question;
   const [name, ...args] = query;
   const index = dynamize(structure, { ...AS_IN_THE_PAPERS, deletion });
@@ -49,12 +56,12 @@ export function expectToFollow(structure: StaticStructure, question: Question): 
       read(ask(...args)),
       scan([...index.values()] as number[]),
     );
-  for (const student of upTo(150)) {
-    index.set(student, scoreOf(student));
-    check(`inserting ${scoreOf(student)}`);
+  for (const [student, score] of scores.entries()) {
+    index.set(student, score);
+    check(`inserting ${score}`);
   }
-  for (const student of upTo(149).sort((a, b) => scoreOf(b) - scoreOf(a))) {
+  for (const [student, score] of [...scores.entries()].sort((a, b) => b[1] - a[1]).slice(0, -1)) {
     index.delete(student);
-    check(`deleting ${scoreOf(student)}`);
+    check(`deleting ${score}`);
   }
 }

@@ -2,8 +2,8 @@
 import { dynamize, DynError, type StaticStructure } from '@dyn/core';
 import { localTree } from '@dyn/local-rebuilding';
 import { AS_IN_THE_PAPERS, scoreOf, sortedScores } from '../scores';
-import { expectAnswer, expectToFollow, show, upTo, WrongAnswer } from './compare';
-import { expectQuick } from './speed';
+import { expectAnswer, expectToFollow, SCORES, show, upTo, WrongAnswer } from './compare';
+import { expectToScale } from './growth';
 
 type Formula = (a: number, b: number) => number;
 type Reader = (answer: never) => number;
@@ -61,8 +61,12 @@ function ghosts({ tallies, bestOf }: { tallies: StaticStructure; bestOf: Reader 
 }
 
 function dummies({ tournament }: { tournament: StaticStructure }): void {
-  expectToFollow(tournament, { ...BEST, deletion: 'dummy', query: ['best'] });
-  expectQuick(tournament);
+  // A score may be any number: negative, a fraction, or below whatever stands in for a dummy.
+  for (const scale of [1, -1, 1 / 3, -1e300]) {
+    const scores = SCORES.map((score) => (score + 1) * scale);
+    expectToFollow(tournament, { ...BEST, deletion: 'dummy', query: ['best'] }, scores);
+  }
+  expectToScale(tournament);
 }
 
 /** A depth is a whole number, so an answer may round the lesson's bound down, or take it as it is. */
@@ -116,6 +120,8 @@ export interface Exercise {
   /** The name of its starter file, and of its solution. */
   readonly name: string;
   readonly exports: readonly string[];
+  /** Whether the answer must be compiled into code that counts its steps. */
+  readonly countsSteps?: boolean;
   check(answer: object): void;
 }
 
@@ -125,7 +131,7 @@ export const EXERCISES: readonly Exercise[] = [
   { name: '3-count-stalls', exports: ['countStalls'], check: stalls },
   { name: '4-blocks-in-bag', exports: ['blocksInBag'], check: bags },
   { name: '5-best-score', exports: ['tallies', 'bestOf'], check: ghosts },
-  { name: '6-tournament', exports: ['tournament'], check: dummies },
+  { name: '6-tournament', exports: ['tournament'], check: dummies, countsSteps: true },
   { name: '7-choose-delta', exports: ['deltaFor'], check: slack },
   { name: '8-smallest-first', exports: ['spend'], check: budgets },
 ];

@@ -3,7 +3,10 @@ import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { basename } from 'node:path';
+import { register, REGISTER_INSTANCE, TSError } from 'ts-node';
 import { EXERCISES, faultOf } from './exercises';
+import { COUNTING } from './steps';
 
 const NODE_OPTIONS = ['--require', 'ts-node/register', '--max-old-space-size=512'];
 const ADVICE = 'Look for a loop that never ends.';
@@ -34,12 +37,23 @@ export async function faultIn(
   return fault;
 }
 
+/** One line: what went wrong, and where in the student's file. */
+function accountOf(error: unknown, file: string): string {
+  if (error instanceof TSError) return error.diagnosticText.split(/\r?\n/)[0];
+  const [what] = String(error).split('\n');
+  const [, place] = (error as Error | undefined)?.stack?.split(`${basename(file)}:`) ?? [];
+  return `It threw ${what}${place ? ` (line ${parseInt(place)})` : ''}`;
+}
+
 function verdictOn(file: string, name: string): Message {
   const exercise = EXERCISES.find((each) => each.name === name)!;
+  // The compiler that loaded the checks gives way to one for the answer.
+  process[REGISTER_INSTANCE]!.enabled(false);
+  register({ pretty: false, transformers: exercise.countsSteps ? COUNTING : undefined });
   try {
     return { fault: faultOf(exercise, createRequire(file)(file)) };
   } catch (error) {
-    return { fault: `It threw ${error instanceof Error ? error.stack : error}` };
+    return { fault: accountOf(error, file) };
   }
 }
 

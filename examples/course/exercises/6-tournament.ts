@@ -1,5 +1,5 @@
-// Exercise 6. Make `best` take constant time, and `deleteAsDummy` O(log n). A score may be any
-// number. This attempt gives the right answers, but looks at every score to find them.
+// Exercise 6. Make `best` take constant time, and every `deleteAsDummy` O(log n). A score may be
+// any number. This attempt gives the right answers, but looks at every score to find them.
 import { defineStructure } from '@dyn/core';
 
 export const tournament = defineStructure({
