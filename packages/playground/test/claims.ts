@@ -56,8 +56,24 @@ export const OF_BAGS = {
   'answer until STAY is built from the # survivors': ({ after }, size) =>
     after.stats.cleanUp.size === size,
   'answer until a new STAY is built': ({ after }) => after.stats.cleanUp.progress === 0,
-  'paid the last instalment of the clean-up, so STAY came into use and the retiring blocks were discarded':
-    (step) => hasOld(step.before) && stayIsNew(step) && !hasOld(step.after),
+  'paid the last instalment of the clean-up, so STAY replaced the old blocks': (step) =>
+    hasOld(step.before) && stayIsNew(step) && !hasOld(step.after),
+  'STAY holds # of the # survivors, as the rest were deleted before it read them': (
+    { before, made, deleted },
+    size,
+    survivors,
+  ) => {
+    const stay = made.find(({ role }) => role === 'stay');
+    const old = before.blocks.filter(({ retiring, role }) => retiring && role !== 'ghost');
+    const rest = old
+      .flatMap(({ contents }) => contents.items)
+      .filter((item) => !stay.contents.items.includes(item));
+    return (
+      stay.size === size &&
+      before.stats.cleanUp.size === survivors &&
+      rest.every(({ key }) => deleted.has(key))
+    );
+  },
   'it also paid toward STAY, now #% done': ({ before, after }, percent) =>
     after.stats.cleanUp.progress > before.stats.cleanUp.progress &&
     Math.round(100 * after.stats.cleanUp.progress) === percent,

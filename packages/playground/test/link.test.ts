@@ -110,8 +110,10 @@ test('a command at any step keeps the updates before it, and the runs after it',
   }
 });
 
-test('runs that would now delete too many points are dropped', () => {
+test('a run that would now delete too many points is cut short, and the rest goes on', () => {
   const [insert, remove] = ['insert', 'delete'].map((verb) => ({ verb, count: 3 }));
   const take = { verb: 'take', key: 1 };
-  expect(continued([insert, remove], 3, take)).toEqual([insert, take]);
+  const shorter = { ...remove, count: 2 };
+  expect(continued([insert, remove, insert], 3, take)).toEqual([insert, take, shorter, insert]);
+  expect(continued([insert, remove, insert], 3, remove)).toEqual([insert, remove, insert]);
 });

@@ -127,7 +127,7 @@ describe('the sentence', () => {
     ['delete-until-clean-up', 300, {}, /a clean-up began.* 100 survivors/],
     ['delete-until-clean-up', 300, { method: 'logarithmic' }, /100 survivors at once/],
     ['delete-until-clean-up', 325, {}, /STAY, now 50% done/],
-    ['delete-until-clean-up', 350, {}, /STAY came into use/],
+    ['delete-until-clean-up', 350, {}, /STAY replaced the old blocks/],
   ])('of %s at step %i, %j', (scenario, step, changes, expected) => {
     expect(sentenceAt(scenario, step, changes)).toMatch(expected);
   });
@@ -136,9 +136,9 @@ describe('the sentence', () => {
 describe('the partition', () => {
   const items = updatesOf([run('insert', 256)]).map(({ item }) => item);
 
-  function built(name) {
+  function built(name, from = items) {
     const { structure, cutsOf } = EXHIBITS[name];
-    const block = runSteps(structure.buildSteps(items.map(structure.prepare)));
+    const block = runSteps(structure.buildSteps(from.map(structure.prepare)));
     return { block, cuts: cutsOf(block) };
   }
 
@@ -163,6 +163,21 @@ describe('the partition', () => {
     expect(boxes.length).toBeGreaterThanOrEqual(8);
     expect(cuts).toHaveLength(cutsFor(boxes.length));
     expect(cuts.filter((cut) => boxes.some((box) => crosses(cut, box)))).toEqual([]);
+  });
+
+  test.each([
+    ['x', 1],
+    ['y', 0],
+  ])('of a k-d tree whose points share one %s cuts only the other axis', (flat, axis) => {
+    const { cuts } = built(
+      'kd-tree',
+      items.map((item) => ({ ...item, [flat]: 500 })),
+    );
+    const spans = cuts.map(({ line }) => [
+      line[2 + axis] - line[axis],
+      line[3 - axis] - line[1 - axis],
+    ]);
+    expect(spans).toEqual(Array(7).fill([0, 1000]));
   });
 
   test('of a segment tree has one line between each two leaves', () => {

@@ -20,9 +20,11 @@ function framesOf(fragment) {
 /** Counts the deletions since the blocks last retired or gave way to STAY. */
 function watchBags() {
   let deletions = 0;
+  const deleted = new Set();
   return ({ type, item }, before, after, problems) => {
     if (type === 'delete') deletions++;
-    const step = { item, before, after, deletions, ...changesIn(before, after) };
+    if (type === 'delete') deleted.add(item.key);
+    const step = { item, before, after, deletions, deleted, ...changesIn(before, after) };
     const retires = after.blocks.some(
       ({ id, retiring }) => retiring && !before.blocks.find((old) => old.id === id)?.retiring,
     );
@@ -37,6 +39,10 @@ function watchBags() {
     const ends = before.stats.cleanUp && !isRunning;
     if (ends && !/ended a clean-up|last instalment/.test(after.sentence)) {
       problems.push('the end of a clean-up goes untold');
+    }
+    const stay = step.made.find(({ role }) => role === 'stay');
+    if (ends && stay?.size < before.stats.cleanUp.size && !/STAY holds/.test(after.sentence)) {
+      problems.push('STAY is smaller than was announced, for no reason');
     }
     return step;
   };
@@ -110,6 +116,7 @@ test('those scenes used every clause', () => {
 test.each([
   ['scenario=dummies', 910, /ended a clean-up and made .* so the next began/],
   ['scenario=delete-until-clean-up&deletion=rebuild', 300, /100 spent slots for 100 .* 0 dummies/],
+  ['scenario=delete-until-clean-up&deletion=dummy', 350, /holds \d+ of the 100 survivors, as/],
   ['scenario=empty-plane&script=i4.d2.i4.d3.m40', 44, /points had all been deleted/],
   ['scenario=local-rebuilding&script=s4', 4, /3 of its 4 points/],
   ['scenario=local-rebuilding&script=i1030.d902', 1932, /memory unused/],

@@ -45,9 +45,10 @@ function cleanUpMilestone(happening: Happening): string | undefined {
   const { noun, before, after, spent } = happening;
   const begins = eventsOf(happening, 'clean-up-start').length > 0;
   const ends = before.cleanUp !== null && eventsOf(happening, 'clean-up-end').length > 0;
+  const shortfall = ends ? shortfallOf(happening) : '';
   if (!begins) {
     return ends
-      ? 'paid the last instalment of the clean-up, so STAY came into use and the retiring blocks were discarded'
+      ? `paid the last instalment of the clean-up, so STAY replaced the old blocks${shortfall}`
       : undefined;
   }
   const reason = `made ${counted(spent, 'spent slot')} for ${counted(after.size, `live ${noun}`)}`;
@@ -56,9 +57,18 @@ function cleanUpMilestone(happening: Happening): string | undefined {
   const dead =
     after.deletion === 'ghost' ? counted(after.ghosts, 'ghost') : dummiesIn(after.dummies);
   const oldBlocks = `the old blocks, with ${dead}, answer until`;
+  if (shortfall) return `ended a clean-up and ${reason}, so the next began${shortfall}`;
   return ends
     ? `ended a clean-up and ${reason}, so the next began: ${oldBlocks} a new STAY is built`
     : `${reason}, so a clean-up began: ${oldBlocks} STAY is built from the ${survivors}`;
+}
+
+/** Why the STAY that has just come into use is smaller than was announced, if it is. */
+function shortfallOf({ before, after }: Happening): string {
+  const survivors = before.cleanUp!.size;
+  const size = after.blocks.find(({ role }) => role === 'stay')?.size ?? 0;
+  if (size === survivors) return '';
+  return `; STAY holds ${numeral(size)} of the ${counted(survivors, 'survivor')}, as the rest were deleted before it read them`;
 }
 
 function carry(happening: Happening): string {

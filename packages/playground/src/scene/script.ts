@@ -59,26 +59,27 @@ function joined(commands: Script): Script {
 
 /**
  * The script with one more command after its first `steps` updates. The runs that were to come
- * follow it, so that a scenario goes on, unless they would now run out of points to delete. Single
- * updates that were to come are dropped, since stepping back is how a visitor takes one back.
+ * follow it, so that a scenario goes on, but delete no more points than there are. Single updates
+ * that were to come are dropped, since stepping back is how a visitor takes one back.
  */
 export function continued(script: Script, steps: number, next: Command): Script {
   const [done, toCome] = cutAt(script, steps);
-  const whole = joined([...done, next, ...toCome.filter((command) => 'count' in command)]);
-  try {
-    updatesOf(whole);
-    return whole;
-  } catch {
-    return joined([...done, next]);
-  }
+  const writer = new UpdateWriter();
+  const commands = [...done, next, ...toCome.filter((command) => 'count' in command)];
+  const possible = commands.map((command) => {
+    const { size } = writer;
+    const part =
+      command.verb === 'delete' && command.count > size ? { ...command, count: size } : command;
+    writer.write(part);
+    return part;
+  });
+  return joined(possible.filter((command) => lengthOf(command) > 0));
 }
 
 /** Throws a `RangeError` if the script deletes a point that is not there. */
 export function updatesOf(script: Script): Update[] {
   const writer = new UpdateWriter();
-  for (const command of script) {
-    for (let i = 0; i < lengthOf(command); i++) writer.follow(command);
-  }
+  for (const command of script) writer.write(command);
   return writer.updates;
 }
 
@@ -100,7 +101,15 @@ class UpdateWriter {
   private inserted = 0;
   private swept = 0;
 
-  follow(command: Command): void {
+  get size(): number {
+    return this.live.length;
+  }
+
+  write(command: Command): void {
+    for (let i = 0; i < lengthOf(command); i++) this.writeOne(command);
+  }
+
+  private writeOne(command: Command): void {
     switch (command.verb) {
       case 'put':
         return this.insert(command.x, command.y);

@@ -22,6 +22,7 @@ export function App() {
   const { structure, method, deletion, delta, script, step, block } = scene;
 
   const updates = useMemo(() => updatesOf(script), [script]);
+  const hasDeletions = updates.some(({ type }) => type === 'delete');
   const { amortized, worstCase, shown } = useMemo(
     () => compare(scene),
     [structure, method, deletion, delta],
@@ -60,6 +61,7 @@ export function App() {
           <Bags
             frame={own}
             bagCount={Math.max(FEWEST_BAGS, 1 + Math.max(...tops))}
+            hasDeletions={hasDeletions}
             chosen={side === shown ? chosenIn(own, block)?.id : undefined}
             onChoose={
               frame.kind === 'bags'
@@ -124,7 +126,7 @@ export function App() {
           </header>
           {panel(amortized)}
           {panel(worstCase)}
-          {updates.some(({ type }) => type === 'delete') && <Slots />}
+          {hasDeletions && <Slots />}
         </section>
         <Chart
           amortizedTitle={amortized.title}

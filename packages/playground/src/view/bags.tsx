@@ -14,6 +14,8 @@ interface BagsProps extends Choice {
   frame: BagsFrame;
   /** Both indexes show the same columns, so that their bags line up. */
   bagCount: number;
+  /** If so, STAY has its shelf from the start, so that a clean-up moves nothing. */
+  hasDeletions: boolean;
 }
 
 /** The highest bag that a frame uses. */
@@ -36,7 +38,7 @@ export function summaryOf({ stats, spent }: BagsFrame): string {
 }
 
 /** The bags run from high to low, as digits do. */
-export function Bags({ frame, bagCount, ...choice }: BagsProps) {
+export function Bags({ frame, bagCount, hasDeletions, ...choice }: BagsProps) {
   const { stats, blocks } = frame;
   const bags = Array.from({ length: bagCount }, (_, i) => bagCount - 1 - i);
   const chips = (keep: (block: BlockView) => boolean) =>
@@ -73,7 +75,7 @@ export function Bags({ frame, bagCount, ...choice }: BagsProps) {
       </div>
       {shelf('main')}
       {stats.deletion === 'ghost' && stats.method !== 'full-rebuild' && shelf('ghost')}
-      {(stats.cleanUp || stay.length > 0) && (
+      {hasDeletions && stats.method !== 'full-rebuild' && (
         <div class="shelf stay">
           <h4>STAY</h4>
           <div class="row">{stats.cleanUp ? <CleanUp frame={frame} /> : stay}</div>

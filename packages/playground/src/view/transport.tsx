@@ -12,11 +12,12 @@ function useShortcuts({ stepBy, togglePlay }: Player): void {
     function onKeyDown(event: KeyboardEvent): void {
       const { key, altKey, ctrlKey, metaKey, defaultPrevented } = event;
       const focused = event.target as Element;
-      if (altKey || ctrlKey || metaKey || defaultPrevented || focused.matches('input, select'))
+      // A list keeps the focus after a choice. It has Up and Down, and can spare Left and Right.
+      if (altKey || ctrlKey || metaKey || defaultPrevented || focused.matches('[type=range]'))
         return;
       if (key === 'ArrowLeft') stepBy(-1);
       else if (key === 'ArrowRight') stepBy(1);
-      else if (key === ' ' && !focused.matches('button')) togglePlay();
+      else if (key === ' ' && !focused.matches('button, input, select')) togglePlay();
       else return;
       event.preventDefault();
     }

@@ -1,9 +1,10 @@
 // The page's state: a scene, kept in step with the URL, and whether it is playing.
 
 import { useEffect, useMemo, useState } from 'preact/hooks';
+import { counted } from '../model/words';
 import { excessOf, followLink } from '../scene/link';
 import type { Scene } from '../scene/scene';
-import { continued, stepsIn, type Command } from '../scene/script';
+import { continued, stepsIn, type Command, type Script } from '../scene/script';
 import { useAddress } from './use-address';
 
 interface State {
@@ -37,11 +38,24 @@ function toggled(state: State): State {
   return moved({ ...state, playing: !playing }, isOver ? -scene.step : 0);
 }
 
+const singlesIn = (script: Script): number =>
+  script.filter((command) => !('count' in command)).length;
+
 function performed({ scene }: State, command: Command): State {
   const script = continued(scene.script, scene.step, command);
   const excess = excessOf(script);
-  if (!excess) return { scene: { ...scene, script, step: scene.step + stepsIn([command]) } };
-  return { scene, message: `This scene is full: ${excess}. Open another scenario.` };
+  if (excess) return { scene, message: `This scene is full: ${excess}. Open another scenario.` };
+  const steps = stepsIn([command]);
+  const lost = stepsIn(scene.script) + steps - stepsIn(script);
+  const byHand = singlesIn(scene.script) + singlesIn([command]) - singlesIn(script);
+  const message = [
+    byHand > 0 && `This replaces ${counted(byHand, 'later step')} that you made on the plane.`,
+    lost > byHand &&
+      `The scene ends ${counted(lost - byHand, 'step')} sooner, since it runs out of points to delete.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+  return { scene: { ...scene, script, step: scene.step + steps }, message };
 }
 
 export function usePlayer(): Player {

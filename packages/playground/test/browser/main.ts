@@ -1,11 +1,11 @@
 // Drives the built page in Chromium. `npm run test:browser` runs it.
 import assert from 'node:assert/strict';
-import { DEFAULT_SCENARIO, openingScene, SCENARIOS } from '../../src/scene/scenarios';
+import { DEFAULT_SCENARIO, openingScene } from '../../src/scene/scenarios';
 import { DELETIONS, METHODS, STRUCTURES } from '../../src/scene/scene';
-import { isInView, LAPTOP, PHONE } from './chromium';
 import { assertShowsLibrary, atStep, libraryAt, linkedScene, marksOn, onScreen } from './support';
 import { PAGE, pageTest, press, shows } from './support';
 import './address';
+import './layout';
 import './touch';
 
 for (const deletion of ['ghost', 'dummy']) {
@@ -164,6 +164,32 @@ pageTest('refuses to grow past what a link holds', 'script=i10.m5980&step=5990',
   await atStep(page, 5990);
 });
 
+pageTest(
+  'keeps a scenario going after deletions, and tells what is lost',
+  'scenario=dummies',
+  async (page) => {
+    for (let i = 0; i < 4; i++) await press(page, 'Delete 25');
+    await shows(page, '#position', 'Step 580 of 1,040');
+    await shows(page, '[role=alert]', 'The scene ends 10 steps sooner');
+    await page.selectOption('[name=scenario]', 'empty-plane');
+    for (const x of [200, 500]) await page.mouse.click(...(await onScreen(page, x, 300)));
+    await press(page, 'Back');
+    await press(page, 'Insert 25');
+    await shows(page, '[role=alert]', 'This replaces 1 later step');
+  },
+);
+
+pageTest('the arrows step while a list or a tick box has the focus', '', async (page) => {
+  await page.focus('[name=scenario]');
+  await page.selectOption('[name=scenario]', 'the-64th-insertion');
+  await page.keyboard.press('ArrowRight');
+  await shows(page, '#position', 'Step 64 of 130');
+  await page.getByLabel('Log scale').press('ArrowRight');
+  await atStep(page, 65);
+  await page.press('[name=method]', 'ArrowDown');
+  await linkedScene(page, /method=full-rebuild.*step=65/);
+});
+
 pageTest('opens on an empty index, where Step goes on after a click', '', async (page) => {
   await atStep(page, 0);
   await shows(page, '.welcome', 'blocks');
@@ -200,24 +226,6 @@ pageTest('is dark when the system is', '', async (page) => {
   await page.locator('html.dark').waitFor();
   assert.equal(await paper(), 'rgb(18, 18, 21)');
 });
-
-for (const viewport of [LAPTOP, PHONE]) {
-  pageTest(
-    `shows the sentence with the bags that it tells of, at ${viewport.width} pixels`,
-    '',
-    async (page) => {
-      const scenes = [...Object.keys(SCENARIOS), 'delete-until-clean-up&step=320'];
-      for (const scene of scenes) {
-        await page.goto(`${PAGE}#scenario=${scene}`);
-        await shows(page, '.hint', SCENARIOS[scene.split('&')[0]].hint);
-        for (const part of ['#sentence', '.side.shown', '.primary']) {
-          assert(await isInView(page.locator(part)), `${part} in ${scene}`);
-        }
-      }
-    },
-    { viewport },
-  );
-}
 
 pageTest('draws work on a linear scale, unless asked', 'script=i512&step=512', async (page) => {
   const ratioOfPeaks = () =>
