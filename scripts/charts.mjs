@@ -8,7 +8,7 @@ import { root } from './workspace.mjs';
 /** `cases` picks the tables, and its first group names each row. A series takes its best contender. */
 const CHARTS = {
   frames: {
-    title: 'Median frame in Node, in ms (less is better)',
+    title: 'Median frame in Node',
     cases: /^Node: (.*, of which .* move)$/,
     measure: 'median frame, ms',
     series: {
@@ -19,7 +19,7 @@ const CHARTS = {
     },
   },
   pairs: {
-    title: 'Median frame with all pairs in Node, in ms (less is better)',
+    title: 'Median frame with all pairs in Node',
     cases: /^Node: (.* (?:boxes|points), (?!of which).*)$/,
     measure: 'median frame, ms',
     series: {
@@ -30,21 +30,30 @@ const CHARTS = {
     },
   },
   stalls: {
-    title: 'Longest recurring update, in ms (less is better)',
+    title: 'Longest recurring update',
     cases: /^(\w+):? .* grow, move and drain$/,
     measure: 'longest recurring update, ms',
     series: { "'worst-case'": /^worst-case$/, "'logarithmic'": /^logarithmic$/ },
   },
 };
 
-const [WIDTH, LEFT, RIGHT, TOP, ROW] = [760, 270, 730, 70, 22];
+/** As narrow as a phone, so that no screen shrinks the labels. Each name stands above its row. */
+const [WIDTH, LEFT, RIGHT, LINE, ROW] = [370, 16, 346, 19, 36];
+const SHOWN_WIDTH = 440;
 /** Shapes tell the series apart too, for readers who cannot tell the colours. */
 const MARKS = [
-  ['#0072b2', 'm-5 0a5 5 0 1 0 10 0a5 5 0 1 0-10 0'],
+  ['#1f83c3', 'm-5 0a5 5 0 1 0 10 0a5 5 0 1 0-10 0'],
   ['#009e73', 'm-4.5-4.5h9v9h-9z'],
   ['#d55e00', 'm0-6 6 10h-12z'],
-  ['#555555', 'm0-6 6 6-6 6-6-6z'],
+  ['#858585', 'm0-6 6 6-6 6-6-6z'],
 ];
+const STYLE = `<style>
+svg { color: #1d2430; --paper: #fff }
+@media (prefers-color-scheme: dark) { svg { color: #dfdfd6; --paper: #1b1b1f } }
+rect { fill: var(--paper, #fff) }
+text { fill: currentColor }
+.rule { stroke: currentColor; opacity: .25 }
+</style>`;
 
 const cellsOf = (line) =>
   line
@@ -55,6 +64,7 @@ const text = (x, y, words, more = '') =>
   `<text x="${x}" y="${y}" ${more}>${words.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</text>`;
 const mark = (x, y, i) =>
   `<path d="M${x} ${y}${MARKS[i][1]}" fill="${MARKS[i][0]}" opacity=".85"/>`;
+const rule = (path) => `<path class="rule" d="${path}"/>`;
 
 function rowsOf(output, { cases, measure, series }) {
   return output.split(/^### /m).flatMap((section) => {
@@ -75,26 +85,35 @@ function draw({ title, series }, rows) {
   const logs = rows.flatMap(({ values }) => values.filter(Number.isFinite).map(Math.log10));
   const [low, high] = [Math.floor(Math.min(...logs)), Math.ceil(Math.max(...logs))];
   const xOf = (log) => Math.round(LEFT + ((RIGHT - LEFT) * (log - low)) / (high - low || 1));
-  const bottom = TOP + ROW * rows.length;
-  const parts = [text(12, 22, title, 'font-weight="bold"')];
-  Object.keys(series).forEach((name, i) => {
-    parts.push(mark(20 + 180 * i, 44, i), text(32 + 180 * i, 48, name));
+  const decades = Array.from({ length: high - low + 1 }, (_, i) => low + i);
+  const axis = (y) =>
+    decades.map((log) => text(xOf(log), y, String(Number(`1e${log}`)), 'text-anchor="middle"'));
+
+  const parts = [
+    text(LEFT, LINE, title, 'font-weight="bold"'),
+    text(LEFT, 2 * LINE, 'In ms, on a logarithmic scale. Less is better.'),
+  ];
+  const names = Object.keys(series);
+  names.forEach((name, i) => {
+    const [x, y] = [LEFT + 6 + 170 * (i % 2), LINE * (3 + (i >> 1))];
+    parts.push(mark(x, y, i), text(x + 12, y + 4, name));
   });
-  for (let log = low; log <= high; log++) {
-    parts.push(`<path d="M${xOf(log)} ${TOP - 10}V${bottom - 8}" stroke="#ccc"/>`);
-    parts.push(text(xOf(log), bottom + 8, String(Number(`1e${log}`)), 'text-anchor="middle"'));
-  }
+  const top = LINE * (3.5 + Math.ceil(names.length / 2));
+  const bottom = top + ROW * rows.length + LINE + 6;
+  parts.push(...axis(top), ...axis(bottom));
   rows.forEach(({ name, values }, row) => {
-    const y = TOP + ROW * row;
-    parts.push(text(12, y + 4, name), `<path d="M${LEFT} ${y}H${RIGHT}" stroke="#eee"/>`);
+    const y = top + ROW * (row + 1);
+    const ticks = decades.map((log) => `M${xOf(log)} ${y - 5}v10`).join('');
+    parts.push(text(LEFT, y - 12, name), rule(`M${xOf(low)} ${y}H${RIGHT}${ticks}`));
     values.forEach(
       (value, i) => value < Infinity && parts.push(mark(xOf(Math.log10(value)), y, i)),
     );
   });
-  const size = `viewBox="0 0 ${WIDTH} ${bottom + 20}" width="${WIDTH}"`;
+  const size = `viewBox="0 0 ${WIDTH} ${bottom + 10}" width="${SHOWN_WIDTH}"`;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" ${size} font-family="sans-serif" font-size="13">`,
-    '<rect width="100%" height="100%" fill="#fff"/>',
+    STYLE,
+    '<rect width="100%" height="100%"/>',
     ...parts,
     '</svg>\n',
   ].join('\n');
