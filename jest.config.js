@@ -5,6 +5,7 @@ const esmOnly = [
   'delaunator',
   'flatbush',
   'flatqueue',
+  'github-slugger',
   'kdbush',
   'quickselect',
   'rbush',

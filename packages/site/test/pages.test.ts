@@ -6,6 +6,7 @@ import { relink } from '../src/generator/links';
 import { manualOf } from '../src/generator/manual';
 import { sidebarOf } from '../src/generator/navigation';
 import { REPOSITORY } from '../src/generator/routes';
+import { sourcePage } from '../src/generator/source-page';
 
 const pages = manualOf(REPOSITORY);
 const lessons = [...pages.keys()].filter((route) => /^course\/\d/.test(route));
@@ -69,10 +70,9 @@ test('no page has the name of a folder’s page, which a server that hides .html
 });
 
 test('binary files are named, and get no page', () => {
-  expect(pages.get('source/packages/snapshot/test/kept/index.md')).toContain(
-    '- kdTree.v1.dyn (binary)',
-  );
-  expect([...pages.keys()].filter((route) => route.includes('.dyn'))).toEqual([]);
+  const listing = sourcePage(REPOSITORY, 'packages/snapshot/test/kept');
+  expect(listing).toContain('- kdTree.v1.dyn (binary)');
+  expect(listing).not.toContain('.dyn)');
 });
 
 test.each([
@@ -115,6 +115,10 @@ test.each([
 test.each(lessons)('%s has a figure, and every one is placed', (route) => {
   expect(pages.get(route)).toContain('<LiveFigure');
   expect(pages.get(route)).not.toContain('<!-- figure');
+});
+
+test('lesson 6 prints the names of deleted points, which no one could take for counts', () => {
+  expect(pages.get('course/6-dummies.md')).toMatch(/^deleted .*\npoint \d/m);
 });
 
 test('every scene that the manual names opens', () => {

@@ -6,10 +6,13 @@ import type { DefaultTheme, Plugin, UserConfig } from 'vitepress';
 import { asFolderPage, baseAtRunTime, PLACEHOLDER, withRelativeBase } from './any-base';
 import { manualOf, type Pages } from './manual';
 import { MARKDOWN } from './markdown';
+import { namesOf, type Names } from './names';
 import { sidebarsOf, TOP_BAR } from './navigation';
+import { NOT_FOUND_PAGE } from './not-found';
 import { referenceOf } from './reference';
+import { withReferenceLinks } from './reference-links';
 import { PLAYGROUND, REPOSITORY } from './routes';
-import { SEARCH } from './search';
+import { searchOf } from './search';
 
 const PACKAGES = join(REPOSITORY, 'packages');
 const CACHE = join(PACKAGES, 'site', '.vitepress', 'cache');
@@ -33,23 +36,26 @@ function write(folder: string, pages: Pages): void {
   }
 }
 
-const followEdits = (folder: string): Plugin => ({
+const followEdits = (folder: string, names: Names): Plugin => ({
   name: 'dyn:follow-edits',
   configureServer({ watcher }) {
     const watched = [join(REPOSITORY, 'docs'), join(REPOSITORY, 'README.md')];
     watcher.add(watched).on('change', (file) => {
-      if (watched.some((path) => file.startsWith(path))) write(folder, manualOf(REPOSITORY));
+      if (!watched.some((path) => file.startsWith(path))) return;
+      write(folder, withReferenceLinks(manualOf(REPOSITORY), names));
     });
   },
 });
 
 export async function siteConfig(env: { command: string }) {
-  const isBuild = env.command === 'build';
+  const base = env.command === 'build' ? PLACEHOLDER : '/';
   const srcDir = join(CACHE, `pages-to-${env.command}`);
   const manual = manualOf(REPOSITORY);
+  const reference = await referenceOf(REPOSITORY, manual);
+  const names = namesOf(manual, reference);
   const pages: Pages = new Map([
-    ...manual,
-    ...(await referenceOf(REPOSITORY, manual)),
+    ...withReferenceLinks(manual, names),
+    ...reference,
     [`public/${PLAYGROUND}`, playgroundPage()],
   ]);
   rmSync(srcDir, { recursive: true, force: true });
@@ -63,17 +69,18 @@ export async function siteConfig(env: { command: string }) {
     srcDir,
     cacheDir: join(CACHE, 'vite'),
     outDir: join(PACKAGES, 'site', 'dist'),
-    base: isBuild ? PLACEHOLDER : '/',
+    base,
     markdown: MARKDOWN,
-    transformHtml: (html, _file, { page }) => withRelativeBase(html, page),
+    transformHtml: (html, _file, { page }) =>
+      page === '404.md' ? NOT_FOUND_PAGE : withRelativeBase(html, page),
     transformPageData({ relativePath, frontmatter }) {
       // A lesson needs the outline's room for its figures, and so does the race.
       if (/^(course\/\d|race\.md)/.test(relativePath)) frontmatter.aside = false;
       if (relativePath.startsWith('reference/')) frontmatter.outline = [2, 3];
     },
-    themeConfig: { nav: TOP_BAR, sidebar: sidebarsOf(pages), search: SEARCH },
+    themeConfig: { nav: TOP_BAR, sidebar: sidebarsOf(pages), search: searchOf(names, base) },
     vite: {
-      plugins: [baseAtRunTime, followEdits(srcDir)],
+      plugins: [baseAtRunTime, followEdits(srcDir, names)],
       // The packages' sources, so that the figures need no build of them.
       resolve: {
         alias: [{ find: /^@dyn\/([^/]+)(\/internal)?$/, replacement: `${PACKAGES}/$1/src$2` }],

@@ -4,13 +4,13 @@
 import { DeclarationReflection, ReflectionGroup, ReflectionKind } from 'typedoc';
 import type { ProjectReflection, Serializer } from 'typedoc';
 import type { Pages } from './manual';
-import { PLUMBING } from './routes';
+import { isProse, PLUMBING } from './routes';
 
 const WITH_PLUMBING = ['core', 'geometry'];
 
 /** The names that the manual writes as code. */
 function namesIn(manual: Pages): Set<string> {
-  const prose = [...manual].filter(([route]) => /^(?!source\/|code-map).*\.md$/.test(route));
+  const prose = [...manual].filter(([route]) => isProse(route));
   const code = prose.flatMap(([, text]) => String(text).match(/`[^`\n]+`|^import [^;]*;/gm) ?? []);
   return new Set(code.join(' ').match(/\w+/g));
 }

@@ -16,6 +16,9 @@ export const PLUMBING = 'plumbing';
 
 export const isManualPage = (path: string): boolean => /^(README|docs\/.*)\.md$/.test(path);
 
+/** Whether a route of the manual is a page that was written for its readers. */
+export const isProse = (route: string): boolean => /^(?!source\/|code-map).*\.md$/.test(route);
+
 export const isImage = (path: string): boolean => /\.(png|jpe?g|gif|svg|webp)$/.test(path);
 
 export const isFolder = (root: string, path: string): boolean =>

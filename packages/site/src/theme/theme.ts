@@ -17,9 +17,10 @@ function forwardSceneLinks(): void {
 
 export const theme: Theme = {
   extends: DefaultTheme,
-  enhanceApp({ app }) {
+  enhanceApp({ app, router }) {
     app.component('LiveFigure', LiveFigure);
     if (!inBrowser) return;
+    router.onAfterRouteChange = () => void dispatchEvent(new Event('routechange'));
     forwardSceneLinks();
     addEventListener('hashchange', forwardSceneLinks);
   },

@@ -17,6 +17,11 @@ const numbersIn = async (locator) =>
 const scan = (keys, minX, minY, maxX, maxY) =>
   keys.map(pointAt).filter(({ x, y }) => minX <= x && x <= maxX && minY <= y && y <= maxY).length;
 
+const textBeside = (figure) => figure.locator('..').textContent();
+
+/** The marks that a figure cannot explain itself, and the words that its text must then have. */
+const MARKS = { '.range': /rectangle/, '.rebuilt': /yellow/, 'path.line': /dashed line/ };
+
 async function linesLit(figure, hand, count) {
   const lines = [];
   for (let i = 0; i < count; i++) {
@@ -142,6 +147,8 @@ const STORIES = {
       return { busiest, blocks };
     };
     const paper = await read();
+    const [burst] = await numbersIn(figure.getByRole('status'));
+    assert.equal(/comes in waves/.test(await textBeside(figure)), burst > 2);
     await hand.chooseNext('pace: 8');
     const hasty = await read();
     await hand.chooseNext('Level budget');
@@ -177,6 +184,9 @@ for (const { route, figures } of LESSONS) {
         const figure = await figureOn(page, name);
         if (await countOf(figure, '.board'))
           assert(await countOf(figure, '.point'), `${name} opens empty`);
+        for (const [mark, words] of Object.entries(MARKS)) {
+          if (await countOf(figure, mark)) assert.match(await textBeside(figure), words, name);
+        }
         await STORIES[name](figure, handOn(figure));
       }
     });

@@ -1,4 +1,5 @@
 // Drives the built site in Chromium. `npm run test:browser` runs it.
+import './charts';
 import './figures';
 import './pages';
 import './race';

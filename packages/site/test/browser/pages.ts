@@ -11,7 +11,9 @@ import { heading, hydrated } from './support';
 const PAGES = new Map(
   readdirSync(DIST, { recursive: true })
     .map((file) => file.replaceAll(sep, '/'))
-    .filter((file) => file.endsWith('.html') && file !== 'playground/index.html')
+    .filter(
+      (file) => file.endsWith('.html') && !['playground/index.html', '404.html'].includes(file),
+    )
     .map((route) => [route, readFileSync(join(DIST, route), 'utf8')]),
 );
 
@@ -35,6 +37,18 @@ for (const base of ['/', encodeURI('/cs 101/übung/dyn/')]) {
     },
     { base },
   );
+
+  siteTest(
+    `a missing page leads home, under ${base}`,
+    'course/no/such/page.html',
+    async (page) => {
+      await heading(page, 'Page not found');
+      await page.waitForFunction((home) => document.links[0].href === home, ORIGIN + base);
+      await page.getByRole('link').click();
+      await heading(page, 'dyn');
+    },
+    { base, isExpected: (message) => message.text().includes('404') },
+  );
 }
 
 siteTest('searches the manual and the reference', 'course/', async (page) => {
@@ -46,27 +60,36 @@ siteTest('searches the manual and the reference', 'course/', async (page) => {
   assert(page.url().startsWith(`${ORIGIN}${BASE}reference/core.html#`));
 });
 
-siteTest('a search for a name leads with the manual’s passage', 'course/', async (page) => {
-  await hydrated(page);
-  await page.getByRole('button', { name: 'Search' }).click();
-  for (const name of ['nearestFirst', 'INDEX_CHANGED']) {
-    await page.getByRole('searchbox').fill('');
-    await page.locator('.result').first().waitFor({ state: 'detached' });
-    await page.getByRole('searchbox').fill(name);
-    const { pathname, hash } = new URL(
-      await page
-        .locator('.result')
-        .first()
-        .evaluate((a) => a.href),
-    );
-    const route = pathname.slice(BASE.length);
-    assert.doesNotMatch(route, /^reference/);
-    const passage = PAGES.get(route)
-      .split(/<h\d /)
-      .find((text) => text.startsWith(`id="${hash.slice(1)}"`));
-    assert(passage.includes(name), `${name} leads to ${route}${hash}`);
-  }
-});
+siteTest(
+  'a search for a name leads with its definition and its reference',
+  'course/',
+  async (page) => {
+    await hydrated(page);
+    await page.getByRole('button', { name: 'Search' }).click();
+    async function resultsFor(query) {
+      await page.getByRole('searchbox').fill('');
+      await page.locator('.result').first().waitFor({ state: 'detached' });
+      await page.getByRole('searchbox').fill(query);
+      await page.locator('.result').first().waitFor();
+      const links = await page.$$eval('.result', (all) => all.map(({ href }) => href));
+      return links.map((link) => link.slice((ORIGIN + BASE).length));
+    }
+    for (const [name, definition, reference] of [
+      ['nearestFirst', 'queries.html#the-point-queries', 'geometry.html#'],
+      ['forEachPair', 'pairs.html#', 'join.html#foreachpair'],
+      ['INVALID_ITEM', 'api.html#errors', 'core.html#dynerrorcode'],
+      ['kdtree', 'structures/kd-tree.html#', 'kd-tree.html#kdtree'],
+    ]) {
+      const [first, second] = await resultsFor(name);
+      assert(
+        first.startsWith(definition) && second.startsWith(`reference/${reference}`),
+        `${name}: ${first}, ${second}`,
+      );
+      assert(PAGES.get(first.split('#')[0]).includes(`${second}"><code>`), `${name} has no link`);
+    }
+    assert.match((await resultsFor('range tree'))[0], /^structures\/range-tree/);
+  },
+);
 
 siteTest('the playground is as dark as the site', '', async (page) => {
   await hydrated(page);

@@ -25,7 +25,7 @@ function serve(route, base) {
   const { pathname } = new URL(route.request().url());
   const path = join(DIST, pathname.slice(base.length), pathname.endsWith('/') ? 'index.html' : '');
   const isServed = pathname.startsWith(base) && statSync(path, { throwIfNoEntry: false })?.isFile();
-  return route.fulfill(isServed ? { path } : { status: 404, body: pathname });
+  return route.fulfill(isServed ? { path } : { status: 404, path: join(DIST, '404.html') });
 }
 
 /** A test on a page of the built site. */

@@ -1,15 +1,23 @@
 import { percent } from '@dyn/playground';
-import { useEffect, useMemo, useReducer, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useReducer, useRef, useState } from 'preact/hooks';
 import { most } from '../parts/bars';
 import { Choice } from '../parts/controls';
+import { useAddressed } from '../parts/use-addressed';
 import { CONTENDERS } from './contenders';
 import { Race, type Lane } from './race';
 import { agreementIn, meanOf, standingOf } from './verdict';
 import { World, type Layout, type Settings } from './world';
 
-const COUNTS = [1000, 5000, 20_000, 50_000];
-const SHARES = [0.01, 0.1, 0.5, 1];
-const LAYOUTS: Layout[] = ['Even', 'Crowds'];
+const LAYOUTS: Record<Layout, string> = {
+  Even: 'The boxes are of about one size, and fill the world evenly.',
+  Crowds: 'The boxes keep to small patches of a wide, mostly empty world, and a few are large.',
+};
+const CHOICES: { [Name in keyof Settings]: Settings[Name][] } = {
+  count: [1000, 5000, 20_000, 50_000],
+  share: [0.01, 0.1, 0.5, 1],
+  layout: Object.keys(LAYOUTS) as Layout[],
+};
+const USUAL: Settings = { count: 5000, share: 0.1, layout: 'Even' };
 const PIXELS = 800;
 /** Figures that changed in every frame could not be read. */
 const REPORT_EVERY_MS = 400;
@@ -44,7 +52,8 @@ function useRace(settings: Settings, isRunning: boolean) {
     return made;
   }, [settings]);
 
-  useEffect(() => {
+  // Unlike a plain effect, it ends together with the canvas, and not a frame later.
+  useLayoutEffect(() => {
     draw(canvas.current!, race);
     if (!isRunning) return;
     let reportedAt = 0;
@@ -92,7 +101,7 @@ function Times({ lanes }: { lanes: readonly Lane[] }) {
 }
 
 export function LiveRace() {
-  const [settings, setSettings] = useState<Settings>({ count: 5000, share: 0.1, layout: 'Even' });
+  const [settings, setSettings] = useAddressed(USUAL, CHOICES);
   const [isRunning, setRunning] = useState(
     () => !matchMedia('(prefers-reduced-motion: reduce)').matches,
   );
@@ -102,9 +111,9 @@ export function LiveRace() {
   function choice<Name extends keyof Settings>(
     name: Name,
     label: string,
-    values: Settings[Name][],
     titleOf: (value: Settings[Name]) => string,
   ) {
+    const values = CHOICES[name];
     const titles = values.map(titleOf);
     const choose = (title: string) =>
       setSettings({ ...settings, [name]: values[titles.indexOf(title)] });
@@ -119,9 +128,10 @@ export function LiveRace() {
   return (
     <div class="race">
       <div class="settings">
-        {choice('count', 'Boxes', COUNTS, (count) => `${count / 1000}k`)}
-        {choice('share', 'Moving', SHARES, percent)}
-        {choice('layout', 'Spread', LAYOUTS, String)}
+        {choice('count', 'Boxes', (count) => `${count / 1000}k`)}
+        {choice('share', 'Moving', percent)}
+        {choice('layout', 'Spread', String)}
+        <p class="scene-note">{LAYOUTS[settings.layout]}</p>
       </div>
       <canvas
         ref={canvas}
