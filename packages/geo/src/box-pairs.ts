@@ -1,5 +1,5 @@
-// Pairs of boxes on the globe, whose rows and nodes are west, south, east and north, with an east above 180
-// where they cross the antimeridian.
+// Pairs of boxes on the globe. Rows and nodes are west, south, east and north, with an east above
+// 180 where they cross the antimeridian.
 //
 // At fixed latitudes, two places only part as their longitudes do. So the nearest places of two
 // boxes are on the sides that face each other. Those are arcs of great circles that do not cross,
@@ -16,44 +16,56 @@ const ABSOLUTE_ERROR = 2 ** -64;
 
 const sine = (degrees: number): number => Math.sin(degrees * RADIANS_PER_DEGREE);
 
+/** Far more than rounding can put a node beyond the rows in it. */
+const marginOf = (metres: number): number => 1e-3 + metres * RELATIVE_ERROR;
+
 export class BoxPairsOnGlobe implements BoxPairTest {
   private readonly limit: number;
-  /** The longitudes of the facing sides of the two boxes that `mayHoldPair` saw last. */
+  private readonly nodeLimit: number;
+  /** The longitudes of the facing sides of the two boxes that `face` saw last. */
   private readonly sides = new Float64Array(2);
   private readonly corner = new Float64Array(3);
   private readonly place = new Float64Array(3);
 
-  constructor(private readonly metres: number) {
-    this.limit = new GreatCircle([]).measureOf(metres);
+  constructor(metres: number) {
+    const circle = new GreatCircle([]);
+    this.limit = circle.measureOf(metres);
+    this.nodeLimit = circle.measureOf(metres + marginOf(metres));
   }
 
-  /** A lower bound, which takes each factor of the haversine formula at its least. */
   mayHoldPair(a: Float64Array, atA: number, b: Float64Array, atB: number): boolean {
+    return this.areWithin(a, atA, b, atB, true);
+  }
+
+  isPair(a: Float64Array, atA: number, b: Float64Array, atB: number): boolean {
+    return this.areWithin(a, atA, b, atB, false);
+  }
+
+  /** Bounds that take each factor of the haversine formula at its least, or most, settle most cases. */
+  private areWithin(
+    a: Float64Array,
+    atA: number,
+    b: Float64Array,
+    atB: number,
+    areNodes: boolean,
+  ): boolean {
     const along = Math.max(a[atA + SOUTH] - b[atB + NORTH], b[atB + SOUTH] - a[atA + NORTH], 0);
     const alongTerm = sine(along / 2) ** 2;
     if (!this.allows(alongTerm)) return false;
     const around = this.face(a, atA, b, atB);
-    if (around === 0) return true;
-    return this.allows(alongTerm + narrowest(a, atA) * narrowest(b, atB) * sine(around / 2) ** 2);
-  }
-
-  isPair(a: Float64Array, atA: number, b: Float64Array, atB: number): boolean {
-    if (!this.mayHoldPair(a, atA, b, atB)) return false;
+    if (around === 0 && (areNodes || along === 0)) return true;
+    const aroundTerm = sine(around / 2) ** 2;
+    if (!this.allows(alongTerm + narrowest(a, atA) * narrowest(b, atB) * aroundTerm)) return false;
+    if (areNodes && this.allows(alongTerm + widest(a, atA) * widest(b, atB) * aroundTerm))
+      return true;
+    // The bounds are far apart where a box reaches toward a pole, and its parallels shrink to nothing.
+    const limit = areNodes ? this.nodeLimit : this.limit;
     const { sides } = this;
-    const sharesParallel = a[atA + SOUTH] <= b[atB + NORTH] && b[atB + SOUTH] <= a[atA + NORTH];
-    if (sharesParallel && sides[0] === sides[1]) return true;
-    // A pole is on every meridian.
-    if (this.metres === 0) {
-      return (
-        Math.min(a[atA + NORTH], b[atB + NORTH]) === 90 ||
-        Math.max(a[atA + SOUTH], b[atB + SOUTH]) === -90
-      );
-    }
     return (
-      this.isCornerNear(sides[0], a[atA + SOUTH], sides[1], b, atB) ||
-      this.isCornerNear(sides[0], a[atA + NORTH], sides[1], b, atB) ||
-      this.isCornerNear(sides[1], b[atB + SOUTH], sides[0], a, atA) ||
-      this.isCornerNear(sides[1], b[atB + NORTH], sides[0], a, atA)
+      this.isCornerNear(sides[0], a[atA + SOUTH], sides[1], b, atB, limit) ||
+      this.isCornerNear(sides[0], a[atA + NORTH], sides[1], b, atB, limit) ||
+      this.isCornerNear(sides[1], b[atB + SOUTH], sides[0], a, atA, limit) ||
+      this.isCornerNear(sides[1], b[atB + NORTH], sides[0], a, atA, limit)
     );
   }
 
@@ -83,7 +95,7 @@ export class BoxPairsOnGlobe implements BoxPairTest {
   /** Whether a corner is near the side of a box that lies on the meridian `side`. */
   // prettier-ignore
   private isCornerNear(
-    longitude: number, latitude: number, side: number, boxes: Float64Array, at: number,
+    longitude: number, latitude: number, side: number, boxes: Float64Array, at: number, limit: number,
   ): boolean {
     writeVector(longitude, latitude, this.corner);
     const south = boxes[at + SOUTH];
@@ -91,20 +103,24 @@ export class BoxPairsOnGlobe implements BoxPairTest {
     // Where the side's whole great circle comes nearest.
     const across = sine(90 - latitude) * sine(90 - (side - longitude));
     const foot = Math.atan2(sine(latitude), across) / RADIANS_PER_DEGREE;
-    if (foot > south && foot < north && this.isNear(side, foot)) return true;
-    return this.isNear(side, south) || this.isNear(side, north);
+    if (foot > south && foot < north && this.measureTo(side, foot) <= limit) return true;
+    return this.measureTo(side, south) <= limit || this.measureTo(side, north) <= limit;
   }
 
-  private isNear(longitude: number, latitude: number): boolean {
+  private measureTo(longitude: number, latitude: number): number {
     const { corner, place } = this;
     writeVector(longitude, latitude, place);
-    return measureBetween(corner, place) <= this.limit;
+    return measureBetween(corner, place);
   }
 }
 
 /** The radius of a box's shortest parallel. */
 const narrowest = (boxes: Float64Array, at: number): number =>
   sine(90 - Math.max(-boxes[at + SOUTH], boxes[at + NORTH]));
+
+/** And of its longest. */
+const widest = (boxes: Float64Array, at: number): number =>
+  sine(90 - Math.max(boxes[at + SOUTH], -boxes[at + NORTH], 0));
 
 /** What `GreatCircle` gives for two unit vectors, with no object for the first. */
 function measureBetween(p: Float64Array, q: Float64Array): number {

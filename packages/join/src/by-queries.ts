@@ -1,12 +1,16 @@
 // The general way to join: a query for each item.
 
-import type { BlockJoin, Visitor } from './block-join';
+import type { BlockToRead } from '@dyn/core/internal';
+import type { Tally, Visitor } from './found';
 import { refuse } from './refuse';
 import type { Side } from './side';
 import { TreeSource } from './tree-source';
 
-export class ByQueries implements BlockJoin {
+export class ByQueries implements Tally {
   count = 0;
+  /** Its queries, whose own work it cannot see. */
+  work = 0;
+  private readonly isOneIndex: boolean;
   /** Whether the second index's items make the queries. */
   private readonly isSwapped: boolean;
   private readonly asker: Side['pairs'];
@@ -20,18 +24,23 @@ export class ByQueries implements BlockJoin {
   ) {
     const [forward, backward] = [canAsk(first, second), canAsk(second, first)];
     if (!forward && !backward) refuse(whyNeitherCanAsk(first, second));
+    this.isOneIndex = first === second;
     this.isSwapped = !forward || (backward && second.size <= first.size);
     this.asker = (this.isSwapped ? second : first).pairs;
     this.asked = (this.isSwapped ? first : second).pairs;
   }
 
-  within(block: unknown): void {
-    this.ask(block, block, true);
-  }
-
-  between(first: unknown, second: unknown): void {
-    if (this.isSwapped) this.ask(second, first, false);
-    else this.ask(first, second, false);
+  join(blocks: BlockToRead[], others: BlockToRead[]): Tally {
+    const { isOneIndex, isSwapped } = this;
+    const [asking, searched] = (isSwapped ? [others, blocks] : [blocks, others]).map((side) =>
+      side.map((block) => block.built()),
+    );
+    asking.forEach((block, i) => {
+      for (let j = isOneIndex ? i : 0; j < searched.length; j++) {
+        this.ask(block, searched[j], isOneIndex && i === j);
+      }
+    });
+    return this;
   }
 
   private ask(asking: unknown, searched: unknown, isWithin: boolean): void {
@@ -48,6 +57,7 @@ export class ByQueries implements BlockJoin {
     this.asker.each(asking, (item, position, place) => {
       own = item;
       after = position;
+      this.work++;
       this.asked.near(searched, place, this.distance, take);
     });
   }

@@ -1,14 +1,13 @@
-// A join decomposes: the pairs of a union are those in each block, and those between each two.
-
+import type { BlockToRead } from '@dyn/core/internal';
 import { checkDistance, checkQueryOptions, refuseQuery } from '@dyn/geometry';
-import type { BlockJoin, Visitor } from './block-join';
 import { ByQueries } from './by-queries';
+import { joinTrees, type Way } from './by-trees';
+import type { Tally, Visitor } from './found';
 import { gaugeFor } from './gauges/choose';
 import { refuse } from './refuse';
 import { sideOf, type Side } from './side';
 import { differenceOf } from './spaces';
 import { TreeSource } from './tree-source';
-import { Walk } from './walk';
 
 export interface PairOptions {
   /**
@@ -33,15 +32,7 @@ export function forEachPair<Item>(
   visit: (a: Item, b: Item) => void,
   options?: PairOptions,
 ): number {
-  const side = sideOf('The index', index);
-  const join = joinOf(side, side, visit as Visitor, options);
-  side.read((blocks) => {
-    for (let i = 0; i < blocks.length; i++) {
-      join.within(blocks[i]);
-      for (let j = i + 1; j < blocks.length; j++) join.between(blocks[i], blocks[j]);
-    }
-  });
-  return join.count;
+  return joinWithin(index, visit as Visitor, options).count;
 }
 
 /** The same for the pairs of an item of `first` with an item of `second`, which `visit` gets in that order. */
@@ -51,26 +42,55 @@ export function forEachPairBetween<First, Second>(
   visit: (a: First, b: Second) => void,
   options?: PairOptions,
 ): number {
+  return joinBetween(first, second, visit as Visitor, options).count;
+}
+
+export function joinWithin(
+  index: unknown,
+  visit: Visitor,
+  options?: PairOptions,
+  way?: Way,
+): Tally {
+  const side = sideOf('The index', index);
+  const join = joinOf(side, side, visit, options, way);
+  return side.read((blocks) => join(blocks, blocks));
+}
+
+// prettier-ignore
+export function joinBetween(
+  first: unknown, second: unknown, visit: Visitor, options?: PairOptions, way?: Way,
+): Tally {
   const a = sideOf('The first index', first);
   const b = sideOf('The second index', second);
   const difference = differenceOf(a.space, b.space);
   if (difference) refuse(difference);
-  const join = joinOf(a, b, visit as Visitor, options);
-  a.read((blocks) =>
-    b.read((others) => {
-      for (const block of blocks) for (const other of others) join.between(block, other);
-    }),
-  );
-  return join.count;
+  const join = joinOf(a, b, visit, options, way);
+  return a.read((blocks) => b.read((others) => join(blocks, others)));
 }
 
-function joinOf(a: Side, b: Side, visit: Visitor, options: PairOptions | undefined): BlockJoin {
+type Join = (blocks: BlockToRead[], others: BlockToRead[]) => Tally;
+
+/** Given one side twice, it joins that index with itself, and visits each pair once. */
+function joinOf(a: Side, b: Side, visit: Visitor, options?: PairOptions, way?: Way): Join {
   if (typeof visit !== 'function') refuseQuery('visit', 'a function', visit);
   const { distance = 0 } = checkQueryOptions(options, ['distance']) ?? {};
   checkDistance('distance', distance);
-  if (a.pairs instanceof TreeSource && b.pairs instanceof TreeSource) {
-    const gauge = gaugeFor(a.pairs, b.pairs, distance);
-    if (gauge) return new Walk(a.pairs, b.pairs, gauge, visit);
+  const [source, other] = [a.pairs, b.pairs];
+  if (source instanceof TreeSource && other instanceof TreeSource) {
+    const gauge = gaugeFor(source, other, distance);
+    if (gauge) {
+      return (blocks, others) => {
+        const first = { source, blocks };
+        return joinTrees(
+          first,
+          a === b ? first : { source: other, blocks: others },
+          gauge,
+          visit,
+          way,
+        );
+      };
+    }
   }
-  return new ByQueries(a, b, distance, visit);
+  const byQueries = new ByQueries(a, b, distance, visit);
+  return (blocks, others) => byQueries.join(blocks, others);
 }

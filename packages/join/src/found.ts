@@ -1,28 +1,38 @@
-import type { Visitor } from './block-join';
-import type { Tree } from './trees';
+import type { Table } from './trees';
+
+export type Visitor = (a: unknown, b: unknown) => void;
+
+/** What a join has done so far. */
+export interface Tally {
+  /** The pairs that it has visited. */
+  readonly count: number;
+  /** The rows, nodes and candidates that it has looked at. */
+  readonly work: number;
+}
 
 /** So small an array costs next to nothing, and serves a join of a few items. */
 const SMALLEST = 16;
-/** The most pairs that wait, unless a leaf has more rows than this. */
+/** The most pairs that wait, unless one row has more candidates than this. */
 const BATCH = 512;
 
 /**
- * The pairs of rows that wait for the visitor. A leaf's loop writes each candidate here and then
- * adds 0 or 2 to `length`, which spares it a branch that could not be predicted.
+ * The pairs of rows that wait for the visitor. A loop writes each candidate here and then adds 0 or
+ * 2 to `length`, which spares it a branch that could not be predicted.
  */
-export class Found {
-  rows = new Int32Array(SMALLEST);
+export class Found implements Tally {
+  rows: Int32Array = new Int32Array(SMALLEST);
   length = 0;
-  /** How many pairs have been visited. */
   count = 0;
-  private first!: Tree;
-  private second!: Tree;
+  work = 0;
+  private first!: Table;
+  private second!: Table;
   private isSwapped = false;
 
-  constructor(private readonly visit: Visitor) {}
+  constructor(readonly visit: Visitor) {}
 
-  /** Says whose rows the next pairs are, and whether the visitor takes the second tree's item first. */
-  begin(first: Tree, second: Tree, isSwapped: boolean): void {
+  /** Says whose rows the next pairs are, and whether the visitor takes the second table's item first. */
+  begin(first: Table, second: Table, isSwapped: boolean): void {
+    this.flush();
     this.first = first;
     this.second = second;
     this.isSwapped = isSwapped;
@@ -44,9 +54,10 @@ export class Found {
   }
 
   flush(): void {
-    const { rows, length, visit, isSwapped } = this;
-    const { ids: firstIds, items: firstItems } = isSwapped ? this.second : this.first;
-    const { ids: secondIds, items: secondItems } = isSwapped ? this.first : this.second;
+    if (this.length === 0) return;
+    const { rows, length, first, second, visit, isSwapped } = this;
+    const { ids: firstIds, items: firstItems } = isSwapped ? second : first;
+    const { ids: secondIds, items: secondItems } = isSwapped ? first : second;
     for (let at = +isSwapped; at < length; at += 2) {
       visit(firstItems.at(firstIds[rows[at]]), secondItems.at(secondIds[rows[at ^ 1]]));
     }

@@ -16,6 +16,10 @@ export class Selection {
   free = 0;
   private largestLeaf = 0;
 
+  get length(): number {
+    return this.to - this.from;
+  }
+
   selectLeaf(leaf: number): void {
     this.start = this.tree.startOf(leaf);
     this.from = 0;

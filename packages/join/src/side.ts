@@ -1,4 +1,4 @@
-import { blocksOf, describeValue, type Pairs } from '@dyn/core/internal';
+import { blocksOf, describeValue, type IndexBlocks, type Pairs } from '@dyn/core/internal';
 import type { BoxTreePairs, DistanceMetric } from '@dyn/geometry';
 import { refuse } from './refuse';
 import type { Space } from './spaces';
@@ -9,7 +9,7 @@ export interface Side {
   readonly size: number;
   readonly space: Space;
   readonly pairs: TreeSource | Pairs<unknown>;
-  read(use: (blocks: unknown[]) => void): void;
+  readonly read: IndexBlocks['read'];
 }
 
 /** @param name What errors call the index. */
@@ -17,7 +17,7 @@ export function sideOf(name: string, index: unknown): Side {
   const blocks = blocksOf(index);
   if (!blocks) refuse(`${name} must be an index from dynamize, not ${describeValue(index)}`);
   const { structure, keepsDeleted } = blocks;
-  const read: Side['read'] = (use) => blocks.read((all) => use(all.map((block) => block.built())));
+  const read: Side['read'] = (use) => blocks.read(use);
   const pairs = structure.pairs as Pairs<unknown> | BoxTreePairs<unknown> | undefined;
   if (!pairs) {
     refuse(

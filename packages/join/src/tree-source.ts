@@ -11,7 +11,7 @@ import {
   type Point,
   type Region,
 } from '@dyn/geometry';
-import { LEAF, treeFrom, type Tree } from './trees';
+import { LEAF, treeFrom, type Table, type Tree } from './trees';
 
 export const isCurved = (space: FlatSpace | CurvedSpace): space is CurvedSpace => 'name' in space;
 
@@ -25,6 +25,7 @@ export class TreeSource implements Pick<Pairs<unknown>, 'each' | 'near'> {
   readonly hasPoints: boolean;
   readonly width: number;
   readonly maxAt: number;
+  readonly hasIntervals: boolean;
   readonly isHalfOpen: boolean;
   private readonly trees = new Map<unknown, Tree>();
 
@@ -35,13 +36,19 @@ export class TreeSource implements Pick<Pairs<unknown>, 'each' | 'near'> {
     this.hasPoints = space.rows === 'points';
     this.maxAt = this.hasPoints ? 0 : space.dimensions;
     this.width = space.width ?? space.dimensions + this.maxAt;
+    this.hasIntervals = !isCurved(space) && space.halfOpen !== undefined;
     this.isHalfOpen = !isCurved(space) && space.halfOpen === true;
   }
 
   treeOf(block: unknown): Tree {
     let tree = this.trees.get(block);
-    if (!tree) this.trees.set(block, (tree = treeFrom(() => this.pairs.treeOf(block), this)));
+    if (!tree) this.trees.set(block, (tree = treeFrom(() => this.pairs.treeOf(block), this, true)));
     return tree;
+  }
+
+  /** It takes a block that is not built, too. */
+  tableOf(block: unknown): Table {
+    return treeFrom(() => this.pairs.treeOf(block), this, false);
   }
 
   each(block: unknown, visit: (item: unknown, row: number, place: Point) => void): void {

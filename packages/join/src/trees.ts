@@ -15,11 +15,22 @@ export interface RowForm {
 
 type Shown = TreeRows & Partial<EvenTree & LinkedTree>;
 
-/** One class for every shape of tree, so that the walk's calls stay monomorphic. */
-export class Tree {
-  /** How many rows it has, dummies included. */
+/** A block's rows. */
+export interface Table {
+  /** How many it has, dummies included. */
   readonly size: number;
   /** `width` numbers for each row. Its maxima start at `maxAt`, which is 0 for a point. */
+  readonly rows: Float64Array;
+  readonly width: number;
+  readonly maxAt: number;
+  readonly isHalfOpen: boolean;
+  readonly ids: Int32Array;
+  readonly items: ItemSource<unknown>;
+}
+
+/** One class for every shape of tree, so that the walk's calls stay monomorphic. */
+export class Tree implements Table {
+  readonly size: number;
   readonly rows: Float64Array;
   readonly width: number;
   readonly maxAt: number;
@@ -88,7 +99,7 @@ function shownBy(show: () => TreeRows): Shown {
 }
 
 /** Checks the members that the joins would otherwise fail on without a word. */
-export function treeFrom(show: () => TreeRows, form: RowForm): Tree {
+export function treeFrom(show: () => TreeRows, form: RowForm, needsNodes: boolean): Tree {
   const shown = shownBy(show);
   const { numbers, ids, items, boxes, leafStarts, firstLeaf, length } = shown;
   const need = (member: keyof Shown, isThere: boolean): void => {
@@ -100,10 +111,10 @@ export function treeFrom(show: () => TreeRows, form: RowForm): Tree {
   need('numbers', numbers?.length !== undefined);
   need('ids', ids?.length !== undefined);
   need('items', typeof items?.at === 'function');
-  need('boxes', boxes?.length !== undefined);
   if (leafStarts) need('firstLeaf', Number.isInteger(firstLeaf));
-  else {
-    need('length', Number.isInteger(length));
+  else need('length', Number.isInteger(length));
+  if (needsNodes) need('boxes', boxes?.length !== undefined);
+  if (needsNodes && !leafStarts) {
     need('firstChildOf', typeof shown.firstChildOf === 'function');
     need('startOf', typeof shown.startOf === 'function');
     need('endOf', typeof shown.endOf === 'function');

@@ -4,16 +4,12 @@
 // tree on, its rows go down the second together, and each drops out at the first box that it
 // misses. So a few scattered rows cost no more against a large tree than a query for each.
 
-import type { BlockJoin, Visitor } from './block-join';
-import { Found } from './found';
+import type { Found } from './found';
 import type { Gauge } from './gauges/gauge';
 import { Selection } from './selection';
-import type { TreeSource } from './tree-source';
 import { LEAF, type Tree } from './trees';
 
-export class Walk implements BlockJoin {
-  private readonly found: Found;
-  private readonly dimensions: number;
+export class Walk {
   private a!: Tree;
   private b!: Tree;
   /** The rows in play, of one leaf of each tree. */
@@ -21,30 +17,16 @@ export class Walk implements BlockJoin {
   private readonly rowsB = new Selection();
 
   constructor(
-    private readonly first: TreeSource,
-    private readonly second: TreeSource,
     private readonly gauge: Gauge,
-    visit: Visitor,
-  ) {
-    this.dimensions = first.dimensions;
-    this.found = new Found(visit);
-  }
+    private readonly found: Found,
+  ) {}
 
-  /** How many pairs have been visited. */
-  get count(): number {
-    return this.found.count;
-  }
-
-  within(block: unknown): void {
-    const tree = this.first.treeOf(block);
+  within(tree: Tree): void {
     this.begin(tree, tree, false);
     this.amongSiblings(tree.firstTop, tree.tops);
-    this.found.flush();
   }
 
-  between(firstBlock: unknown, secondBlock: unknown): void {
-    const first = this.first.treeOf(firstBlock);
-    const second = this.second.treeOf(secondBlock);
+  between(first: Tree, second: Tree): void {
     const isSwapped = first.size > second.size;
     const [a, b] = isSwapped ? [second, first] : [first, second];
     this.begin(a, b, isSwapped);
@@ -53,7 +35,6 @@ export class Walk implements BlockJoin {
         if (this.areNear(i, j)) this.cross(i, j, Math.clz32(a.tops) - Math.clz32(b.tops));
       }
     }
-    this.found.flush();
   }
 
   private begin(a: Tree, b: Tree, isSwapped: boolean): void {
@@ -68,7 +49,7 @@ export class Walk implements BlockJoin {
       const child = a.firstChildOf(node);
       if (child === LEAF) {
         rowsA.selectLeaf(node);
-        this.gauge.match(rowsA, rowsA, this.found);
+        this.match(rowsA, rowsA);
       } else {
         this.amongSiblings(child, a.fanOut);
       }
@@ -79,10 +60,14 @@ export class Walk implements BlockJoin {
   }
 
   private areNear(nodeA: number, nodeB: number): boolean {
-    const { a, b, gauge, dimensions } = this;
-    const atA = a.boxOf(nodeA);
-    const atB = b.boxOf(nodeB);
-    return gauge.reaches(a.boxes, atA, atA + dimensions, b.boxes, atB, atB + dimensions);
+    const { a, b } = this;
+    this.found.work++;
+    return this.gauge.nodesReach(a, a.boxOf(nodeA), b, b.boxOf(nodeB));
+  }
+
+  private match(a: Selection, b: Selection): void {
+    this.found.work += a === b ? (a.length * (a.length - 1)) >> 1 : a.length * b.length;
+    this.gauge.match(a, b, this.found);
   }
 
   /** @param lead By how many halvings the second tree's node is deeper than the first's. */
@@ -109,20 +94,17 @@ export class Walk implements BlockJoin {
 
   /** Takes the selected rows of a leaf of the first tree down the second. */
   private carry(leaf: number, node: number): void {
-    const { a, b, rowsA, rowsB, gauge, dimensions } = this;
-    const box = b.boxOf(node);
-    gauge.narrow(rowsA, b.boxes, box, box + dimensions);
+    const { a, b, rowsA, rowsB, gauge } = this;
+    this.found.work += rowsA.length;
+    gauge.narrow(rowsA, b, b.boxOf(node));
     const { from, to } = rowsA;
     if (from === to) return;
 
     const first = b.firstChildOf(node);
     if (first === LEAF) {
       rowsB.selectLeaf(node);
-      if (to - from > 1) {
-        const own = a.boxOf(leaf);
-        gauge.narrow(rowsB, a.boxes, own, own + dimensions);
-      }
-      return gauge.match(rowsA, rowsB, this.found);
+      if (to - from > 1) gauge.narrow(rowsB, a, a.boxOf(leaf));
+      return this.match(rowsA, rowsB);
     }
     for (let child = first; child < first + b.fanOut; child++) {
       if (!this.areNear(leaf, child)) continue;

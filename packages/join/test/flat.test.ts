@@ -173,7 +173,9 @@ describe.each(Object.keys(FLAT))('%s', (name) => {
       structure,
       places.map((min, id) => ({ id, min, max: min })),
     );
-    expectPairs(index, 0, (a, b) => gapsOf(a, b).every((gap) => gap === 0));
+    // A straight line too short to square is 0, as it is for `within`. Intervals only compare.
+    const areEqual = (a, b) => gapsOf(a, b).every((gap) => gap === 0);
+    expectPairs(index, 0, name === 'segmentTree' ? areEqual : within(0));
     for (const distance of [1, 1e23, Infinity]) expectPairs(index, distance, within(distance));
   });
 });

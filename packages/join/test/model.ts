@@ -1,7 +1,7 @@
 // All pairs by trying each, and indexes in the states that updates leave.
 
 import { dynamize } from '@dyn/core';
-import { forEachPair, forEachPairBetween } from '@dyn/join';
+import { joinBetween, joinWithin } from '@dyn/join/internal';
 import { kdTree } from '@dyn/kd-tree';
 import { pseudoQuadTree } from '@dyn/quad-tree';
 import { rTree } from '@dyn/r-tree';
@@ -34,9 +34,15 @@ export const gapsOf = (a, b) =>
 export const straight = (a, b) => Math.sqrt(gapsOf(a, b).reduce((sum, gap) => sum + gap * gap, 0));
 
 const codeOf = (a, b) => a * 2 ** 20 + b;
-const sorted = (codes) => Float64Array.from(codes).sort().join();
 
-/** Both return the number of pairs. */
+function expectSame(...lists) {
+  const [found, expected] = lists.map((codes) => Float64Array.from(codes).sort());
+  expect(found.find((code, i) => code !== expected[i])).toBeUndefined();
+}
+
+const WAYS = ['cells', 'walk'];
+
+/** Both try each way to join, and return the number of pairs. */
 export function expectPairs(index, distance, isPair) {
   const items = [...index.values()].sort((a, b) => a.id - b.id);
   const expected = [];
@@ -45,10 +51,15 @@ export function expectPairs(index, distance, isPair) {
       if (isPair(items[i], items[j])) expected.push(codeOf(items[i].id, items[j].id));
     }
   }
-  const found = [];
-  const visit = (a, b) => found.push(codeOf(Math.min(a.id, b.id), Math.max(a.id, b.id)));
-  expect(forEachPair(index, visit, { distance })).toBe(expected.length);
-  expect(sorted(found)).toBe(sorted(expected));
+  for (const way of WAYS) {
+    const found = [];
+    const visit = (a, b) => found.push(codeOf(Math.min(a.id, b.id), Math.max(a.id, b.id)));
+    expect([way, joinWithin(index, visit, { distance }, way).count]).toEqual([
+      way,
+      expected.length,
+    ]);
+    expectSame(found, expected);
+  }
   return expected.length;
 }
 
@@ -58,10 +69,13 @@ export function expectPairsBetween(first, second, distance, isPair) {
   for (const a of first.values()) {
     for (const b of others) if (isPair(a, b)) expected.push(codeOf(a.id, b.id));
   }
-  const found = [];
-  const visit = (a, b) => found.push(codeOf(a.id, b.id));
-  expect(forEachPairBetween(first, second, visit, { distance })).toBe(expected.length);
-  expect(sorted(found)).toBe(sorted(expected));
+  for (const way of WAYS) {
+    const found = [];
+    const visit = (a, b) => found.push(codeOf(a.id, b.id));
+    const { count } = joinBetween(first, second, visit, { distance }, way);
+    expect([way, count]).toEqual([way, expected.length]);
+    expectSame(found, expected);
+  }
   return expected.length;
 }
 

@@ -26,7 +26,7 @@ interface SpaceOfRows {
 export interface FlatSpace extends SpaceOfRows {
   /** Default: the straight line. */
   readonly metric?: DistanceMetric;
-  /** For intervals that leave their high ends out. A built tree must then show no empty one. */
+  /** Given only for intervals: whether they leave their high ends out. A built tree then shows no empty one. */
   readonly halfOpen?: boolean;
 }
 

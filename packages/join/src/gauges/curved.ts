@@ -1,18 +1,21 @@
 import type { BoxPairTest } from '@dyn/geometry';
-import type { Tree } from '../trees';
+import type { Table } from '../trees';
 import { Gauge } from './gauge';
 
 /** Boxes in a space that compares them itself. */
 export class CurvedBoxes extends Gauge {
-  constructor(private readonly test: BoxPairTest) {
-    super();
+  constructor(
+    dimensions: number,
+    private readonly test: BoxPairTest,
+  ) {
+    super(dimensions);
   }
 
   reaches(a: Float64Array, atA: number, _: number, b: Float64Array, atB: number): boolean {
     return this.test.mayHoldPair(a, atA, b, atB);
   }
 
-  override isPair(a: Tree, rowA: number, b: Tree, rowB: number): boolean {
+  override isPair(a: Table, rowA: number, b: Table, rowB: number): boolean {
     return this.test.isPair(a.rows, a.width * rowA, b.rows, b.width * rowB);
   }
 }

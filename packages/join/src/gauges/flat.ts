@@ -2,21 +2,14 @@
 
 import { reachOf, type Metric } from '@dyn/geometry/internal';
 import type { Selection } from '../selection';
-import type { Tree } from '../trees';
+import type { Table, Tree } from '../trees';
 import { Gauge } from './gauge';
 
 /** Space that does not wrap, in which a gap along any one axis can rule a pair out. */
 abstract class Unwrapped extends Gauge {
-  /** @param reach No two items that are farther apart along an axis are a pair. */
-  constructor(
-    protected readonly dimensions: number,
-    private readonly reach = 0,
-  ) {
-    super();
-  }
-
   /** It goes an axis at a time, so that the inner loop is as short in any dimension. */
-  override narrow(selection: Selection, boxes: Float64Array, min: number, max: number): void {
+  override narrow(selection: Selection, { boxes }: Tree, min: number): void {
+    const max = min + this.dimensions;
     const { rows, width, maxAt } = selection.tree;
     const { start, free } = selection;
     const { reach } = this;
@@ -40,30 +33,30 @@ abstract class Unwrapped extends Gauge {
   }
 }
 
-/** Boxes that share a point. It compares and does not subtract, so it is exact for any numbers. */
+/** The largest number whose square is 0. A straight line of this length is within any radius. */
+export const UNDERFLOWING_GAP = 2 ** -537 * 0.7071067811865475;
+
+export const areLive = (x: number, y: number): boolean => x === x && y === y;
+
+/** Boxes at distance 0. Equal infinities differ by NaN, which is no gap. */
 export class Touching extends Unwrapped {
+  /** @param widestGap The most that counts as no gap along an axis. */
+  constructor(
+    dimensions: number,
+    protected readonly widestGap: number,
+  ) {
+    super(dimensions, 2 * widestGap);
+  }
+
   // prettier-ignore
   reaches(a: Float64Array, aMin: number, aMax: number, b: Float64Array, bMin: number, bMax: number) {
-    let touches = 1;
+    const { widestGap } = this;
+    let isApart = 0;
     for (let axis = 0; axis < this.dimensions; axis++) {
-      touches &= +(a[aMin + axis] <= b[bMax + axis]) & +(b[bMin + axis] <= a[aMax + axis]);
+      isApart |= +(a[aMin + axis] - b[bMax + axis] > widestGap) | +(b[bMin + axis] - a[aMax + axis] > widestGap);
     }
-    return touches === 1;
+    return isApart === 0 && areLive(a[aMax], b[bMax]) && areLive(a[aMin], b[bMin]);
   }
-}
-
-/** Intervals that share a point, where a high end may be left out. */
-export class Overlapping extends Touching {
-  override isPair(a: Tree, rowA: number, b: Tree, rowB: number): boolean {
-    return beginsInTime(a, rowA, b, rowB) && beginsInTime(b, rowB, a, rowA);
-  }
-}
-
-/** Whether the first interval begins before the second is over. */
-function beginsInTime(a: Tree, rowA: number, b: Tree, rowB: number): boolean {
-  const low = a.rows[a.width * rowA];
-  const high = b.rows[b.width * rowB + b.maxAt];
-  return b.isHalfOpen ? low < high : low <= high;
 }
 
 /** Boxes within a straight-line distance. */
@@ -96,7 +89,7 @@ function excess(x: number, y: number): number {
 
 /** The same for points. */
 export class StraightPoints extends Straight {
-  override isPair(a: Tree, rowA: number, b: Tree, rowB: number): boolean {
+  override isPair(a: Table, rowA: number, b: Table, rowB: number): boolean {
     const atA = Math.imul(a.width, rowA);
     const atB = Math.imul(b.width, rowB);
     let sum = 0;
@@ -120,11 +113,12 @@ export class ByDifference extends Gauge {
 
   /** @param limit The largest measure of a pair. */
   constructor(
-    private readonly dimensions: number,
+    dimensions: number,
+    reach: number,
     private readonly fromOrigin: Metric,
     private readonly limit: number,
   ) {
-    super();
+    super(dimensions, reach);
     this.difference = new Float64Array(2 * dimensions);
   }
 

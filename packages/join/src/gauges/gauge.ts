@@ -1,6 +1,6 @@
 import type { Found } from '../found';
 import type { Selection } from '../selection';
-import type { Tree } from '../trees';
+import type { Table, Tree } from '../trees';
 
 /**
  * Judges what is within a join's distance. A subclass needs only `reaches`. The loops over rows are
@@ -9,6 +9,12 @@ import type { Tree } from '../trees';
  * Every test fails for a dummy, and for a node with no live row.
  */
 export abstract class Gauge {
+  /** @param reach No two items that are farther apart along an axis are a pair. Cells need it finite. */
+  constructor(
+    readonly dimensions: number,
+    readonly reach = Infinity,
+  ) {}
+
   /**
    * Whether two boxes may be within the distance. Each is given by where its minima and its maxima
    * start, which is one place for a point.
@@ -19,15 +25,22 @@ export abstract class Gauge {
     b: Float64Array, bMin: number, bMax: number,
   ): boolean;
 
+  /** The same for the boxes of two nodes. */
+  nodesReach(a: Tree, atA: number, b: Tree, atB: number): boolean {
+    const { dimensions } = this;
+    return this.reaches(a.boxes, atA, atA + dimensions, b.boxes, atB, atB + dimensions);
+  }
+
   /** Whether two rows are a pair. Override it if `reaches` is not exact. */
-  isPair(a: Tree, rowA: number, b: Tree, rowB: number): boolean {
+  isPair(a: Table, rowA: number, b: Table, rowB: number): boolean {
     const atA = a.width * rowA;
     const atB = b.width * rowB;
     return this.reaches(a.rows, atA, atA + a.maxAt, b.rows, atB, atB + b.maxAt);
   }
 
-  /** Keeps the selected rows that reach the box whose minima and maxima start at `min` and `max`. */
-  narrow(selection: Selection, boxes: Float64Array, min: number, max: number): void {
+  /** Keeps the selected rows that reach a node of the other tree, whose box starts at `min`. */
+  narrow(selection: Selection, { boxes }: Tree, min: number): void {
+    const max = min + this.dimensions;
     const { rows, width, maxAt } = selection.tree;
     const { start, to } = selection;
     const list = selection.reserve();
@@ -39,6 +52,21 @@ export abstract class Gauge {
     selection.push(kept);
   }
 
+  /**
+   * Tries a live row against at most 30 sorted rows, from `from` up to `to`, where those after `last`
+   * lie `gap` further on. Each pair sets a bit, and the lowest is the last row's. Sorted rows are
+   * live, hold no other numbers, and are boxes if those of `a` are.
+   */
+  // prettier-ignore
+  hitsIn(a: Table, row: number, b: Table, from: number, to: number, last: number, gap: number): number {
+    let hits = 0;
+    for (let i = from; i < to; i++) {
+      const other = rowInRuns(i, last, gap);
+      hits = (hits << 1) | +this.isPair(a, row, b, other);
+    }
+    return hits;
+  }
+
   /** Finds the pairs of a row of each selection. Given one selection twice, it finds each pair in it once. */
   match(a: Selection, b: Selection, found: Found): void {
     for (let i = a.from; i < a.to; i++) {
@@ -48,4 +76,9 @@ export abstract class Gauge {
       }
     }
   }
+}
+
+/** Adds the gap under a mask, which takes no branch. */
+export function rowInRuns(i: number, last: number, gap: number): number {
+  return (i + (gap & ((last - i) >> 31))) | 0;
 }

@@ -1,0 +1,3 @@
+// The public entry, and what only sibling packages need. Any release may change the latter.
+export * from './index';
+export { joinBetween, joinWithin } from './for-each-pair';
