@@ -1,136 +1,93 @@
-// Clusters are not decomposable, but what they are made from is: for each cell of a grid, how many
-// points it has and the sum of their positions. Those of two blocks simply add up.
-
-import { defineSearch } from '@dyn/core';
-import type { Box } from '@dyn/geometry';
-import { searchKdCells, type CellSearch, type KdBlock } from '@dyn/kd-tree';
-import type { PointFeature } from './features';
 import type { Grid } from './grid';
-import type { Filter, Settings } from './options';
-import { markerAt, type Marker } from './points';
+import type { Settings } from './options';
+import { Points } from './points';
 
-type Tree = KdBlock<PointFeature>;
-
-export class Cell {
-  count = 0;
-  /** Positions are summed from the cell's corner, which keeps the sums exact for longer. */
-  readonly left: number;
-  readonly top: number;
-  sumX = 0;
-  sumY = 0;
-  /** Holds all its points while they are too few for a cluster. */
-  readonly points: Marker[] = [];
-  /** What `map` and `reduce` make of its points. */
-  summary: object | undefined = undefined;
-
-  constructor(
-    grid: Grid,
-    readonly column: number,
-    readonly row: number,
-  ) {
-    this.left = grid.startOf(column);
-    this.top = grid.startOf(row);
-  }
-}
-
-/** The cells that have a point, by id. */
-export type Cells = Map<number, Cell>;
-
-export interface CellsRequest {
-  readonly grid: Grid;
-  /** They must not overlap. */
-  readonly boxes: readonly Box[];
-  readonly filter: Filter;
-  readonly settings: Settings;
-}
-
-/** Folds `more` into a summary, which is a copy so that `reduce` never changes a feature. */
-export function summarize({ reduce }: Settings, summary?: object, more?: object) {
-  if (!reduce) return undefined;
+/** Folds `more` into a summary, which starts as a copy so that `reduce` never changes a feature. */
+export function summarize({ reduce }: Settings, summary?: object, more?: object): object {
   if (!summary) return { ...more };
-  reduce(summary, more!);
+  reduce!(summary, more!);
   return summary;
 }
 
-class Tally implements CellSearch<PointFeature> {
-  readonly cells: Cells = new Map();
-  private readonly readsFeatures: boolean;
-  /** Neighbouring rows mostly share a cell. */
-  private last: Cell | undefined = undefined;
+/**
+ * The cells of a grid that have a point, numbered as they are found. At a high zoom each point has a
+ * cell to itself, so a cell is a position in some arrays, and no object.
+ */
+export class Cells {
+  readonly columns: number[] = [];
+  readonly rows: number[] = [];
+  readonly counts: number[] = [];
+  /** Positions are summed from their cell's origin, which keeps the sums small and so exact. */
+  readonly sumsX: number[] = [];
+  readonly sumsY: number[] = [];
+  /** What `map` and `reduce` make of each cell's points, if there is a `reduce`. */
+  readonly summaries: object[] = [];
+  /** Among these are all the points of each cell that has too few for a cluster. */
+  readonly loners = new Points();
+  readonly cellOfLoner: number[] = [];
+  /** A hash table of cells, at most half full. An empty slot is -1. */
+  private slots = new Int32Array(64).fill(-1);
 
-  constructor(readonly request: CellsRequest) {
-    this.readsFeatures = Boolean(request.filter ?? request.settings.reduce);
+  constructor(readonly grid: Grid) {}
+
+  get size(): number {
+    return this.counts.length;
   }
 
-  takeNode(tree: Tree, node: number): boolean {
-    const { grid, settings } = this.request;
-    const { boxes, numbers, live } = tree;
-    if (this.readsFeatures || live[node] < settings.minPoints) return false;
-    const column = grid.lineOf(boxes[4 * node]);
-    const row = grid.lineOf(boxes[4 * node + 1]);
-    if (grid.lineOf(boxes[4 * node + 2]) > column) return false;
-    if (grid.lineOf(boxes[4 * node + 3]) > row) return false;
+  /** The cell at a place, or -1. */
+  find(column: number, row: number): number {
+    return this.slots[this.slotOf(column, row)];
+  }
 
-    const cell = this.cellAt(column, row);
-    const { left, top } = cell;
-    let { sumX, sumY } = cell;
-    for (let at = 2 * tree.startOf(node), end = 2 * tree.endOf(node); at < end; at += 2) {
-      if (Number.isNaN(numbers[at])) continue;
-      sumX += numbers[at] - left;
-      sumY += numbers[at + 1] - top;
+  /** Adds points to the cell at a place, and returns that cell. */
+  add(column: number, row: number, count: number, sumX: number, sumY: number): number {
+    const slot = this.slotOf(column, row);
+    const cell = this.slots[slot];
+    if (cell >= 0) {
+      this.counts[cell] += count;
+      this.sumsX[cell] += sumX;
+      this.sumsY[cell] += sumY;
+      return cell;
     }
-    cell.count += live[node];
-    cell.sumX = sumX;
-    cell.sumY = sumY;
-    return true;
+    this.slots[slot] = this.size;
+    this.columns.push(column);
+    this.rows.push(row);
+    this.counts.push(count);
+    this.sumsX.push(sumX);
+    this.sumsY.push(sumY);
+    if (2 * this.size > this.slots.length) this.grow();
+    return this.size - 1;
   }
 
-  takeRow(tree: Tree, row: number): void {
-    const { grid, filter, settings } = this.request;
-    if (filter && !filter(tree.at(row))) return;
-    const x = tree.numbers[2 * row];
-    const y = tree.numbers[2 * row + 1];
-    const cell = this.cellAt(grid.lineOf(x), grid.lineOf(y));
-    cell.sumX += x - cell.left;
-    cell.sumY += y - cell.top;
-    if (++cell.count < settings.minPoints) cell.points.push(markerAt(tree, row));
-    if (!settings.reduce) return;
-    const { map } = settings;
-    cell.summary = summarize(settings, cell.summary, map(tree.at(row).properties));
+  addAll(other: Cells, settings: Settings): this {
+    const { columns, rows, sumsX, sumsY, summaries, loners } = other;
+    const cells = other.counts.map((count, i) => {
+      const cell = this.add(columns[i], rows[i], count, sumsX[i], sumsY[i]);
+      if (settings.reduce) {
+        this.summaries[cell] = summarize(settings, this.summaries[cell], summaries[i]);
+      }
+      return cell;
+    });
+    this.loners.addAll(loners);
+    for (const i of other.cellOfLoner) this.cellOfLoner.push(cells[i]);
+    return this;
   }
 
-  private cellAt(column: number, row: number): Cell {
-    const { last, cells } = this;
-    if (last?.column === column && last.row === row) return last;
-    const { grid } = this.request;
-    const id = grid.idOf(column, row);
-    let cell = cells.get(id);
-    if (!cell) cells.set(id, (cell = new Cell(grid, column, row)));
-    return (this.last = cell);
+  private slotOf(column: number, row: number): number {
+    const { slots, columns, rows } = this;
+    const mask = slots.length - 1;
+    const mixed = Math.imul(column ^ Math.imul(row, 0x85ebca6b), 0x9e3779b1);
+    for (let slot = mixed >>> Math.clz32(mask); ; slot = (slot + 1) & mask) {
+      const cell = slots[slot];
+      if (cell < 0 || (columns[cell] === column && rows[cell] === row)) return slot;
+    }
+  }
+
+  private grow(): void {
+    const { columns, rows } = this;
+    this.slots = new Int32Array(4 * this.slots.length).fill(-1);
+    for (let cell = 0; cell < this.size; cell++) {
+      this.slots[this.slotOf(columns[cell], rows[cell])] = cell;
+    }
   }
 }
-
-function addCells(cells: Cells, more: Cells, { settings }: CellsRequest): Cells {
-  for (const [id, other] of more) {
-    const cell = cells.get(id);
-    if (!cell) {
-      cells.set(id, other);
-      continue;
-    }
-    cell.count += other.count;
-    cell.sumX += other.sumX;
-    cell.sumY += other.sumY;
-    cell.summary = summarize(settings, cell.summary, other.summary);
-    for (const point of other.points) cell.points.push(point);
-  }
-  return cells;
-}
-
-export const cellsQuery = /* @__PURE__ */ defineSearch({
-  start: (request: CellsRequest) => new Tally(request),
-  visit(tally: Tally, tree: Tree) {
-    for (const box of tally.request.boxes) searchKdCells(tally, tree, box);
-  },
-  finish: (tally: Tally) => tally.cells,
-  combine: addCells,
-});

@@ -61,15 +61,13 @@ export function clusterIndex<
   const markers = new Markers(index.query, settings);
   const calls: Calls = {
     getClusters: (bbox, zoom, options) =>
-      markers
-        .inView(readView(bbox), Math.floor(checkQueryNumber('zoom', zoom)), filterOf(options))
-        .map(({ feature }) => feature),
+      markers.inView(readView(bbox), Math.floor(checkQueryNumber('zoom', zoom)), filterOf(options))
+        .features,
     getTile: (z, x, y, options) => tileOf(markers, settings, [z, x, y], filterOf(options)),
     getLeaves: (id, limit = 10, offset = 0, options) =>
       markers
         .leaves(id, checkCount('limit', limit) + checkCount('offset', offset), filterOf(options))
-        .slice(offset)
-        .map(({ feature }) => feature),
+        .features.slice(offset),
     getClusterExpansionZoom: (id, options) => markers.expansionZoom(id, filterOf(options)),
   };
   return Object.assign(index, calls) as unknown as ClusterIndex<Properties, Summary, K>;

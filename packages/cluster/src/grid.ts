@@ -10,6 +10,7 @@ const MOST_COLUMNS = 8e7;
 /** The square cells of one zoom. Their columns wrap round the world, and are even in number. */
 export class Grid {
   private readonly scale: number;
+  private readonly side: number;
 
   /**
    * @param radius How near two cells' points must be, on average, to share a marker.
@@ -22,15 +23,21 @@ export class Grid {
     readonly firstId: number,
   ) {
     this.scale = columns / WORLD;
+    this.side = Math.floor(WORLD / columns);
   }
 
   /** The column of an x, or the row of a y. */
   lineOf(position: number): number {
-    return Math.floor(position * this.scale);
+    return Math.floor(position * this.scale) | 0;
+  }
+
+  /** A position near the start of a column or a row, which is quick to work out. */
+  originOf(line: number): number {
+    return line * this.side;
   }
 
   /** The first position in a column or a row. */
-  startOf(line: number): number {
+  private startOf(line: number): number {
     let position = Math.floor(line / this.scale);
     while (this.lineOf(position) < line) position++;
     return position;
@@ -78,7 +85,7 @@ export function gridsFor(radius: number, minZoom: number, maxZoom: number): Grid
   for (let zoom = minZoom, firstId = 1; zoom <= maxZoom; zoom++) {
     const wanted = 2 * Math.max(1, Math.floor(2 ** zoom / radius / 2));
     if (wanted > MOST_COLUMNS && zoom > minZoom) break;
-    const columns = Math.min(wanted, MOST_COLUMNS);
+    const columns = Math.min(wanted, MOST_COLUMNS) | 0;
     grids.push(new Grid(zoom, columns, (radius * WORLD) / 2 ** zoom, firstId));
     firstId += columns ** 2;
   }

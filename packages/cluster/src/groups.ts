@@ -5,75 +5,92 @@
 // radius, and otherwise becomes a seed. Nothing depends on the order within a colour, and a chain
 // of causes has at most one step for each change of colour: three across, and one up or down.
 
-import type { Cell, Cells } from './cells';
-import type { Grid } from './grid';
+import type { Cells } from './cells';
 import { WORLD, wrap } from './mercator';
 
 /** How far from a seed the cells lie that decide its group: one step, and such a chain. */
 export const COLUMNS_THAT_MATTER = 4;
 export const ROWS_THAT_MATTER = 2;
 
-/** A seed, and then the cells that have joined it. */
-export type Group = Cell[];
-
 const colourOf = (column: number, row: number): number => (column & 1) + 2 * (row & 1);
 
-/** How far east of a's corner b's is, going the way round on which their points are nearer. */
-function cornerShift(a: Cell, b: Cell): number {
-  const shift = b.left - a.left;
-  return shift - WORLD * Math.round((shift + b.sumX / b.count - a.sumX / a.count) / WORLD);
-}
+/** A group is known by its seed. */
+export class Groups {
+  /** For each cell, its seed. */
+  readonly seeds: Int32Array;
+  /** For each seed, the points of its group. Other cells have 0. */
+  readonly counts: Int32Array;
+  /** For each seed, their positions, summed from its origin. */
+  private readonly sumsX: Float64Array;
+  private readonly sumsY: Float64Array;
 
-function squaredDistance(a: Cell, b: Cell): number {
-  const dx = cornerShift(a, b) + (b.sumX / b.count - a.sumX / a.count);
-  const dy = b.top - a.top + (b.sumY / b.count - a.sumY / a.count);
-  return dx * dx + dy * dy;
-}
-
-function nearestGroup(grid: Grid, groups: Map<number, Group>, cell: Cell): Group | undefined {
-  const colour = colourOf(cell.column, cell.row);
-  const lastRow = Math.min(cell.row + 1, grid.columns - 1);
-  let nearest: Group | undefined;
-  let least = grid.radius ** 2;
-  for (let row = Math.max(cell.row - 1, 0); row <= lastRow; row++) {
-    for (let column = cell.column - 1; column <= cell.column + 1; column++) {
-      if (colourOf(column, row) >= colour) continue;
-      const group = groups.get(grid.idOf(wrap(column, grid.columns), row));
-      if (!group) continue;
-      const distance = squaredDistance(group[0], cell);
-      if (distance > least) continue;
-      nearest = group;
-      least = distance;
+  constructor(readonly cells: Cells) {
+    const { size, columns, rows } = cells;
+    this.seeds = new Int32Array(size);
+    this.counts = new Int32Array(size);
+    this.sumsX = new Float64Array(size);
+    this.sumsY = new Float64Array(size);
+    for (let colour = 0; colour < 4; colour++) {
+      for (let cell = 0; cell < size; cell++) {
+        if (colourOf(columns[cell], rows[cell]) === colour) this.join(this.seedFor(cell), cell);
+      }
     }
   }
-  return nearest;
-}
 
-/** The groups, by the ids of their seeds. */
-export function groupCells(grid: Grid, cells: Cells): Map<number, Group> {
-  const groups = new Map<number, Group>();
-  for (let colour = 0; colour < 4; colour++) {
-    cells.forEach((cell, id) => {
-      if (colourOf(cell.column, cell.row) !== colour) return;
-      const group = nearestGroup(grid, groups, cell);
-      if (group) group.push(cell);
-      else groups.set(id, [cell]);
-    });
+  /** The mean position of a group's points. */
+  centreOf(seed: number): [x: number, y: number] {
+    const { grid, columns, rows } = this.cells;
+    const x = grid.originOf(columns[seed]) + Math.round(this.sumsX[seed] / this.counts[seed]);
+    const y = grid.originOf(rows[seed]) + Math.round(this.sumsY[seed] / this.counts[seed]);
+    return [wrap(x, WORLD), y];
   }
-  return groups;
-}
 
-export const countOf = (group: Group): number => group.reduce((sum, { count }) => sum + count, 0);
-
-/** The mean position of a group's points. */
-export function centreOf(group: Group): [x: number, y: number] {
-  const [seed] = group;
-  let sumX = 0;
-  let sumY = 0;
-  for (const cell of group) {
-    sumX += cell.sumX + cell.count * cornerShift(seed, cell);
-    sumY += cell.sumY + cell.count * (cell.top - seed.top);
+  /** The nearest seed of an earlier colour within the radius, or else the cell itself. */
+  private seedFor(cell: number): number {
+    const { cells } = this;
+    const { grid } = cells;
+    const column = cells.columns[cell];
+    const row = cells.rows[cell];
+    const colour = colourOf(column, row);
+    let nearest = cell;
+    let least = grid.radius ** 2;
+    for (let y = row - 1; y <= row + 1; y++) {
+      for (let x = column - 1; x <= column + 1; x++) {
+        if (colourOf(x, y) >= colour) continue;
+        const seed = cells.find((x + grid.columns) % grid.columns, y);
+        if (seed < 0 || this.seeds[seed] !== seed) continue;
+        const dx = this.shiftX(seed, cell) + this.meanGap(cells.sumsX, seed, cell);
+        const dy = this.shiftY(seed, cell) + this.meanGap(cells.sumsY, seed, cell);
+        if (dx * dx + dy * dy > least) continue;
+        nearest = seed;
+        least = dx * dx + dy * dy;
+      }
+    }
+    return nearest;
   }
-  const count = countOf(group);
-  return [wrap(seed.left + Math.round(sumX / count), WORLD), seed.top + Math.round(sumY / count)];
+
+  private join(seed: number, cell: number): void {
+    const { counts, sumsX, sumsY } = this.cells;
+    this.seeds[cell] = seed;
+    this.counts[seed] += counts[cell];
+    this.sumsX[seed] += sumsX[cell] + counts[cell] * this.shiftX(seed, cell);
+    this.sumsY[seed] += sumsY[cell] + counts[cell] * this.shiftY(seed, cell);
+  }
+
+  private meanGap(sums: number[], from: number, to: number): number {
+    const { counts } = this.cells;
+    return sums[to] / counts[to] - sums[from] / counts[from];
+  }
+
+  /** From one cell's origin to another's, going the way round on which their points are nearer. */
+  private shiftX(from: number, to: number): number {
+    const { grid, columns, sumsX } = this.cells;
+    const shift = grid.originOf(columns[to] - columns[from]);
+    return shift - WORLD * Math.round((shift + this.meanGap(sumsX, from, to)) / WORLD);
+  }
+
+  private shiftY(from: number, to: number): number {
+    const { grid, rows } = this.cells;
+    return grid.originOf(rows[to] - rows[from]);
+  }
 }

@@ -1,28 +1,47 @@
 import { describeValue, DynError } from '@dyn/core';
 import type { Box } from '@dyn/geometry';
-import { summarize, type Cell, type Cells, type CellsRequest } from './cells';
+import { summarize, type Cells } from './cells';
+import type { CellsRequest } from './cells-query';
 import { clusterFeature } from './features';
 import { boxesOf, gridsFor, type Grid } from './grid';
-import {
-  centreOf,
-  COLUMNS_THAT_MATTER,
-  countOf,
-  groupCells,
-  ROWS_THAT_MATTER,
-  type Group,
-} from './groups';
+import { COLUMNS_THAT_MATTER, Groups, ROWS_THAT_MATTER } from './groups';
 import { coordinatesOf, isInView, WORLD, wrap, type View } from './mercator';
 import type { Filter, Settings } from './options';
-import type { Marker, PointsRequest } from './points';
+import { Points } from './points';
+import type { PointsRequest } from './points-query';
 
 /** The two decomposable queries, over a whole index. */
 interface Queries {
   cells(request: CellsRequest): Cells;
-  points(request: PointsRequest): Marker[];
+  points(request: PointsRequest): Points;
 }
 
-const boxesOfGroup = (grid: Grid, group: Group): Box[] =>
-  group.flatMap(({ column, row }) => boxesOf(grid.viewOf(column, row, column, row)));
+/** A cluster for each large group, and each point of the others by itself, where they are in view. */
+function markersOf(groups: Groups, view: View, settings: Settings): Points {
+  const { seeds, counts, cells } = groups;
+  const { grid, columns, rows, loners } = cells;
+  const markers = new Points();
+  const summaries = new Array<object | undefined>(cells.summaries.length);
+  cells.summaries.forEach((more, cell) => {
+    const seed = seeds[cell];
+    if (counts[seed] >= settings.minPoints)
+      summaries[seed] = summarize(settings, summaries[seed], more);
+  });
+  counts.forEach((count, seed) => {
+    if (count < settings.minPoints) return;
+    const [x, y] = groups.centreOf(seed);
+    if (!isInView(view, x, y)) return;
+    const id = grid.idOf(columns[seed], rows[seed]);
+    markers.push(x, y, clusterFeature(id, count, coordinatesOf(x, y), summaries[seed]));
+  });
+  cells.cellOfLoner.forEach((cell, i) => {
+    if (counts[seeds[cell]] >= settings.minPoints) return;
+    if (isInView(view, loners.xs[i], loners.ys[i])) {
+      markers.push(loners.xs[i], loners.ys[i], loners.features[i]);
+    }
+  });
+  return markers;
+}
 
 /** Works out markers from the cells around them, afresh for each call. */
 export class Markers {
@@ -38,11 +57,9 @@ export class Markers {
     this.countsOnly = { ...settings, reduce: null };
   }
 
-  inView(view: View, zoom: number, filter: Filter): Marker[] {
+  inView(view: View, zoom: number, filter: Filter): Points {
     const { grids, settings } = this;
-    if (zoom > settings.maxZoom) {
-      return this.query.points({ boxes: boxesOf(view), filter, limit: Infinity });
-    }
+    if (zoom > settings.maxZoom) return this.query.points({ boxes: boxesOf(view), filter });
     const grid = grids.findLast((each) => each.zoom <= zoom) ?? grids[0];
     const columnOf = (x: number) =>
       Math.floor(x / WORLD) * grid.columns + grid.lineOf(wrap(x, WORLD));
@@ -54,61 +71,46 @@ export class Markers {
       filter,
       settings,
     );
-    const markers: Marker[] = [];
-    groups.forEach((group, id) => {
-      const count = countOf(group);
-      if (count < settings.minPoints) {
-        for (const { points } of group) {
-          for (const point of points) if (isInView(view, point.x, point.y)) markers.push(point);
-        }
-        return;
-      }
-      const [x, y] = centreOf(group);
-      if (!isInView(view, x, y)) return;
-      let summary: object | undefined;
-      for (const cell of group) summary = summarize(settings, summary, cell.summary);
-      markers.push({ x, y, feature: clusterFeature(id, count, coordinatesOf(x, y), summary) });
-    });
-    return markers;
+    return markersOf(groups, view, settings);
   }
 
   /** The first `limit` points of a cluster. */
-  leaves(id: number, limit: number, filter: Filter): Marker[] {
-    const { grid, group } = this.clusterOf(id, filter);
-    return this.query.points({ boxes: boxesOfGroup(grid, group), filter, limit });
+  leaves(id: number, limit: number, filter: Filter): Points {
+    return this.query.points({ boxes: this.clusterOf(id, filter).boxes, filter, limit });
   }
 
   /** The first zoom at which a cluster's points are no longer in one marker. */
   expansionZoom(id: number, filter: Filter): number {
-    const { grid, group } = this.clusterOf(id, filter);
-    const boxes = boxesOfGroup(grid, group);
-    const parts = this.grids.find((finer) => {
-      if (finer.zoom <= grid.zoom) return false;
-      const cells = this.query.cells({ grid: finer, boxes, filter, settings: this.countsOnly });
-      return !this.areInOneCluster(finer, [...cells.values()], filter);
-    });
-    return parts?.zoom ?? this.settings.maxZoom + 1;
+    const { zoom, boxes } = this.clusterOf(id, filter);
+    const parting = this.grids.find(
+      (grid) => grid.zoom > zoom && !this.areInOneGroup(grid, boxes, filter),
+    );
+    return parting?.zoom ?? this.settings.maxZoom + 1;
   }
 
-  private areInOneCluster(grid: Grid, cells: Cell[], filter: Filter): boolean {
-    const [{ column, row }] = cells;
-    const groups = this.groupsWithSeedsIn(
-      grid,
-      [column - 1, row - 1],
-      [column + 1, row + 1],
-      filter,
-    );
-    return [...groups.values()].some((group) =>
-      cells.every((a) => group.some((b) => a.column === b.column && a.row === b.row)),
-    );
+  /** Whether that is so of the points in some boxes, of which there must be one. */
+  private areInOneGroup(grid: Grid, boxes: Box[], filter: Filter): boolean {
+    const { columns, rows } = this.query.cells({ grid, boxes, filter, settings: this.countsOnly });
+    const corner = (step: number) => [columns[0] + step, rows[0] + step];
+    const { cells, seeds } = this.groupsWithSeedsIn(grid, corner(-1), corner(1), filter);
+    const seedOf = (i: number) => seeds[cells.find(columns[i], rows[i])];
+    return columns.every((_, i) => seedOf(i) === seedOf(0));
   }
 
-  private clusterOf(id: number, filter: Filter): { grid: Grid; group: Group } {
+  /** A cluster's zoom, and its cells as boxes. */
+  private clusterOf(id: number, filter: Filter): { zoom: number; boxes: Box[] } {
     const grid = Number.isSafeInteger(id) && this.grids.findLast(({ firstId }) => firstId <= id);
     if (grid && id < grid.idOf(0, grid.columns)) {
       const place = grid.placeOf(id);
-      const group = this.groupsWithSeedsIn(grid, place, place, filter).get(id);
-      if (group && countOf(group) >= this.settings.minPoints) return { grid, group };
+      const { cells, seeds, counts } = this.groupsWithSeedsIn(grid, place, place, filter);
+      const seed = cells.find(...place);
+      if (seed >= 0 && counts[seed] >= this.settings.minPoints) {
+        const boxes = cells.columns.flatMap((column, cell) => {
+          const row = cells.rows[cell];
+          return seeds[cell] === seed ? boxesOf(grid.viewOf(column, row, column, row)) : [];
+        });
+        return { zoom: grid.zoom, boxes };
+      }
     }
     throw new DynError(
       'INVALID_QUERY',
@@ -124,13 +126,13 @@ export class Markers {
     [lastColumn, lastRow]: number[],
     filter: Filter,
     settings = this.countsOnly,
-  ): Map<number, Group> {
+  ): Groups {
     const around = grid.viewOf(
       firstColumn - COLUMNS_THAT_MATTER,
       firstRow - ROWS_THAT_MATTER,
       lastColumn + COLUMNS_THAT_MATTER,
       lastRow + ROWS_THAT_MATTER,
     );
-    return groupCells(grid, this.query.cells({ grid, boxes: boxesOf(around), filter, settings }));
+    return new Groups(this.query.cells({ grid, boxes: boxesOf(around), filter, settings }));
   }
 }

@@ -27,12 +27,12 @@ export function tileOf(
   const [right, bottom] = [(x + 1) * side + border, (y + 1) * side + border];
   const pixelOf = (position: number, tile: number) => Math.round(extent * (position / side - tile));
   const features: TileFeature[] = [];
-  for (const marker of markers.inView({ left, top, right, bottom }, z, filter)) {
-    const { id, properties: tags } = marker.feature;
+  const shown = markers.inView({ left, top, right, bottom }, z, filter);
+  for (const [i, { id, properties: tags }] of shown.features.entries()) {
     // A tile at the antimeridian also shows the markers just across it.
-    for (const copy of [marker.x, marker.x - WORLD, marker.x + WORLD]) {
+    for (const copy of [shown.xs[i], shown.xs[i] - WORLD, shown.xs[i] + WORLD]) {
       if (copy < left || copy > right) continue;
-      const geometry: TileFeature['geometry'] = [[pixelOf(copy, x), pixelOf(marker.y, y)]];
+      const geometry: TileFeature['geometry'] = [[pixelOf(copy, x), pixelOf(shown.ys[i], y)]];
       features.push(
         id === undefined ? { type: 1, geometry, tags } : { type: 1, geometry, tags, id },
       );

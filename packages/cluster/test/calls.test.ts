@@ -2,11 +2,12 @@ import { clusterIndex } from '@dyn/cluster';
 import { seededRandom } from '@dyn/geometry';
 import { checkStructure } from '@dyn/testing';
 import fc from 'fast-check';
-import { Grid, gridsFor, boxesOf } from '../src/grid';
+import { Cells } from '../src/cells';
+import { boxesOf, gridsFor } from '../src/grid';
 import { readView } from '../src/mercator';
 import { settingsOf } from '../src/options';
 import { featureTree } from '../src/structure';
-import { byId, countOf, place, WHOLE_WORLD } from './model';
+import { byId, countOf, place, sorted, WHOLE_WORLD } from './model';
 
 const refusal = (code, message) =>
   expect.objectContaining({ code, message: expect.stringMatching(message) });
@@ -130,10 +131,10 @@ test('the work follows the points in view, and not the cells or the other points
   const random = seededRandom(1);
   const somewhere = (_, id) => place(id, [360 * random() - 180, 160 * random() - 80]);
   const index = clusterIndex().load(Array.from({ length: 4000 }, somewhere), byId);
-  const lookUps = jest.spyOn(Grid.prototype, 'idOf');
+  const lookUps = jest.spyOn(Cells.prototype, 'find');
   expect(index.getClusters(WHOLE_WORLD, 16)).toHaveLength(4000);
-  // A point's own cell, and the eight around it.
-  expect(lookUps.mock.calls.length).toBeLessThanOrEqual(9 * 4000);
+  // At most the eight cells around each point.
+  expect(lookUps.mock.calls.length).toBeLessThanOrEqual(8 * 4000);
   lookUps.mockRestore();
 
   const filter = jest.fn(() => true);
@@ -149,19 +150,28 @@ test('the structure keeps the contract', () => {
     reduce: (summary, more) => void (summary.sum += more.sum),
   });
   const [grid] = gridsFor(0.1, 0, 0);
-  const tallies = (cells) =>
-    [...cells]
-      .map(([id, cell]) => [id, cell.count, cell.sumX, cell.sumY, cell.summary.sum].join())
-      .sort()
-      .join(' ');
+  const tallies = ({ columns, rows, counts, sumsX, sumsY, summaries, cellOfLoner, loners }) =>
+    counts.map((count, i) => [
+      columns[i],
+      rows[i],
+      count,
+      sumsX[i],
+      sumsY[i],
+      summaries[i].sum,
+      count === 1 && loners.xs[cellOfLoner.indexOf(i)],
+    ]);
+  const alikeBy = (listOf) => (a, b) => String(sorted(listOf(a))) === String(sorted(listOf(b)));
   checkStructure(featureTree(), {
     items: fc.tuple(fc.nat(99), degrees, degrees).map(([id, x, y]) => place(id, [x, y])),
     queries: {
       cells: {
         args: boxes.map((boxes) => [{ grid, boxes, settings }]),
-        equal: (a, b) => tallies(a) === tallies(b),
+        equal: alikeBy(tallies),
       },
-      points: boxes.map((boxes) => [{ boxes, limit: Infinity }]),
+      points: {
+        args: boxes.map((boxes) => [{ boxes }]),
+        equal: alikeBy(({ features }) => features),
+      },
     },
     runs: 10,
   });
