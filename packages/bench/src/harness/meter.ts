@@ -73,7 +73,7 @@ function collectGarbage(): void {
   globalThis.gc!();
 }
 
-function bytesInUse(): number {
+export function bytesInUse(): number {
   // Typed arrays are given back one collection after they die.
   collectGarbage();
   collectGarbage();
