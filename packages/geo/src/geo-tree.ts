@@ -7,10 +7,12 @@ import {
 } from '@dyn/core';
 import {
   accessorRule,
+  binsQuery,
   checkDistance,
   listingQuery,
   pointQueries,
   type AllPointQueries,
+  type BinsQueries,
   type BoxTreePairs,
   type CurvedSpace,
   type ListOptions,
@@ -18,12 +20,19 @@ import {
   type Region,
   type Space,
 } from '@dyn/geometry/internal';
-import { kdConstruction, searchKdNearest, searchKdRegion, type KdBlock } from '@dyn/kd-tree';
+import {
+  kdConstruction,
+  searchKdCells,
+  searchKdNearest,
+  searchKdRegion,
+  type KdBlock,
+} from '@dyn/kd-tree';
 import { PlacesInArea, type GeoArea } from './area/geo-area';
 import { boundsQuery, type GeoBounds } from './bounds';
 import { readRange } from './geo-box';
 import { Cap, GreatCircle } from './great-circle';
 import { DIMENSIONS, LATITUDE, LONGITUDE, packPlace, queryVector, WIDTH } from './place';
+import { PlaceBins } from './place-bins';
 import { Quadrangle } from './quadrangle';
 
 export interface GeoTreeOptions<Item> {
@@ -38,12 +47,13 @@ export type GeoTree<Item> = StaticStructure<
   Item,
   PackedRecord<Item>,
   KdBlock<Item>,
-  AllPointQueries<Item, KdBlock<Item>> & {
-    /** The places that an area contains, in no promised order. */
-    inArea: Query<KdBlock<Item>, [area: GeoArea, options?: ListOptions<Item>], Item[]>;
-    /** The narrowest range around all the places, or `undefined` if there are none. It reads each. */
-    bounds: Query<KdBlock<Item>, [], GeoBounds | undefined>;
-  }
+  AllPointQueries<Item, KdBlock<Item>> &
+    BinsQueries<Item, KdBlock<Item>> & {
+      /** The places that an area contains, in no promised order. */
+      inArea: Query<KdBlock<Item>, [area: GeoArea, options?: ListOptions<Item>], Item[]>;
+      /** The narrowest range around all the places, or `undefined` if there are none. It reads each. */
+      bounds: Query<KdBlock<Item>, [], GeoBounds | undefined>;
+    }
 >;
 
 const sphere: Space = {
@@ -85,6 +95,7 @@ export function geoTree<Item>(options: GeoTreeOptions<Item>): GeoTree<Item> {
     recordRules: { isRow: isPlace },
     queries: {
       ...pointQueries(sphere, walks),
+      bins: binsQuery(searchKdCells<Item>, (...args) => new PlaceBins<Item>(...args)),
       inArea: listingQuery(walks, 1, (area: GeoArea): Region => new PlacesInArea(area)),
       bounds: boundsQuery<Item>(),
     },

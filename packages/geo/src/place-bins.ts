@@ -2,22 +2,9 @@
 // two numbers. A node is a box of unit vectors, so it is tested against the sides of the cell of its
 // first row, and one that comes within rounding error of a side is left for its rows to decide.
 
-import {
-  Bins,
-  partOf,
-  type FilterOptions,
-  type Point,
-  type PointTree,
-} from '@dyn/geometry/internal';
+import { Bins, type FilterOptions, type Point, type PointTree } from '@dyn/geometry/internal';
 import { readRange } from './geo-box';
-import {
-  DIMENSIONS,
-  LATITUDE,
-  LONGITUDE,
-  RADIANS_PER_DEGREE,
-  VECTOR_ERROR,
-  wrapLongitude,
-} from './place';
+import { DIMENSIONS, RADIANS_PER_DEGREE, VECTOR_ERROR, WIDTH, wrapLongitude } from './place';
 import { Quadrangle } from './quadrangle';
 
 /** Also covers the rounding of a cell's side, and that in the choice of a row's cell. */
@@ -67,38 +54,23 @@ export class PlaceBins<Item> extends Bins<Item> {
     };
   }
 
-  override cellOf(numbers: Float64Array, at: number): number {
-    return this.rowOf(numbers, at) * this.counts[0] + this.columnOf(numbers, at);
-  }
-
   override cellOfNode(tree: PointTree<Item>, node: number): number {
     if (!this.sides) return -1;
-    const { numbers, boxes, width } = tree;
+    const { numbers, boxes } = tree;
     const { cosines, sines, heights } = this.sides;
-    let at = tree.startOf(node) * width;
-    while (Number.isNaN(numbers[at])) at += width;
+    let at = tree.startOf(node) * WIDTH;
+    while (Number.isNaN(numbers[at])) at += WIDTH;
+    const cell = this.cellOf(numbers, at + WIDTH);
+    const columns = cosines.length - 1;
+    const row = (cell / columns) | 0;
+    const column = cell - row * columns;
     const box = 2 * DIMENSIONS * node;
-    const row = this.rowOf(numbers, at);
-    const isInRow =
+    const isInCell =
       boxes[box + 2] > heights[row] + MARGIN &&
-      boxes[box + DIMENSIONS + 2] < heights[row + 1] - MARGIN;
-    if (!isInRow) return -1;
-    const column = this.columnOf(numbers, at);
-    const isInColumn =
+      boxes[box + DIMENSIONS + 2] < heights[row + 1] - MARGIN &&
       isToward(boxes, box, -sines[column], cosines[column]) &&
       isToward(boxes, box, sines[column + 1], -cosines[column + 1]);
-    return isInColumn ? row * this.counts[0] + column : -1;
-  }
-
-  private columnOf(numbers: Float64Array, at: number): number {
-    const { ends, counts } = this;
-    const offset = numbers[at + LONGITUDE] - ends[0];
-    return partOf(offset < 0 ? offset + 360 : offset, ends[2] - ends[0], counts[0]);
-  }
-
-  private rowOf(numbers: Float64Array, at: number): number {
-    const { ends, counts } = this;
-    return partOf(numbers[at + LATITUDE] - ends[1], ends[3] - ends[1], counts[1]);
+    return isInCell ? cell : -1;
   }
 }
 

@@ -3,7 +3,7 @@ import type { KdBlock } from './tree';
 
 /** A running search that sorts the points of a region into the cells of a grid. */
 export interface CellSearch<Item> {
-  /** Takes a node inside the region if all its points are in one cell, and returns whether it did. */
+  /** May take a whole node inside the region, such as one within a cell. Returns whether it did. */
   takeNode(tree: KdBlock<Item>, node: number): boolean;
   /** Takes a live row that lies in the region. */
   takeRow(tree: KdBlock<Item>, row: number): void;

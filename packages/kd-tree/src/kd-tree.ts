@@ -1,20 +1,26 @@
 import { checkOptions, definePacked, type PackedRecord, type StaticStructure } from '@dyn/core';
 import {
   accessorRule,
+  Bins,
+  binsQuery,
+  Box,
   copyItemPoint,
   dimensionsRule,
   euclideanSpace,
   metricRule,
   splitRule,
   pointRows,
+  readQueryBox,
   spatialQueries,
   withMetric,
+  type BinsQueries,
   type BoxTreePairs,
   type DistanceMetric,
   type Point,
   type SpatialQueries,
   type Split,
 } from '@dyn/geometry/internal';
+import { searchKdCells } from './cells';
 import { kdConstruction } from './construction';
 import { searchKdNearest } from './nearest';
 import { searchKdRegion } from './region';
@@ -37,7 +43,7 @@ export type KdTree<Item> = StaticStructure<
   Item,
   PackedRecord<Item>,
   KdBlock<Item>,
-  SpatialQueries<Item, KdBlock<Item>>
+  SpatialQueries<Item, KdBlock<Item>> & BinsQueries<Item, KdBlock<Item>>
 >;
 
 /** A static k-d tree, ready for `dynamize`. */
@@ -59,10 +65,16 @@ export function kdTree<Item>(options: KdTreeOptions<Item>): KdTree<Item> {
       space: { dimensions, metric, rows: 'points' },
       treeOf: (tree) => tree,
     } satisfies BoxTreePairs<KdBlock<Item>>,
-    queries: spatialQueries(space, rowShape, {
-      region: searchKdRegion<Item>,
-      nearest: searchKdNearest<Item>,
-      stopsEarly: true,
-    }),
+    queries: {
+      ...spatialQueries(space, rowShape, {
+        region: searchKdRegion<Item>,
+        nearest: searchKdNearest<Item>,
+        stopsEarly: true,
+      }),
+      bins: binsQuery(searchKdCells<Item>, (min, max, counts, options) => {
+        const ends = readQueryBox(min, max, dimensions);
+        return new Bins<Item>(new Box(dimensions, ends), ends, counts, options);
+      }),
+    },
   });
 }

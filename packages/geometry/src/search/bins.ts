@@ -25,24 +25,29 @@ export type BinsQueries<Item, Block> = {
 export interface PointTree<Item> extends Subtrees<Item> {
   readonly numbers: Float64Array;
   readonly width: number;
+  readonly firstLeaf: number;
   readonly boxes: Float64Array;
 }
 
 const MOST_CELLS = 2 ** 24;
+/** Scanning so many is as quick as finding out which of them lie within one cell. */
+const FEW_LEAVES = 4;
 
 /**
  * Which of `count` equal parts of a `span` holds an offset into it. Dividing last keeps a point on
  * an edge exact, where multiplying by `count / span` would round it into the part before.
  */
-export function partOf(offset: number, span: number, count: number): number {
-  const part = (offset * count) / span;
-  return part < count ? part | 0 : count - 1;
+function partOf(offset: number, span: number, count: number): number {
+  // Only a longitude can be below the start of its range, which then crosses the antimeridian.
+  const part = ((offset < 0 ? offset + 360 : offset) * count) / span;
+  return (part < count ? part : count - 1) | 0;
 }
 
-/** A running count of the points of a region, by cell. */
+/** A running count of the points of a region, by cell. The grid's axes are a row's last numbers. */
 export class Bins<Item> {
   readonly cells: Int32Array;
   readonly counts: number[];
+  readonly spans: number[];
   readonly filter: FilterOptions<Item>['filter'];
 
   /** @param ends The grid's every minimum, then its every maximum. */
@@ -55,46 +60,70 @@ export class Bins<Item> {
     const dimensions = ends.length / 2;
     let size = 1;
     this.counts = readQueryPoint('counts', counts, dimensions);
-    this.counts.forEach((count, axis) => {
+    this.spans = this.counts.map((count, axis) => {
+      const span = ends[dimensions + axis] - ends[axis];
       size *= count;
       if (count < 1 || count % 1 || size > MOST_CELLS) {
         refuseQuery('counts', 'positive integers whose product is at most 2^24', counts);
       }
-      if ((ends[dimensions + axis] - ends[axis]) * count === Infinity) {
-        refuseQuery('The box', 'of finite size', ends);
-      }
+      return span * count === Infinity ? refuseQuery('The box', 'of finite size', ends) : span;
     });
     this.filter = checkFunction('filter', checkQueryOptions(options, ['filter'])?.filter);
     this.cells = new Int32Array(size);
   }
 
-  /** The cell of a point that lies in the region. */
-  cellOf(numbers: Float64Array, at: number): number {
-    const { ends, counts } = this;
+  /** The cell of a point that lies in the region, and whose numbers come just before `end`. */
+  cellOf(numbers: Float64Array, end: number): number {
+    const { ends, spans, counts } = this;
     let cell = 0;
     for (let axis = counts.length; axis-- > 0;) {
-      const span = ends[counts.length + axis] - ends[axis];
-      cell = cell * counts[axis] + partOf(numbers[at + axis] - ends[axis], span, counts[axis]);
+      cell = cell * counts[axis] + partOf(numbers[--end] - ends[axis], spans[axis], counts[axis]);
     }
-    return cell;
+    return cell | 0;
   }
 
   /** The cell that holds all of a node inside the region, or -1. */
-  cellOfNode({ boxes }: PointTree<Item>, node: number): number {
-    const { length } = this.counts;
-    const cell = this.cellOf(boxes, 2 * node * length);
-    return cell === this.cellOf(boxes, (2 * node + 1) * length) ? cell : -1;
+  cellOfNode({ boxes, width }: PointTree<Item>, node: number): number {
+    const cell = this.cellOf(boxes, (2 * node + 1) * width);
+    return cell === this.cellOf(boxes, (2 * node + 2) * width) ? cell : -1;
   }
 
   takeNode(tree: PointTree<Item>, node: number): boolean {
-    const cell = this.filter ? -1 : this.cellOfNode(tree, node);
+    if (this.filter) return false;
+    const cell = this.cellOfNode(tree, node);
     if (cell >= 0) this.cells[cell] += tree.live[node];
-    return cell >= 0;
+    else if (this.counts.length === 2 && node * FEW_LEAVES >= tree.firstLeaf)
+      this.scanPlane(tree, node);
+    else return false;
+    return true;
   }
 
   takeRow(tree: PointTree<Item>, row: number): void {
     const { filter } = this;
-    if (!filter || filter(tree.at(row))) this.cells[this.cellOf(tree.numbers, row * tree.width)]++;
+    if (filter && !filter(tree.at(row))) return;
+    this.cells[this.cellOf(tree.numbers, (row + 1) * tree.width)]++;
+  }
+
+  /** What `takeRow` would do for each row, without its loop over the axes. */
+  private scanPlane(tree: PointTree<Item>, node: number): void {
+    const { numbers, width } = tree;
+    const { cells, ends, spans, counts } = this;
+    // The conversions keep V8 from repeating them in the loop.
+    const left = +ends[0];
+    const bottom = +ends[1];
+    const across = +spans[0];
+    const up = +spans[1];
+    const columns = counts[0] | 0;
+    const rows = counts[1] | 0;
+    for (
+      let at = width * tree.startOf(node), end = width * tree.endOf(node);
+      at < end;
+      at += width
+    ) {
+      if (Number.isNaN(numbers[at])) continue;
+      const column = partOf(numbers[at + width - 2] - left, across, columns);
+      cells[partOf(numbers[at + width - 1] - bottom, up, rows) * columns + column]++;
+    }
   }
 }
 
