@@ -58,6 +58,18 @@ test('pages of coincident points fit together, though queries build the buffer m
   expect(index.getLeaves(id, 0)).toEqual([]);
 });
 
+test('a crowd stays apart until it has minPoints', () => {
+  const crowd = Array.from({ length: 99 }, (_, id) => place(id, [1, 1]));
+  const index = clusterIndex({ minPoints: 100 }).load(crowd, byId);
+  expect(new Set(index.getClusters(WHOLE_WORLD, 3))).toEqual(new Set(crowd));
+  expect(
+    index
+      .set(99, place(99, [1, 1]))
+      .getClusters(WHOLE_WORLD, 3)
+      .map(countOf),
+  ).toEqual([100]);
+});
+
 test('an id that names no cluster now is refused', () => {
   const index = pair([1, 1], [1, 1]);
   const [{ id }] = index.getClusters(WHOLE_WORLD, 3);

@@ -72,6 +72,14 @@ test('a marker is the same in every viewport that shows it', () => {
   }, 30);
 });
 
+test('a cluster is found again from its id, where long chains of cells decide it', () => {
+  const random = seededRandom(2);
+  const somewhere = (_, id) => place(id, [360 * random() - 180, 120 * random() - 60]);
+  const index = clusterIndex().load(Array.from({ length: 6000 }, somewhere), byId);
+  const clusters = index.getClusters(WHOLE_WORLD, 3).filter(isCluster);
+  expect(clusters.map((cluster) => leavesOf(index, cluster).length)).toEqual(clusters.map(countOf));
+});
+
 test('markers depend on the present points alone, and a filter is as good as deleting', () => {
   const sums = {
     map: ({ weight }) => ({ weight }),

@@ -8,6 +8,7 @@ import { DeleteProcedure, Ghost } from './lessons/5-ghost-and-stay';
 import { Dummies, PendingDeletions } from './lessons/6-dummies';
 import { LocalRebuilding } from './lessons/7-local-rebuilding';
 import { BackgroundBuilds, Garbage, LevelBudget } from './lessons/8-beyond-the-theorem';
+import { LiveMap } from './map/view';
 import type { CodeProps } from './parts/procedure';
 import { LiveRace } from './race/view';
 
@@ -30,6 +31,7 @@ const FIGURES: Record<string, FunctionComponent<CodeProps>> = {
   garbage: Garbage,
   'background-builds': BackgroundBuilds,
   race: LiveRace,
+  map: LiveMap,
 };
 
 /** Returns the function that takes the figure down. */

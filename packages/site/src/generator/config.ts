@@ -74,8 +74,8 @@ export async function siteConfig(env: { command: string }) {
     transformHtml: (html, _file, { page }) =>
       page === '404.md' ? NOT_FOUND_PAGE : withRelativeBase(html, page),
     transformPageData({ relativePath, frontmatter }) {
-      // A lesson needs the outline's room for its figures, and so does the race.
-      if (/^(course\/\d|race\.md)/.test(relativePath)) frontmatter.aside = false;
+      // A lesson needs the outline's room for its figures, and so do the race and the map.
+      if (/^(course\/\d|(race|map)\.md)/.test(relativePath)) frontmatter.aside = false;
       if (relativePath.startsWith('reference/')) frontmatter.outline = [2, 3];
     },
     themeConfig: { nav: TOP_BAR, sidebar: sidebarsOf(pages), search: searchOf(names, base) },
@@ -94,7 +94,9 @@ export async function siteConfig(env: { command: string }) {
           'd3-random',
           'd3-scale',
           'flatbush',
+          'leaflet',
           'rbush',
+          'topojson-client',
         ],
       },
       esbuild: { jsx: 'automatic', jsxImportSource: 'preact' },

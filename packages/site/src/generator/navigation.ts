@@ -5,7 +5,7 @@ import { PLAYGROUND, PLAYGROUND_GUIDE, PLUMBING } from './routes';
 
 /** The sidebar's groups. A name that ends in a slash takes the rest of that folder. */
 const GROUPS: Record<string, string[]> = {
-  Start: ['index', 'race', 'choosing-a-structure', 'coming-from', 'glossary'],
+  Start: ['index', 'race', 'map', 'choosing-a-structure', 'coming-from', 'glossary'],
   Guide: ['api', 'queries', 'snapshots', 'background-builds', 'typescript', 'compare'],
   Structures: ['structures/kd-tree', 'structures/'],
   'Your own structure': ['wrap-your-structure', 'wrapping/', 'testing'],
@@ -15,8 +15,9 @@ const GROUPS: Record<string, string[]> = {
 };
 
 export const TOP_BAR: DefaultTheme.NavItem[] = [
-  { text: 'Manual', link: '/', activeMatch: '^/(?!course/|reference/|race)' },
+  { text: 'Manual', link: '/', activeMatch: '^/(?!course/|reference/|race|map)' },
   { text: 'Race', link: '/race' },
+  { text: 'Map', link: '/map' },
   { text: 'Course', link: '/course/', activeMatch: '^/course/' },
   // With a target, the router leaves the link to the browser.
   { text: 'Playground', link: `/${PLAYGROUND}`, target: '_self', noIcon: true },
