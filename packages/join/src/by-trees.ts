@@ -28,8 +28,8 @@ const QUERY_FACTOR = 3;
 
 /** Below this, choosing cells takes longer than they save. */
 const FEWEST_ROWS = 200;
-/** Above this, the offsets of the sorted rows would overflow. */
-const MOST_ROWS = 2 ** 25;
+/** Above this, a list of items is too long for V8 to keep flat. */
+const MOST_ROWS = 2 ** 24;
 
 const rowsIn = (blocks: readonly BlockToRead[]): number =>
   blocks.reduce((sum, { size }) => sum + size, 0);

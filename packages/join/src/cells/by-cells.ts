@@ -91,10 +91,11 @@ function planFor(
 }
 
 function carryOut({ levels, rest }: Plan, gauge: Gauge, found: Found): void {
+  const { visit } = found;
   for (const [a, b] of levels) {
     pairNeighbours(a, b, gauge, found);
-    searchCells(a.large, b, false, gauge, found);
-    if (a !== b) searchCells(b.large, a, true, gauge, found);
+    searchCells(a.large, b, gauge, visit, found);
+    if (a !== b) searchCells(b.large, a, gauge, (x, y) => visit(y, x), found);
   }
   const [a, b] = rest;
   found.begin(a.table, b.table, false);

@@ -2,38 +2,20 @@
 
 import type { RowList } from './row-list';
 
-/** An enum gives hot loops literals, where a user's bundler may turn a constant into a variable. */
-export const enum Cell {
-  /** Cells are counted from 0 along each axis, with the sample's median in the middle. */
-  Middle = 2 ** 29,
-  Last = 2 ** 30,
-}
-
 const MOST_AXES = 3;
 const SAMPLE = 64;
 /** Room for rounding, and for sides a little longer than any in the sample. */
 const SLACK = 1.03;
-/** Most of the sample lies within this many cells, so that few rows fall beyond the last. */
-const MOST_CELLS = 2 ** 22;
+/** Most of the sample lies within this many cells. With far more, rounding would decide a row's cell. */
+const MOST_CELLS = 2 ** 30;
 
 export interface Axis {
   /** Which coordinate it is. */
   readonly column: number;
-  readonly origin: number;
-  /** Cells in a unit of length. */
+  /** Cells in a unit of length. A coordinate's cell is the whole part of its product with this. */
   readonly scale: number;
   /** How many cells the sample spans. */
   readonly cells: number;
-}
-
-export const NO_AXIS: Axis = { column: 0, origin: 0, scale: 0, cells: 0 };
-
-/**
- * A coordinate in cells, whose whole part is its cell. Each operation is monotonic, rounding
- * included. That is all that the join's exactness needs.
- */
-export function placeOf(x: number, origin: number, scale: number): number {
-  return (x - origin) * scale + Cell.Middle;
 }
 
 /** With so many, no two of a cell's neighbours share a bucket. */
@@ -91,7 +73,7 @@ export function axesFor(lists: readonly RowList[], dimensions: number, reach: nu
     const cell = Math.max(SLACK * (side + reach), usualSpread / MOST_CELLS);
     const scale = 1 / cell;
     if (spread > 2 * cell && scale < Infinity) {
-      axes.push({ column, origin: quantile(sorted, 0.5), scale, cells: spread / cell });
+      axes.push({ column, scale, cells: spread / cell });
     }
   }
   return axes.sort((a, b) => b.cells - a.cells).slice(0, MOST_AXES);

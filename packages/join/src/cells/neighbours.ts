@@ -2,19 +2,19 @@
 
 import type { Found } from '../found';
 import type { Gauge } from '../gauges/gauge';
-import type { Grid } from './grid';
+import { Home, type Grid } from './grid';
 import { evenShare } from './lattice';
-import { RunMatcher } from './runs';
+import { Hits, visitHits } from './runs';
 
-/** Consecutive buckets, counted from a row's own. */
+/** Three cells side by side along the first axis. The last counts only if a row reaches into it. */
 interface Run {
+  /** From a row's bucket to the first of theirs. */
   readonly offset: number;
-  readonly buckets: number;
+  /** The bits of `Home` that a row must have, to reach their line. */
+  readonly needs: number;
 }
 
-/** The later rows of a row's own cell, and the next cell. */
-const OWN_RUN: Run = { offset: 0, buckets: 2 };
-const NO_RUN: Run = { offset: 0, buckets: 0 };
+const NO_RUN: Run = { offset: 0, needs: Home.Never };
 
 /** At least as many candidates as `pairNeighbours` tries, by the Cauchy–Schwarz inequality. */
 export function mostNeighbours(a: Grid, b: Grid): number {
@@ -25,58 +25,73 @@ export function mostNeighbours(a: Grid, b: Grid): number {
 const SAMPLE = 128;
 
 /**
- * About how many candidates there would be if only true pairs shared a bucket. It tries a sample of
- * the rows, each against one row of its bucket.
+ * About how many candidates there would be if only points that are pairs shared a bucket. It
+ * tries a sample of them, each against one row of its bucket.
  */
 export function neighboursOfPairs(a: Grid, b: Grid, gauge: Gauge): number {
+  const { dimensions } = gauge;
   let partners = 0;
   for (let i = 0; i < SAMPLE && a.small > 0; i++) {
     const row = Math.floor(((i + 0.5) / SAMPLE) * a.small);
-    const from = b.starts[a.buckets[row]];
-    const size = b.starts[a.buckets[row] + 1] - from;
-    const other = from + Math.floor(evenShare(i) * size);
-    if (size > 0 && gauge.isPair(a.sorted, row, b.sorted, other)) partners += size;
+    const bucket = a.homes[row] >> Home.Bits;
+    const size = b.starts[bucket + 1] - b.starts[bucket];
+    const at = dimensions * row;
+    const other = dimensions * (b.starts[bucket] + Math.floor(evenShare(i) * size));
+    if (size > 0 && gauge.reaches(a.rows, at, at, b.rows, other, other)) partners += size;
   }
   return (3 ** a.lattice.axes.length * partners * a.small) / SAMPLE / (a === b ? 2 : 1);
 }
 
 /** Given one grid twice, it finds each pair in it once. */
 export function pairNeighbours(a: Grid, b: Grid, gauge: Gauge, found: Found): void {
-  let lines = [0];
-  for (const stride of a.lattice.strides) {
-    lines = [-stride, 0, stride].flatMap((step) => lines.map((line) => line + step));
-  }
-  const runs = lines.map((line): Run => ({ offset: line - 1, buckets: 3 }));
-  // The list is symmetric about the row's own line, so its second half has each pair of lines once.
-  if (a === b) runs.splice(0, (runs.length + 1) / 2, OWN_RUN);
-  const matcher = new RunMatcher(a.sorted, b.sorted, false, gauge, found);
-  for (let i = 0; i < runs.length; i += 2) {
-    found.work += pairRuns(a, b, runs[i], runs[i + 1] ?? NO_RUN, matcher);
-  }
+  let runs: Run[] = [{ offset: -1, needs: 0 }];
+  a.lattice.strides.forEach((stride, axis) => {
+    const moved = (by: number, bit: number) =>
+      runs.map(({ offset, needs }) => ({ offset: offset + by, needs: needs | bit }));
+    runs = [...moved(-stride, 0), ...runs, ...moved(stride, Home.IntoNextY << axis)];
+  });
+  // The list is symmetric about a row's own line, so its second half has each pair of lines once.
+  // On that line, the row meets the later rows of its own cell, and the next cell.
+  if (a === b) runs.splice(0, (runs.length + 1) / 2, { offset: 0, needs: 0 });
+  for (let i = 0; i < runs.length; i += 2) pairRuns(a, b, runs[i], runs[i + 1] ?? NO_RUN, gauge, found);
 }
 
-/** Tries each row against two runs, and returns how many candidates those were. */
-function pairRuns(a: Grid, b: Grid, first: Run, second: Run, matcher: RunMatcher): number {
-  const { buckets } = a;
-  const { starts } = b;
+/** Tries each row against two runs. */
+function pairRuns(a: Grid, b: Grid, first: Run, second: Run, gauge: Gauge, found: Found): void {
+  const { rows: own, items: ownItems, homes } = a;
+  const { rows, items, starts } = b;
+  const { visit } = found;
+  const isOwn = a === b && first.offset === 0;
   const small = a.small | 0;
+  const maxAt = a.maxAt | 0;
+  const width = (gauge.dimensions + maxAt) | 0;
   const mask = b.lattice.mask | 0;
-  const isOwn = first === OWN_RUN;
   const firstOffset = first.offset | 0;
-  const firstBuckets = first.buckets | 0;
   const secondOffset = second.offset | 0;
-  const secondBuckets = second.buckets | 0;
+  const firstNeeds = first.needs | 0;
+  const secondNeeds = second.needs | 0;
   let tried = 0;
+  let count = 0;
   for (let row = 0; row < small; row++) {
-    const bucket = buckets[row];
-    const near = (bucket + firstOffset) & mask;
-    const far = (bucket + secondOffset) & mask;
-    const from = isOwn ? (row + 1) | 0 : starts[near];
-    const last = (starts[(near + firstBuckets) | 0] - 1) | 0;
+    const home = homes[row];
+    const near = ((home >> Home.Bits) + firstOffset) & mask;
+    const far = ((home >> Home.Bits) + secondOffset) & mask;
+    const buckets = (2 + (home & Home.IntoNextX)) | 0;
+    const nearBuckets = isOwn ? (buckets - 1) | 0 : buckets & (((firstNeeds & ~home) - 1) >> 31);
+    const farBuckets = buckets & (((secondNeeds & ~home) - 1) >> 31);
+    let from = isOwn ? (row + 1) | 0 : starts[near];
+    const last = (starts[(near + nearBuckets) | 0] - 1) | 0;
     const gap = (starts[far] - last - 1) | 0;
-    const to = (starts[(far + secondBuckets) | 0] - gap) | 0;
+    const to = (starts[(far + farBuckets) | 0] - gap) | 0;
     tried += (to - from) | 0;
-    matcher.match(row, from, to, last, gap);
+    const min = Math.imul(width, row);
+    while (from < to) {
+      const end = Math.min(to, (from + Hits.Most) | 0);
+      const hits = gauge.hitsIn(own, min, (min + maxAt) | 0, rows, maxAt, from, end, last, gap);
+      if (hits !== 0) count += visitHits(ownItems[row], hits, end, last, gap, items, visit);
+      from = end;
+    }
   }
-  return tried;
+  found.work += tried;
+  found.count += count;
 }

@@ -1,10 +1,16 @@
 /** The arrays of the last join, until the collector wants them. A join in progress holds its own. */
 let spare: WeakRef<Scratch> | undefined;
 
+/** A quarter more spares a growing index new arrays in each frame. */
+const withRoom = (length: number): number => Math.ceil(1.25 * length);
+
 /** Arrays that hold old numbers, and may be longer than asked. A like join gets the same ones again. */
 export class Scratch {
   private readonly buffers: ArrayBuffer[] = [];
   private taken = 0;
+  private readonly lists: unknown[][] = [];
+  /** How much of each list is in use. */
+  private readonly listed: number[] = [];
 
   static lend<Result>(use: (scratch: Scratch) => Result): Result {
     const scratch = spare?.deref() ?? new Scratch();
@@ -13,6 +19,7 @@ export class Scratch {
     try {
       return use(scratch);
     } finally {
+      scratch.listed.splice(0).forEach((length, i) => scratch.lists[i].fill(undefined, 0, length));
       spare = new WeakRef(scratch);
     }
   }
@@ -25,12 +32,19 @@ export class Scratch {
     return new Float64Array(this.take(8 * length));
   }
 
+  /** It is emptied afterwards, so that no item outlives its index here. */
+  items(length: number): unknown[] {
+    const { lists } = this;
+    const at = this.listed.push(length) - 1;
+    if (!(lists[at]?.length >= length)) lists[at] = new Array(withRoom(length)).fill(undefined);
+    return lists[at];
+  }
+
   private take(bytes: number): ArrayBuffer {
     const { buffers } = this;
     const at = this.taken++;
-    // A quarter more spares a growing index a new array in each frame.
     if (!(buffers[at]?.byteLength >= bytes))
-      buffers[at] = new ArrayBuffer(8 * Math.ceil(bytes / 6.4));
+      buffers[at] = new ArrayBuffer(8 * withRoom(bytes / 8));
     return buffers[at];
   }
 }

@@ -1,12 +1,11 @@
 // The pairs of large rows with small ones, which are in the cells that the large ones reach.
 
-import type { Found } from '../found';
+import type { Found, Visitor } from '../found';
 import type { Gauge } from '../gauges/gauge';
 import type { Table } from '../trees';
 import type { Grid } from './grid';
-import { Cell, placeOf } from './lattice';
 import type { RowList } from './row-list';
-import { RunMatcher } from './runs';
+import { Hits, visitHits } from './runs';
 
 /** Finding a run of rows costs about as much as trying this many. */
 const RUN_COST = 6;
@@ -28,10 +27,13 @@ class Neighbourhood {
     const { axes, reach, mask } = lattice;
     const { rows, width, maxAt } = this.table;
     for (let i = 0; i < axes.length; i++) {
-      const { column, origin, scale } = axes[i];
+      const { column, scale } = axes[i];
       const at = width * row + column;
-      firsts[i] = cellAt(placeOf(rows[at], origin, scale)) - 1;
-      counts[i] = cellAt(placeOf(rows[at + maxAt] + reach, origin, scale)) - firsts[i] + 1;
+      const low = rows[at] * scale;
+      const count = Math.trunc((rows[at + maxAt] + reach) * scale) - Math.trunc(low) + 2;
+      if (!(count <= mask)) return use(0, small);
+      firsts[i] = (low | 0) - 1;
+      counts[i] = count;
     }
     if (RUN_COST * counts[1] * counts[2] > small || this.overlapsItself()) return use(0, small);
     for (let z = 0; z < counts[2]; z++) {
@@ -55,11 +57,9 @@ class Neighbourhood {
         if (Math.min(apart, buckets - apart) < counts[0]) return true;
       }
     }
-    return counts[0] > buckets;
+    return false;
   }
 }
-
-const cellAt = (place: number): number => Math.min(Math.max(place, 1), Cell.Last) | 0;
 
 /** The candidates that `searchCells` tries, with its other work. It stops counting beyond `most`. */
 export function searchCost({ table, members, length }: RowList, grid: Grid, most: number): number {
@@ -70,20 +70,26 @@ export function searchCost({ table, members, length }: RowList, grid: Grid, most
   return cost;
 }
 
+/** @param visit Takes the large row's item first. */
+// prettier-ignore
 export function searchCells(
-  large: RowList,
-  grid: Grid,
-  isSwapped: boolean,
-  gauge: Gauge,
-  found: Found,
+  { table, members, length }: RowList, grid: Grid, gauge: Gauge, visit: Visitor, found: Found,
 ): void {
-  const { table, members, length } = large;
   const cells = new Neighbourhood(table, grid);
-  const matcher = new RunMatcher(table, grid.sorted, isSwapped, gauge, found);
-  let row = 0;
+  let min = 0;
+  let item: unknown;
   const match = (from: number, to: number) => {
-    matcher.match(row, from, to, to, 0);
     found.work += 1 + to - from;
+    for (; from < to; from += Hits.Most) {
+      const end = Math.min(to, from + Hits.Most);
+      const hits = gauge.hitsIn(table.rows, min, min + table.maxAt, grid.rows, grid.maxAt, from, end, end, 0);
+      found.count += visitHits(item, hits, end, end, 0, grid.items, visit);
+    }
   };
-  for (let i = 0; i < length; i++) cells.eachRun((row = members![i]), match);
+  for (let i = 0; i < length; i++) {
+    const row = members![i];
+    min = table.width * row;
+    item = table.items.at(table.ids[row]);
+    cells.eachRun(row, match);
+  }
 }

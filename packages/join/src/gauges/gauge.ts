@@ -9,7 +9,8 @@ import type { Table, Tree } from '../trees';
  * Every test fails for a dummy, and for a node with no live row.
  */
 export abstract class Gauge {
-  /** @param reach No two items that are farther apart along an axis are a pair. Cells need it finite. */
+  /** @param reach No two items that are farther apart along an axis are a pair. Cells need it
+   * finite, and then take `reaches` to be exact. */
   constructor(
     readonly dimensions: number,
     readonly reach = Infinity,
@@ -53,16 +54,18 @@ export abstract class Gauge {
   }
 
   /**
-   * Tries a live row against at most 30 sorted rows, from `from` up to `to`, where those after `last`
+   * Tries a live box against at most 30 sorted rows, from `from` up to `to`, where those after `last`
    * lie `gap` further on. Each pair sets a bit, and the lowest is the last row's. Sorted rows are
-   * live, hold no other numbers, and are boxes if those of `a` are.
+   * live, and hold no other numbers. They are points, with `maxAt` 0, only if the box is one.
    */
   // prettier-ignore
-  hitsIn(a: Table, row: number, b: Table, from: number, to: number, last: number, gap: number): number {
+  hitsIn(
+    own: Float64Array, min: number, max: number, rows: Float64Array, maxAt: number, from: number, to: number, last: number, gap: number,
+  ): number {
     let hits = 0;
     for (let i = from; i < to; i++) {
-      const other = rowInRuns(i, last, gap);
-      hits = (hits << 1) | +this.isPair(a, row, b, other);
+      const at = Math.imul(this.dimensions + maxAt, rowInRuns(i, last, gap));
+      hits = (hits << 1) | +this.reaches(own, min, max, rows, at, at + maxAt);
     }
     return hits;
   }

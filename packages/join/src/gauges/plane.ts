@@ -6,7 +6,6 @@
 
 import type { Found } from '../found';
 import type { Selection } from '../selection';
-import type { Table } from '../trees';
 import { areLive, Straight, Touching } from './flat';
 import { rowInRuns } from './gauge';
 
@@ -21,13 +20,11 @@ export class TouchingInPlane extends Touching {
   }
 
   // prettier-ignore
-  override hitsIn(a: Table, row: number, b: Table, from: number, to: number, last: number, gap: number): number {
-    if (b.maxAt === 0) return super.hitsIn(a, row, b, from, to, last, gap);
-    const { rows } = b;
+  override hitsIn(
+    own: Float64Array, min: number, max: number, rows: Float64Array, maxAt: number, from: number, to: number, last: number, gap: number,
+  ): number {
+    if (maxAt === 0) return super.hitsIn(own, min, max, rows, maxAt, from, to, last, gap);
     const { widestGap } = this;
-    const own = a.rows;
-    const min = Math.imul(a.width, row);
-    const max = min | a.maxAt;
     const minX = own[min], minY = own[min | 1], maxX = own[max], maxY = own[max | 1];
     let hits = 0;
     for (let i = from; i < to; i = (i + 1) | 0) {
@@ -94,9 +91,11 @@ export class TouchingInPlane extends Touching {
 /** Points within a straight-line distance. */
 export class PointsInPlane extends Straight {
   // prettier-ignore
-  override hitsIn(a: Table, row: number, { rows }: Table, from: number, to: number, last: number, gap: number): number {
+  override hitsIn(
+    own: Float64Array, min: number, _max: number, rows: Float64Array, _maxAt: number, from: number, to: number, last: number, gap: number,
+  ): number {
     const { limit } = this;
-    const x = a.rows[row << 1], y = a.rows[(row << 1) | 1];
+    const x = own[min], y = own[min | 1];
     let hits = 0;
     for (let i = from; i < to; i = (i + 1) | 0) {
       const other = rowInRuns(i, last, gap);

@@ -1,18 +1,15 @@
 // The cells' loops, written out for three dimensions.
 
-import type { Table } from '../trees';
 import { StraightPoints, Touching } from './flat';
 import { rowInRuns } from './gauge';
 
 export class TouchingInSolid extends Touching {
   // prettier-ignore
-  override hitsIn(a: Table, row: number, b: Table, from: number, to: number, last: number, gap: number): number {
-    if (b.maxAt === 0) return super.hitsIn(a, row, b, from, to, last, gap);
-    const { rows } = b;
+  override hitsIn(
+    own: Float64Array, min: number, max: number, rows: Float64Array, maxAt: number, from: number, to: number, last: number, gap: number,
+  ): number {
+    if (maxAt === 0) return super.hitsIn(own, min, max, rows, maxAt, from, to, last, gap);
     const { widestGap } = this;
-    const own = a.rows;
-    const min = Math.imul(a.width, row);
-    const max = (min + a.maxAt) | 0;
     const minX = own[min], minY = own[(min + 1) | 0], minZ = own[(min + 2) | 0];
     const maxX = own[max], maxY = own[(max + 1) | 0], maxZ = own[(max + 2) | 0];
     let hits = 0;
@@ -31,10 +28,11 @@ export class TouchingInSolid extends Touching {
 
 export class PointsInSolid extends StraightPoints {
   // prettier-ignore
-  override hitsIn(a: Table, row: number, { rows }: Table, from: number, to: number, last: number, gap: number): number {
+  override hitsIn(
+    own: Float64Array, min: number, _max: number, rows: Float64Array, _maxAt: number, from: number, to: number, last: number, gap: number,
+  ): number {
     const { limit } = this;
-    const own = Math.imul(a.width, row);
-    const x = a.rows[own], y = a.rows[(own + 1) | 0], z = a.rows[(own + 2) | 0];
+    const x = own[min], y = own[(min + 1) | 0], z = own[(min + 2) | 0];
     let hits = 0;
     for (let i = from; i < to; i = (i + 1) | 0) {
       const other = rowInRuns(i, last, gap);
