@@ -36,6 +36,9 @@ export function sideOf(name: string, index: unknown): Side {
   return { size, space: spaceOfTrees(pairs), pairs: new TreeSource(pairs), read };
 }
 
+/** Requires an index whose structure has `pairs.treeOf`. */
+export const treeSourceOf = (index: unknown) => sideOf('The index', index).pairs as TreeSource;
+
 // Core leaves checking the member to us, so that a program with no join does not pay.
 
 function refuseMember(member: string, expected: string, found: unknown): never {

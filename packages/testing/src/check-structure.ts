@@ -10,6 +10,7 @@ import { worksInAnIndex } from './laws/in-an-index';
 import { joinsFindAllPairs } from './laws/pairs';
 import { layoutsRoundTrip, movesEqualBuilds } from './laws/positions';
 import * as queries from './laws/queries';
+import { rulesAcceptOwnRecords } from './laws/record-rules';
 import { arraysCanBeReused } from './laws/reuse';
 import { rowsStayWhole } from './laws/whole-rows';
 import { checkMemberNames } from './members';
@@ -34,6 +35,7 @@ const LAWS: Law[] = [
   movesEqualBuilds,
   arraysCanBeReused,
   rowsStayWhole,
+  rulesAcceptOwnRecords,
   layoutsRoundTrip,
   costsAreBounds,
   worksInAnIndex,

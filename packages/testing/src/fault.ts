@@ -34,6 +34,9 @@ const REMEDIES = {
     "after its release, and keep none of a part's. Or leave reusesArrays out",
   'whole-rows':
     'Move each id with its numbers before the build yields. Or leave keepsRowsWhole out',
+  'record-rules':
+    'recordRules must accept all that pack and prepare make, or restore will refuse a good ' +
+    'snapshot. For anything else they return false, and do not throw',
   layout:
     'open(save(block, kept), records) must give a block over the kept records, in their order, ' +
     'and throw on arrays that it cannot use',
@@ -46,7 +49,8 @@ const REMEDIES = {
     'and at state that blocks share',
   pairs:
     'pairs.each must visit each live record once, and pairs.near each that is at most the distance ' +
-    'away. Both must give a record the same position, and distance must be the same both ways',
+    'away. Both must give a record the same position, and distance must be the same both ways. ' +
+    'Or pairs.treeOf must show each live row in one leaf, inside every box above it, and a dummy as NaN',
 };
 
 /** The part of the contract that a structure breaks. */

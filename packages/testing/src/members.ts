@@ -1,6 +1,6 @@
 // The names in the contract. Most are optional, so a misspelt one would silently go unused.
 
-import type { Layout, Query, StaticStructure } from '@dyn/core';
+import type { Layout, Query, RecordRules, StaticStructure } from '@dyn/core';
 import { StructureFault } from './fault';
 
 type Kind = 'function' | 'object' | 'string' | 'number' | 'boolean';
@@ -59,12 +59,15 @@ const LAYOUT: Kinds<Layout<unknown, unknown>> = {
   openSteps: 'function',
 };
 
+const RULES: Kinds<RecordRules> = { isRow: 'function', isRecord: 'function' };
+
 /** Throws if a member that is absent seems to be there under a misspelt name. */
 export function checkMemberNames(structure: StaticStructure): void {
   const definition = structure.packed?.definition;
   checkNames('The structure', structure, PLAIN);
   checkNames('The structure', definition, PACKED);
   for (const layout of [structure.layout, definition?.layout]) checkNames('layout', layout, LAYOUT);
+  checkNames('recordRules', (definition ?? structure).recordRules, RULES);
   for (const [name, query] of Object.entries(structure.queries)) {
     checkNames(`Query "${name}"`, query, QUERY);
   }

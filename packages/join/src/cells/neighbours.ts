@@ -53,7 +53,8 @@ export function pairNeighbours(a: Grid, b: Grid, gauge: Gauge, found: Found): vo
   // The list is symmetric about a row's own line, so its second half has each pair of lines once.
   // On that line, the row meets the later rows of its own cell, and the next cell.
   if (a === b) runs.splice(0, (runs.length + 1) / 2, { offset: 0, needs: 0 });
-  for (let i = 0; i < runs.length; i += 2) pairRuns(a, b, runs[i], runs[i + 1] ?? NO_RUN, gauge, found);
+  for (let i = 0; i < runs.length; i += 2)
+    pairRuns(a, b, runs[i], runs[i + 1] ?? NO_RUN, gauge, found);
 }
 
 /** Tries each row against two runs. */

@@ -43,8 +43,7 @@ export class Scratch {
   private take(bytes: number): ArrayBuffer {
     const { buffers } = this;
     const at = this.taken++;
-    if (!(buffers[at]?.byteLength >= bytes))
-      buffers[at] = new ArrayBuffer(8 * withRoom(bytes / 8));
+    if (!(buffers[at]?.byteLength >= bytes)) buffers[at] = new ArrayBuffer(8 * withRoom(bytes / 8));
     return buffers[at];
   }
 }

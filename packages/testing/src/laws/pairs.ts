@@ -7,6 +7,7 @@ import { Finding } from '../fault';
 import { forAll, listOf, type Law } from '../law';
 import { arbitraryOf, type PairsCheck } from '../options';
 import type { Subject } from '../subject';
+import { checkTrees } from './trees';
 
 /** A `set` of an item, or with none a `delete`. */
 type Update = [key: number, item?: unknown];
@@ -17,10 +18,12 @@ const MOST_ITEMS = 100;
 
 export const joinsFindAllPairs: Law = (subject, plan) => {
   const { pairs, deleteAsDummy } = subject.structure;
-  // The walks over a bundled structure's blocks are not the user's to check.
-  if (!pairs || 'treeOf' in pairs) return;
+  if (!pairs) return;
+  const showsTrees = 'treeOf' in pairs;
   const { distances = DISTANCES, distanceOf } = plan.pairs;
-  const most = Math.min(plan.maxItems, MOST_ITEMS);
+  // Of a tree, the joins are the library's own, so only the true distance has more to tell.
+  const triesPairs = !showsTrees || distanceOf !== undefined;
+  const most = Math.min(plan.maxItems, triesPairs ? MOST_ITEMS : Infinity);
   const half = Math.ceil(most / 2);
   const key = fc.nat(most - 1);
   const update: fc.Arbitrary<Update> = fc.oneof(fc.tuple(key, plan.item), fc.tuple(key));
@@ -31,14 +34,29 @@ export const joinsFindAllPairs: Law = (subject, plan) => {
   forAll(
     'pairs',
     plan,
-    fc.tuple(listOf(plan.item, half), listOf(update, half), arbitraryOf(distances)),
+    fc.tuple(
+      listOf(plan.item, showsTrees ? most : half),
+      listOf(update, half),
+      arbitraryOf(distances),
+    ),
     ([items, updates, distance]) => {
       const index = dynamize(subject.structure, options).load(items, (_, position) => position);
       for (const [key, ...item] of updates) {
         if (item.length > 0) index.set(key, item[0]);
         else index.delete(key);
       }
-      const { within, between } = byTryingEach(subject, [...index.values()], distance, distanceOf);
+      const live = [...index.values()];
+      const shown = showsTrees ? checkTrees(subject, index, live) : undefined;
+      if (!triesPairs) return;
+      const singles = shown
+        ? live.map((item, i) => ({ item, shown: shown[i] }))
+        : singlesOf(subject, live);
+      const { within, between } = byTryingEach(
+        pairs as Pairs<unknown>,
+        singles,
+        distance,
+        distanceOf,
+      );
       hasPaired ||= within.length > 0;
       const setting = { items, updates, distance };
       const visited: string[] = [];
@@ -50,27 +68,39 @@ export const joinsFindAllPairs: Law = (subject, plan) => {
     },
     ([items, updates, distance]) => ({ items, updates, distance }),
   );
-  if (!hasPaired && most > 1) subject.gaps.push('no two items were a pair at pairs.distances');
+  if (triesPairs && !hasPaired && most > 1)
+    subject.gaps.push('no two items were a pair at pairs.distances');
 };
 
 const nameOf = (a: unknown, b: unknown): string =>
   [fc.stringify(a), fc.stringify(b)].sort().join(' and ');
 
-/** Without `distanceOf`, a block of one item is taken to know whether a place is near it. */
-function byTryingEach(
-  subject: Subject,
-  items: unknown[],
-  distance: number,
-  distanceOf: PairsCheck['distanceOf'],
-) {
+/** An item, and what a block of it alone shows. */
+interface Single {
+  readonly item: unknown;
+  readonly shown: unknown;
+  readonly block?: unknown;
+  readonly place?: unknown;
+}
+
+function singlesOf(subject: Subject, items: unknown[]): Single[] {
   const pairs = subject.structure.pairs as Pairs<unknown>;
-  const singles = items.map((item) => {
+  return items.map((item) => {
     const { block } = subject.build([item]);
     const entries: { shown: unknown; place: unknown }[] = [];
     pairs.each(block, (shown, _, place) => entries.push({ shown, place }));
     if (entries.length === 1) return { item, block, ...entries[0] };
     throw new Finding(`pairs.each visits ${entries.length} records in a block of one`, { item });
   });
+}
+
+/** Without `distanceOf`, a block of one item is taken to know whether a place is near it. */
+function byTryingEach(
+  pairs: Pairs<unknown>,
+  singles: Single[],
+  distance: number,
+  distanceOf: PairsCheck['distanceOf'],
+) {
   const within: string[] = [];
   const between: string[] = [];
   for (const [i, a] of singles.entries()) {
