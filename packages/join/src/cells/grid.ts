@@ -18,8 +18,8 @@ import type { Scratch } from './scratch';
 /** A small row's home is its bucket, above bits that say along which axes it reaches the next cell. */
 export const enum Home {
   IntoNextX = 1,
+  /** The third axis has the bit above this. */
   IntoNextY = 2,
-  IntoNextZ = 4,
   /** No row has this bit. */
   Never = 8,
   Bits = 4,
