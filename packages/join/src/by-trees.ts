@@ -19,8 +19,8 @@ export interface Forest {
 
 // What the walk is taken to cost, in the unit of the cells' budget. These were measured.
 /** For each row, by the number of dimensions. */
-const WALK_COSTS = [0, 35, 55, 130];
-const BUILD_COST = 15;
+const WALK_COSTS = [0, 40, 65, 150];
+const BUILD_COST = 17;
 /** For each two leaves that meet. */
 const MEETING_COST = 400;
 /** A row of a small index costs this many times as much against a large one. */
@@ -65,8 +65,10 @@ function budgetForCells(a: Forest, b: Forest, gauge: Gauge, found: Found): numbe
   if (a === b) return building + rowCost * rows;
 
   const fewer = Math.min(rowsIn(a.blocks), rowsIn(b.blocks));
-  const budget = building + rowCost * Math.min(rows, QUERY_FACTOR * fewer);
-  if (budget < SORT_COST * rows) return 0;
+  const walking = rowCost * Math.min(rows, QUERY_FACTOR * fewer);
+  // A build costs about what a sort does, and serves the next small index too.
+  if (walking < SORT_COST * rows) return 0;
+  const budget = building + walking;
   if (2 * unbuilt > fewer) return budget;
   // Two indexes may hardly overlap, which their nodes show at little cost.
   const probe = new Probe(gauge, (SORT_COST * rows) / MEETING_COST);

@@ -17,9 +17,9 @@ import { searchCells, searchCost } from './search';
 /** Of a candidate among rows that no level has filed. */
 const LOOSE_COST = 3;
 /** Of filing a row and sorting it. */
-export const SORT_COST = 16;
+export const SORT_COST = 18;
 /** What the walk spends for each candidate of the cells, where points crowd round each other. */
-const WALK_PER_CANDIDATE = 1.5;
+const WALK_PER_CANDIDATE = 2;
 /** So few candidates are tried sooner than cells are chosen for them. */
 const FEW_CANDIDATES = 2000;
 
@@ -76,7 +76,7 @@ function planFor(
     const [a, b] = mapBoth(rest, (list) => new Grid(list, lattice, scratch));
     found.work += rows;
     budget -= SORT_COST * rows + mostNeighbours(a, b);
-    // Crowded points may be pairs, which cost the walk more still. Among boxes, it is then faster.
+    // Crowded points may be pairs, which cost the walk more still. Crowded boxes cost both alike.
     if (budget < 0 && maxAt > 0) return undefined;
     for (const grid of distinct([a, b])) grid.sort(dimensions, maxAt, scratch);
     if (budget < 0) budget += WALK_PER_CANDIDATE * neighboursOfPairs(a, b, gauge);

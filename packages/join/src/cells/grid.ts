@@ -165,7 +165,10 @@ function copyRows(
     if (to < 0) continue;
     const from = Math.imul(ownWidth, members === undefined ? i : members[i]);
     if (!isAlike) {
-      for (let j = 0; j < width; j++) into[to + j] = rows[from + (j < maxAt ? j : j - maxAt + ownMaxAt)];
+      for (let axis = 0; axis < width - maxAt; axis++) {
+        into[(to + axis) | 0] = rows[(from + axis) | 0];
+        into[(to + maxAt + axis) | 0] = rows[(from + ownMaxAt + axis) | 0];
+      }
       continue;
     }
     // Written out, since a loop over so few numbers is much slower.

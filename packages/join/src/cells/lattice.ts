@@ -16,6 +16,8 @@ export interface Axis {
   readonly scale: number;
   /** How many cells the sample spans. */
   readonly cells: number;
+  /** About what share of the first list's rows reach into the next cell. */
+  readonly crossing: number;
 }
 
 /** With so many, no two of a cell's neighbours share a bucket. */
@@ -53,37 +55,44 @@ export class Lattice {
  */
 export function axesFor(lists: readonly RowList[], dimensions: number, reach: number): Axis[] {
   const samples = lists.map(sampleOf);
-  const axes: Axis[] = [];
-  for (let column = 0; column < dimensions; column++) {
+  const axes = Array.from({ length: dimensions }, (_, column): Axis => {
     const lows: number[] = [];
-    let side = 0;
-    lists.forEach(({ table: { rows, maxAt } }, i) => {
-      const sides: number[] = [];
+    const sides = lists.map(({ table: { rows, maxAt } }, i) => {
+      const lengths: number[] = [];
       for (const at of samples[i]) {
         const length = rows[at + maxAt + column] - rows[at + column];
         if (!(length < Infinity)) continue;
         lows.push(rows[at + column]);
-        if (maxAt > 0) sides.push(length);
+        if (maxAt > 0) lengths.push(length);
       }
-      side = Math.max(side, usualSide(sides));
+      return sidesOf(lengths);
     });
-    const sorted = Float64Array.from(lows).sort();
+    const sorted = new Float64Array(lows).sort();
     const spread = quantile(sorted, 1) - quantile(sorted, 0);
     const usualSpread = quantile(sorted, 0.9) - quantile(sorted, 0.1) || spread;
+    const side = Math.max(...sides.map(({ longest }) => longest));
     const cell = Math.max(SLACK * (side + reach), usualSpread / MOST_CELLS);
-    const scale = 1 / cell;
-    if (spread > 2 * cell && scale < Infinity) {
-      axes.push({ column, scale, cells: spread / cell });
-    }
-  }
-  return axes.sort((a, b) => b.cells - a.cells).slice(0, MOST_AXES);
+    return {
+      column,
+      scale: 1 / cell,
+      cells: spread / cell,
+      crossing: (sides[0].mean + reach) / cell,
+    };
+  });
+  return axes
+    .filter(({ cells, scale }) => cells > 2 && scale < Infinity)
+    .sort((a, b) => b.cells - a.cells)
+    .slice(0, MOST_AXES);
 }
 
-/** The longest, unless a few are far longer than the rest. */
-function usualSide(sides: number[]): number {
-  if (sides.length === 0) return 0;
-  const sorted = Float64Array.from(sides).sort();
-  return Math.min(quantile(sorted, 1), 2 * quantile(sorted, 0.9));
+/** It leaves out a few that are far longer than the rest. */
+function sidesOf(lengths: number[]): { longest: number; mean: number } {
+  if (lengths.length === 0) return { longest: 0, mean: 0 };
+  const sorted = new Float64Array(lengths).sort();
+  const longest = Math.min(quantile(sorted, 1), 2 * quantile(sorted, 0.9));
+  let sum = 0;
+  for (const length of lengths) sum += Math.min(length, longest);
+  return { longest, mean: sum / lengths.length };
 }
 
 const quantile = (sorted: Float64Array, share: number): number =>

@@ -16,11 +16,23 @@ interface Run {
 
 const NO_RUN: Run = { offset: 0, needs: Home.Never };
 
-/** At least as many candidates as `pairNeighbours` tries, by the Cauchy–Schwarz inequality. */
-export function mostNeighbours(a: Grid, b: Grid): number {
-  const cells = 3 ** a.lattice.axes.length;
-  return a === b ? (cells * a.crowding - a.small) / 2 : cells * Math.sqrt(a.crowding * b.crowding);
+/** How many cells a row meets on average. In a grid with itself, half of its own cell is among them. */
+function cellsMet(a: Grid, b: Grid): number {
+  let all = 1;
+  let later = 0.5;
+  for (const { crossing } of a.lattice.axes) {
+    later += crossing * all;
+    all *= 2 + crossing;
+  }
+  return a === b ? later : all;
 }
+
+/**
+ * About the most candidates that `pairNeighbours` tries. By the Cauchy–Schwarz inequality, no
+ * neighbour at a fixed offset gives more than the root does.
+ */
+export const mostNeighbours = (a: Grid, b: Grid): number =>
+  cellsMet(a, b) * Math.sqrt(a.crowding * b.crowding);
 
 const SAMPLE = 128;
 
@@ -39,7 +51,7 @@ export function neighboursOfPairs(a: Grid, b: Grid, gauge: Gauge): number {
     const other = dimensions * (b.starts[bucket] + Math.floor(evenShare(i) * size));
     if (size > 0 && gauge.reaches(a.rows, at, at, b.rows, other, other)) partners += size;
   }
-  return (3 ** a.lattice.axes.length * partners * a.small) / SAMPLE / (a === b ? 2 : 1);
+  return (cellsMet(a, b) * partners * a.small) / SAMPLE;
 }
 
 /** Given one grid twice, it finds each pair in it once. */

@@ -12,21 +12,18 @@ export interface RowList {
 /** The rows of an index's blocks as one list. Those of a single block are not copied. */
 export function allRowsOf(tables: readonly Table[], scratch: Scratch): RowList {
   if (tables.length === 1) return { table: tables[0], length: tables[0].size };
-  const largestFirst = [...tables].sort((a, b) => b.size - a.size);
   const { width, maxAt, isHalfOpen } = tables[0];
   const size = tables.reduce((sum, table) => sum + table.size, 0);
   const rows = scratch.numbers(width * size);
   const ids = scratch.integers(size);
+  const items = scratch.items(size);
   let end = 0;
-  for (const table of largestFirst) {
+  for (const table of tables) {
     rows.set(table.rows.subarray(0, width * table.size), width * end);
-    end += table.size;
+    for (let row = 0; row < table.size; row++, end++) {
+      ids[end] = end;
+      if (!Number.isNaN(rows[width * end + maxAt])) items[end] = table.items.at(table.ids[row]);
+    }
   }
-  for (let row = 0; row < size; row++) ids[row] = row;
-  const at = (row: number) => {
-    let i = 0;
-    while (row >= largestFirst[i].size) row -= largestFirst[i++].size;
-    return largestFirst[i].items.at(largestFirst[i].ids[row]);
-  };
-  return { table: { size, rows, width, maxAt, isHalfOpen, ids, items: { at } }, length: size };
+  return { table: { size, rows, width, maxAt, isHalfOpen, ids, items }, length: size };
 }

@@ -8,7 +8,9 @@ import type { RowList } from './row-list';
 import { Hits, visitHits } from './runs';
 
 /** Finding a run of rows costs about as much as trying this many. */
-const RUN_COST = 6;
+const RUN_COST = 8;
+/** And finding a row's cells as much as this many. */
+const ROW_COST = 60;
 
 /** The cells in which the partners of a large row may be filed: a box of `counts` from `firsts`. */
 class Neighbourhood {
@@ -64,7 +66,7 @@ class Neighbourhood {
 /** The candidates that `searchCells` tries, with its other work. It stops counting beyond `most`. */
 export function searchCost({ table, members, length }: RowList, grid: Grid, most: number): number {
   const cells = new Neighbourhood(table, grid);
-  let cost = 0;
+  let cost = ROW_COST * length;
   const add = (from: number, to: number) => void (cost += RUN_COST + to - from);
   for (let i = 0; i < length && cost <= most; i++) cells.eachRun(members![i], add);
   return cost;
