@@ -36,7 +36,7 @@ abstract class Unwrapped extends Gauge {
 /** The largest number whose square is 0. A straight line of this length is within any radius. */
 export const UNDERFLOWING_GAP = 2 ** -537 * 0.7071067811865475;
 
-export const areLive = (x: number, y: number): boolean => x === x && y === y;
+const areLive = (x: number, y: number): boolean => x === x && y === y;
 
 /** Boxes at distance 0. Equal infinities differ by NaN, which is no gap. */
 export class Touching extends Unwrapped {

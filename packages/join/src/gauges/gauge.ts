@@ -72,11 +72,14 @@ export abstract class Gauge {
 
   /** Finds the pairs of a row of each selection. Given one selection twice, it finds each pair in it once. */
   match(a: Selection, b: Selection, found: Found): void {
-    for (let i = a.from; i < a.to; i++) {
-      const row = a.rowAt(i);
-      for (let j = a === b ? i + 1 : b.from; j < b.to; j++) {
-        if (this.isPair(a.tree, row, b.tree, b.rowAt(j))) found.add(row, b.rowAt(j));
-      }
+    for (let i = a.from; i < a.to; i++) this.matchRow(a, i, b, found);
+  }
+
+  /** The same for the row at one place in `a`. */
+  protected matchRow(a: Selection, place: number, b: Selection, found: Found): void {
+    const row = a.rowAt(place);
+    for (let j = a === b ? place + 1 : b.from; j < b.to; j++) {
+      if (this.isPair(a.tree, row, b.tree, b.rowAt(j))) found.add(row, b.rowAt(j));
     }
   }
 }

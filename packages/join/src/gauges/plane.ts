@@ -1,22 +1,21 @@
 // The joins that games run in each frame, with their loops written out for the plane.
 //
 // For the walk, they take two rows of `a` at a time, which halves the reads of `b` and the loops that end. A second
-// row that is not there pairs with nothing. Within one leaf, the first row of `b` that they meet is that second
+// row that is not there is NaN. Within one leaf, the first row of `b` that they meet is that second
 // row itself, which `counts` leaves out. Shifts and `| 0` tell V8 that an offset cannot overflow.
 
 import type { Found } from '../found';
 import type { Selection } from '../selection';
-import { areLive, Straight, Touching } from './flat';
+import type { Tree } from '../trees';
+import { Straight, Touching } from './flat';
 import { rowInRuns } from './gauge';
 
 /** Points or boxes that touch. A row must be 2 numbers or 4. */
 export class TouchingInPlane extends Touching {
-  // prettier-ignore
-  override reaches(a: Float64Array, aMin: number, aMax: number, b: Float64Array, bMin: number, bMax: number) {
-    const { widestGap } = this;
-    const inX = +(a[aMin] - b[bMax] > widestGap) | +(b[bMin] - a[aMax] > widestGap);
-    const inY = +(a[aMin | 1] - b[bMax | 1] > widestGap) | +(b[bMin | 1] - a[aMax | 1] > widestGap);
-    return (inX | inY) === 0 && areLive(a[aMax], b[bMax]) && areLive(a[aMin], b[bMin]);
+  override nodesReach({ boxes: a }: Tree, atA: number, { boxes: b }: Tree, atB: number): boolean {
+    const { reach } = this;
+    const inX = +(a[atA] <= b[atB | 2] + reach) & +(b[atB] <= a[atA | 2] + reach);
+    return (inX & +(a[atA | 1] <= b[atB | 3] + reach) & +(b[atB | 1] <= a[atA | 3] + reach)) === 1;
   }
 
   // prettier-ignore
@@ -50,16 +49,22 @@ export class TouchingInPlane extends Touching {
       const second = a.rowAt(i + +hasSecond);
       const p = Math.imul(ownWidth, first);
       const q = Math.imul(ownWidth, second);
-      const pMinX = own[p];
-      const pMinY = own[p | 1];
-      const pMaxX = own[p | ownMaxAt];
-      const pMaxY = own[p | ownMaxAt | 1];
-      const qMinX = own[q];
-      const qMinY = own[q | 1];
-      const qMaxX = own[q | ownMaxAt];
-      const qMaxY = own[q | ownMaxAt | 1];
-      const pIsLive = +(pMaxX === pMaxX);
-      const qIsLive = +(qMaxX === qMaxX) & +hasSecond;
+      const pMinX = own[p] - gap;
+      const pMinY = own[p | 1] - gap;
+      const pMaxX = own[p | ownMaxAt] + gap;
+      const pMaxY = own[p | ownMaxAt | 1] + gap;
+      const qMinX = hasSecond ? own[q] - gap : NaN;
+      const qMinY = own[q | 1] - gap;
+      const qMaxX = own[q | ownMaxAt] + gap;
+      const qMaxY = own[q | ownMaxAt | 1] + gap;
+      if (
+        mayBeRounded(pMinX, pMinY, pMaxX, pMaxY, gap) ||
+        mayBeRounded(qMinX, qMinY, qMaxX, qMaxY, gap)
+      ) {
+        this.matchRow(a, i, b, found);
+        if (hasSecond) this.matchRow(a, i + 1, b, found);
+        continue;
+      }
       const pairs = found.reserve(2 * (to - b.from));
       let { length } = found;
       for (let j = a === b ? i + 1 : b.from, counts = +(a !== b); j < to; j++, counts = 1) {
@@ -68,24 +73,20 @@ export class TouchingInPlane extends Touching {
         const minY = rows[(other << shift) | 1];
         const maxX = rows[(other << shift) | maxAt];
         const maxY = rows[(other << shift) | maxAt | 1];
-        const isLive = +(maxX === maxX);
-        const offP =
-          +(minX - pMaxX > gap) |
-          +(pMinX - maxX > gap) |
-          +(minY - pMaxY > gap) |
-          +(pMinY - maxY > gap);
-        const offQ =
-          +(minX - qMaxX > gap) |
-          +(qMinX - maxX > gap) |
-          +(minY - qMaxY > gap) |
-          +(qMinY - maxY > gap);
-        const atP = isLive & pIsLive & ~offP;
-        const atQ = isLive & qIsLive & ~offQ;
+        const atP = +(minX <= pMaxX) & +(maxX >= pMinX) & +(minY <= pMaxY) & +(maxY >= pMinY);
+        const atQ = +(minX <= qMaxX) & +(maxX >= qMinX) & +(minY <= qMaxY) & +(maxY >= qMinY);
         length = note(pairs, note(pairs, length, first, other, atP), second, other, atQ & counts);
       }
       found.length = length;
     }
   }
+}
+
+/** Adding the widest gap to a side changes nothing, unless the side is next to 0. There it may round. */
+function mayBeRounded(a: number, b: number, c: number, d: number, gap: number): boolean {
+  const isTiny =
+    Math.abs(a) < 1e-140 || Math.abs(b) < 1e-140 || Math.abs(c) < 1e-140 || Math.abs(d) < 1e-140;
+  return isTiny && gap > 0;
 }
 
 /** Points within a straight-line distance. */
