@@ -62,6 +62,18 @@ test('a point on the edge between two cells is counted once, in the later one', 
   expect(cells.join()).toBe(cells.map((_, i) => along(i % 49) * along(Math.floor(i / 49))).join());
 });
 
+test('an edge and the double below it are in different cells, whatever the size of a cell', () => {
+  for (let edge = 1; edge < 110; edge++) {
+    const xs = [edge * (1 - 2 ** -53), edge, edge];
+    const index = dynamize(treeIn(2)).load(xs.map((x, key) => [key, { at: [x, 0.3] }]));
+    expect([edge, ...index.compact().query.bins([0, 0], [2 * edge, 1], [2, 1])]).toEqual([
+      edge,
+      1,
+      2,
+    ]);
+  }
+});
+
 test('a node within one cell is counted without its rows', () => {
   const random = seededRandom(1);
   const index = dynamize(treeIn(1));

@@ -28,7 +28,7 @@ const MAPS: Record<string, [frames: number, load: (features: PointFeature[]) => 
     },
   ],
   supercluster: [
-    2,
+    1,
     (features) => {
       let index = new Supercluster().load(features);
       return {
@@ -72,7 +72,7 @@ export function measureClusters(name: string, dots: Dot[], bytesInUse?: () => nu
   for (const zoom of [1, 3, 5, 8]) {
     const viewport = viewportAt(zoom);
     const look = () => map.getClusters(viewport, zoom);
-    figures[`a viewport at zoom ${zoom}`] = { value: medianTimeOf(look, 60), unit: 'ms' };
+    figures[`a viewport at zoom ${zoom}`] = { value: medianTimeOf(look), unit: 'ms' };
     figures[`markers at zoom ${zoom}`] = { value: look().length, unit: '' };
   }
 

@@ -11,13 +11,18 @@ import { HEAT_OF_ALL, HEAT_OF_FEW } from '../maps/heat';
 import { measure, type Task } from '../maps/measure';
 import type { Figures } from '../maps/timing';
 
-const measureInChromium = (task: Task): Promise<Figures> =>
-  inPage(findChromium(), new URL('../maps/measure.mjs', import.meta.url), (page) =>
-    page.evaluate(async ([program, task]) => (await import(program)).measure(task), [
-      '/program.js',
-      task,
-    ] as const),
-  );
+const measureInChromium = ({ places, ...task }: Task): Promise<Figures> =>
+  inPage(findChromium(), new URL('../maps/measure.mjs', import.meta.url), async (page) => {
+    // As an argument, they would take longer to send than to measure.
+    await page.route('**/places', (route) => route.fulfill({ body: Buffer.from(places.buffer) }));
+    return page.evaluate(
+      async ([program, task]) => {
+        const places = new Float64Array(await (await fetch('/places')).arrayBuffer());
+        return (await import(program)).measure({ ...task, places });
+      },
+      ['/program.js', task] as const,
+    );
+  });
 
 /** Scattering takes a few points past the antimeridian, which a plane knows nothing of. */
 function placesNearCities(size: number): Float64Array {

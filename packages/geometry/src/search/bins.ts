@@ -33,15 +33,8 @@ const MOST_CELLS = 2 ** 24;
 /** Scanning so many is as quick as finding out which of them lie within one cell. */
 const FEW_LEAVES = 4;
 
-/**
- * Which of `count` equal parts of a `span` holds an offset into it. Dividing last keeps a point on
- * an edge exact, where multiplying by `count / span` would round it into the part before.
- */
-function partOf(offset: number, span: number, count: number): number {
-  // Only a longitude can be below the start of its range, which then crosses the antimeridian.
-  const part = ((offset < 0 ? offset + 360 : offset) * count) / span;
-  return (part < count ? part : count - 1) | 0;
-}
+/** Only a longitude can be below the start of its range, which then crosses the antimeridian. */
+const unwrapped = (offset: number): number => (offset < 0 ? offset + 360 : offset);
 
 /** A running count of the points of a region, by cell. The grid's axes are a row's last numbers. */
 export class Bins<Item> {
@@ -77,7 +70,10 @@ export class Bins<Item> {
     const { ends, spans, counts } = this;
     let cell = 0;
     for (let axis = counts.length; axis-- > 0;) {
-      cell = cell * counts[axis] + partOf(numbers[--end] - ends[axis], spans[axis], counts[axis]);
+      const count = counts[axis];
+      // Dividing last keeps a point on an edge exact. Where the span is 0, the part is NaN.
+      const part = (unwrapped(numbers[--end] - ends[axis]) * count) / spans[axis];
+      cell = cell * count + (part < count ? part | 0 : count - 1);
     }
     return cell | 0;
   }
@@ -104,25 +100,32 @@ export class Bins<Item> {
     this.cells[this.cellOf(tree.numbers, (row + 1) * tree.width)]++;
   }
 
-  /** What `takeRow` would do for each row, without its loop over the axes. */
+  /**
+   * Does what `takeRow` would for each row, but multiplies into fixed-point numbers of cells. Their
+   * last bit may be wrong, so it leaves to `takeRow` the rows that are that near an edge.
+   */
   private scanPlane(tree: PointTree<Item>, node: number): void {
     const { numbers, width } = tree;
     const { cells, ends, spans, counts } = this;
     // The conversions keep V8 from repeating them in the loop.
     const left = +ends[0];
     const bottom = +ends[1];
-    const across = +spans[0];
-    const up = +spans[1];
     const columns = counts[0] | 0;
-    const rows = counts[1] | 0;
-    for (
-      let at = width * tree.startOf(node), end = width * tree.endOf(node);
-      at < end;
-      at += width
-    ) {
-      if (Number.isNaN(numbers[at])) continue;
-      const column = partOf(numbers[at + width - 2] - left, across, columns);
-      cells[partOf(numbers[at + width - 1] - bottom, up, rows) * columns + column]++;
+    const fractionBits = Math.clz32(columns | counts[1]) - 1;
+    const offEdge = (1 << fractionBits) - 2;
+    const scaleX = (columns << fractionBits) / spans[0];
+    const scaleY = (counts[1] << fractionBits) / spans[1];
+    for (let row = tree.startOf(node), end = tree.endOf(node), at = row * width; row < end; row++) {
+      const isDummy = Number.isNaN(numbers[at]);
+      at = (at + width) | 0;
+      if (isDummy) continue;
+      const x = (unwrapped(numbers[(at - 2) | 0] - left) * scaleX) | 0;
+      const y = ((numbers[(at - 1) | 0] - bottom) * scaleY) | 0;
+      if ((x + 1) & offEdge && (y + 1) & offEdge) {
+        cells[(Math.imul(y >> fractionBits, columns) + (x >> fractionBits)) | 0]++;
+      } else {
+        this.takeRow(tree, row);
+      }
     }
   }
 }
