@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- GeoJSON's properties may be anything, or null */
 import { dynamize, type DynamicIndex, type Key } from '@dyn/core';
 import { checkCount, checkQueryNumber, type FilterOptions } from '@dyn/geometry';
 import type { AnyProperties, ClusterFeature, PointFeature, Tile } from './features';
@@ -13,7 +14,7 @@ import { tileOf } from './tiles';
  * filter, is an `INVALID_QUERY`. `query` holds what these calls are made of, and may change.
  */
 export interface ClusterIndex<
-  Properties = AnyProperties,
+  Properties = any,
   Summary = AnyProperties,
   K extends Key = Key,
 > extends DynamicIndex<PointFeature<Properties>, object, K> {
@@ -51,11 +52,9 @@ export interface ClusterIndex<
 type Calls = Omit<ClusterIndex, keyof DynamicIndex<PointFeature, object>>;
 
 /** An empty index that clusters its features for a map, and takes updates. */
-export function clusterIndex<
-  Properties = AnyProperties,
-  Summary = AnyProperties,
-  K extends Key = Key,
->(options: ClusterOptions<Properties, Summary> = {}): ClusterIndex<Properties, Summary, K> {
+export function clusterIndex<Properties = any, Summary = AnyProperties, K extends Key = Key>(
+  options: ClusterOptions<Properties, Summary> = {},
+): ClusterIndex<Properties, Summary, K> {
   const settings = settingsOf(options as Partial<Settings>);
   const index = dynamize(featureTree());
   const markers = new Markers(index.query, settings);

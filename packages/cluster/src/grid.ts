@@ -76,14 +76,14 @@ export function boxesOf({ left, top, right, bottom }: View): Box[] {
 }
 
 /**
- * A grid for each zoom in turn, with cells at least as wide as the radius. It ends early if the
- * cells would be too many, and the last grid then serves the zooms after it.
+ * A grid for each zoom in turn. Its cells are just narrower than the radius, so that full ones merge.
+ * The list ends early if the cells would be too many, and its last grid serves the zooms after it.
  * @param radius As a fraction of a tile.
  */
 export function gridsFor(radius: number, minZoom: number, maxZoom: number): Grid[] {
   const grids: Grid[] = [];
   for (let zoom = minZoom, firstId = 1; zoom <= maxZoom; zoom++) {
-    const wanted = 2 * Math.max(1, Math.floor(2 ** zoom / radius / 2));
+    const wanted = 2 * Math.max(1, Math.ceil(2 ** zoom / radius / 2));
     if (wanted > MOST_COLUMNS && zoom > minZoom) break;
     const columns = Math.min(wanted, MOST_COLUMNS) | 0;
     grids.push(new Grid(zoom, columns, (radius * WORLD) / 2 ** zoom, firstId));

@@ -29,7 +29,7 @@ test('in a world of two columns, the mean is taken the shorter way round', () =>
     [-10, 30, 10],
     [170, -150, -170],
   ]) {
-    const [cluster] = pair([west, 0], [east, 0], { radius: 200 }).getClusters(WHOLE_WORLD, 0);
+    const [cluster] = pair([west, 0], [east, 0], { radius: 300 }).getClusters(WHOLE_WORLD, 0);
     expect(cluster.geometry.coordinates[0]).toBeCloseTo(mean, 8);
   }
 });

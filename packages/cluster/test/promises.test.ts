@@ -132,8 +132,7 @@ test('a change alters only the markers within a few radii, and the others keep t
     const { options, zoom, near } = scene;
     const index = churn(clusterIndex(options), scene);
     // A change reaches seeds 4 columns and 2 rows away, and a marker is within a cell of its seed.
-    // Wherever 6 cells are less than half the world, a cell is under 7/6 radii wide.
-    const cell = Math.max((7 / 6) * radiusAt(options, shownZoom(options, zoom)), 1 / 4e7);
+    const cell = Math.max(radiusAt(options, shownZoom(options, zoom)), 1 / 4e7);
     let before = index.getClusters(WHOLE_WORLD, zoom);
     for (let i = 0; i < 6; i++) {
       const changed = i % 2 ? [...index.values()][i] : place(`new${i}`, near());
@@ -149,32 +148,42 @@ test('a change alters only the markers within a few radii, and the others keep t
   }, 20);
 });
 
-test('markers are about as many as those of supercluster, and under 2% are crowded', () => {
-  const random = seededRandom(1);
-  const city = (id) => place(id, cities[Math.floor(random() * cities.length)].loc.coordinates);
-  const index = clusterIndex().load(
-    Array.from({ length: 6000 }, (_, id) => city(id)),
-    byId,
-  );
-  for (let id = 0; id < 2000; id++) index.set(id, city(id));
-  const peer = new Supercluster({ maxZoom: 7 }).load([...index.values()]);
+test.each([
+  [
+    'cities',
+    [1, 2, 3, 4, 5, 7],
+    (random) => cities[Math.floor(random() * cities.length)].loc.coordinates,
+  ],
+  ['even places', [1, 2, 3], (random) => [360 * random() - 180, 120 * random() - 60]],
+])(
+  '%s have about as many markers as in supercluster, and under 2 in 100 are crowded',
+  (_, zooms, spotOf) => {
+    const random = seededRandom(1);
+    const somewhere = (id) => place(id, spotOf(random));
+    const index = clusterIndex().load(
+      Array.from({ length: 6000 }, (_, id) => somewhere(id)),
+      byId,
+    );
+    for (let id = 0; id < 2000; id++) index.set(id, somewhere(id));
+    const peer = new Supercluster({ maxZoom: 7 }).load([...index.values()]);
 
-  for (const zoom of [1, 2, 3, 4, 5, 7]) {
-    const spots = index.getClusters(WHOLE_WORLD, zoom).map(project);
-    const ratio = spots.length / peer.getClusters(WHOLE_WORLD, zoom).length;
-    expect(Math.abs(ratio - 1)).toBeLessThan(0.15);
+    for (const zoom of zooms) {
+      const spots = index.getClusters(WHOLE_WORLD, zoom).map(project);
+      const ratio = spots.length / peer.getClusters(WHOLE_WORLD, zoom).length;
+      expect(Math.abs(ratio - 1)).toBeLessThan(0.15);
 
-    const half = radiusAt({}, zoom) / 2;
-    const crowded = new Set();
-    spots.sort((a, b) => a[1] - b[1]);
-    spots.forEach((spot, i) => {
-      for (let j = i + 1; spots[j]?.[1] < spot[1] + half; j++) {
-        if (Math.hypot(...offset(spot, spots[j])) < half) crowded.add(i).add(j);
-      }
-    });
-    expect(crowded.size / spots.length).toBeLessThan(0.02);
-  }
-});
+      const half = radiusAt({}, zoom) / 2;
+      const crowded = new Set();
+      spots.sort((a, b) => a[1] - b[1]);
+      spots.forEach((spot, i) => {
+        for (let j = i + 1; spots[j]?.[1] < spot[1] + half; j++) {
+          if (Math.hypot(...offset(spot, spots[j])) < half) crowded.add(i).add(j);
+        }
+      });
+      expect(crowded.size / spots.length).toBeLessThan(0.02);
+    }
+  },
+);
 
 test('a cluster opens at the first zoom at which its points are not in one marker', () => {
   check((scene) => {
