@@ -4,7 +4,7 @@ export * from './input/row-kinds';
 export { reachOf } from './trees/box-tree';
 export * from './trees/boxes';
 export * from './trees/cuts';
-export { firstWithSpread } from './selection/spread';
+export { firstWithSpread } from './trees/spread';
 export { depthFor, halveRows, HALVING_COST } from './trees/halving';
 export * from './trees/nodes';
 export * from './trees/saved-leaves';

@@ -12,36 +12,29 @@ export function* radixSelect(
   count: number,
   rank: number,
 ): Steps<number> {
-  const found = new DataView(new ArrayBuffer(8));
-  const candidate = new DataView(new ArrayBuffer(8));
-  const tally = new Int32Array(256);
+  const bits = new DataView(new ArrayBuffer(8));
+  /** With the sign flipped, and all of a negative number's bits, bytes ascend as the values do. */
+  const digitAt = (place: number) =>
+    bits.getUint8(place) ^ (bits.getInt8(0) < 0 ? 255 : place === 0 ? 128 : 0);
+  const found: number[] = [];
+  /** For each digit, a value that has it after those found. */
+  const examples = new Float64Array(256);
 
   for (let place = 0; place < 8; place++) {
-    tally.fill(0);
+    const tally = new Int32Array(256);
     const countDigits = (from: number, to: number) => {
       for (let index = from; index < to; index++) {
-        candidate.setFloat64(0, valueAt(index));
-        let agreed = 0;
-        while (agreed < place && candidate.getUint8(agreed) === found.getUint8(agreed)) agreed++;
-        if (agreed === place) tally[candidate.getUint8(place)]++;
+        bits.setFloat64(0, valueAt(index));
+        if (found.some((digit, at) => digit !== digitAt(at))) continue;
+        tally[digitAt(place)]++;
+        examples[digitAt(place)] = valueAt(index);
       }
     };
     yield* inSteps(count, countDigits, 512);
 
-    for (let order = 0; ; order++) {
-      const digit = digitAt(order, place, found.getUint8(0) >= 128);
-      if (rank < tally[digit]) {
-        found.setUint8(place, digit);
-        break;
-      }
-      rank -= tally[digit];
-    }
+    let digit = 0;
+    while (rank >= tally[digit]) rank -= tally[digit++];
+    found.push(digit);
   }
-  return found.getFloat64(0);
-}
-
-/** The digits in ascending order of value. Among negative numbers, larger bits come first. */
-function digitAt(order: number, place: number, isNegative: boolean): number {
-  if (place === 0) return order < 128 ? 255 - order : order - 128;
-  return isNegative ? 255 - order : order;
+  return examples[found[7]];
 }

@@ -1,6 +1,6 @@
 import type { Rows, Steps } from '@dyn/core';
 import { Selector, SELECTION_COST } from '../selection/selector';
-import { firstWithSpread, WIDTH_SAMPLE, widestOf } from '../selection/spread';
+import { firstWithSpread, WIDTH_SAMPLE, widestOf } from './spread';
 import type { HalvedTree } from './cuts';
 import { UNITS_PER_STEP } from './nodes';
 
@@ -58,6 +58,7 @@ export function* halveRows(
   const selector = new Selector(numbers, ids, width);
   specimen ??= new Selector(new Float64Array(0), new Int32Array(0), width);
   const leaves = splits.length;
+  const box = new Float64Array(2 * width);
   // If the rows are still in an earlier tree's order, its splits are tried first. While they serve,
   // only the rows that have crossed one need to move.
   const earlier = previous as HalvedTree | undefined;
@@ -72,7 +73,7 @@ export function* halveRows(
     let turn = (turns[node >> 1] + 1) % columns.length;
     let units = 0;
     if (cutsWidest && !search) {
-      turn = widestOf(numbers, width, start, end, columns, old?.turns[node] ?? turn);
+      turn = widestOf(numbers, width, start, end, columns, old?.turns[node] ?? turn, box);
       units = Math.min(WIDTH_SAMPLE, end - start);
     }
     const column = columns[turn];

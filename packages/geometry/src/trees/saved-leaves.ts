@@ -2,6 +2,7 @@
 // so they tell nothing of deleted items, and need not be trusted.
 
 import { inSteps, runSteps, type Layout, type Rows, type SavedArray, type Steps } from '@dyn/core';
+import { areFinite } from '../input/row-kinds';
 
 /** Well above what any build makes. An update may read a whole leaf. */
 const LARGEST_LEAF = 2048;
@@ -58,10 +59,7 @@ export function areLeafStarts(
 
 /** Refuses a layout unless all the numbers of the rows are finite, as those of points must be. */
 export function requireFinite(tree: string, rows: Rows<unknown>, width: number): Steps<void> {
-  const { numbers } = rows;
   return inSteps(rows.length * width, (from, to) => {
-    for (let i = from; i < to; i++) {
-      if (!Number.isFinite(numbers[i])) refuseLayout(tree, 'a coordinate is not finite');
-    }
+    if (!areFinite(rows.numbers, from, to - from)) refuseLayout(tree, 'a coordinate is not finite');
   });
 }

@@ -1,6 +1,7 @@
 // Which column of a run of rows is worth cutting. A row has `width` of the `numbers`.
 
 import type { Steps } from '@dyn/core';
+import { fitBox } from './boxes';
 
 const ROWS_PER_STEP = 1024;
 
@@ -29,34 +30,28 @@ export function* firstWithSpread(
 
 /** The most rows that `widestOf` reads. */
 export const WIDTH_SAMPLE = 16;
-/** Its multiples fall in step with no grid. */
-const GOLDEN_SHARE = 0.618034;
 /** More than the noise in a sample's width. */
 const CLEARLY_WIDER = 1.3;
 
-/** The place in `columns` along which a sample of the rows is widest, or `turn` if that is close. */
+/**
+ * The place in `columns` along which a sample of the rows is widest, or `turn` if that is close.
+ * @param box Room for twice `width` numbers.
+ */
 // prettier-ignore
 export function widestOf(
   numbers: Float64Array, width: number, start: number, end: number,
-  columns: readonly number[], turn: number,
+  columns: readonly number[], turn: number, box: Float64Array,
 ): number {
-  let widest = turn;
-  let most = 0;
+  // An odd stride falls in step with few grids.
+  const stride = Math.ceil((end - start) / WIDTH_SAMPLE) | 1;
+  fitBox(box, 0, width, numbers, start * width, end * width, stride * width, 0);
+  // A column that is all infinite has a spread of NaN.
+  const spreadAt = (place: number) => box[width + columns[place]] - box[columns[place]] || 0;
+  let most = CLEARLY_WIDER * spreadAt(turn);
   for (let place = 0; place < columns.length; place++) {
-    let min = Infinity;
-    let max = -Infinity;
-    for (let i = 0; i < WIDTH_SAMPLE; i++) {
-      const share = i * GOLDEN_SHARE;
-      const row = start + (((share - (share | 0)) * (end - start)) | 0);
-      const value = numbers[row * width + columns[place]];
-      if (value < min) min = value;
-      if (value > max) max = value;
-    }
-    const spread = (max - min) * (place === turn ? CLEARLY_WIDER : 1);
-    if (spread > most) {
-      most = spread;
-      widest = place;
-    }
+    if (spreadAt(place) <= most) continue;
+    most = spreadAt(place);
+    turn = place;
   }
-  return widest;
+  return turn;
 }
