@@ -4,11 +4,12 @@ import type { Dot } from '../harness/data';
 import type { Scene } from '../harness/scene';
 import { pairScene } from '../pairs/finders';
 import type { SwarmKind } from '../pairs/swarm';
+import { flatScene, type FlatKind } from './flat';
 import { collisionScene, rangeScene, spritesAt, type Sprite } from './scenes';
 import { BOX_WORLDS, IMPORTED, POINT_WORLDS, type Library } from './worlds';
 
 export interface Script {
-  scene: 'drift' | 'jump' | 'drifting boxes' | 'collisions' | SwarmKind;
+  scene: 'drift' | 'jump' | 'drifting boxes' | 'collisions' | SwarmKind | FlatKind;
   size: number;
   /** How many items move in a frame. Among collisions and in a swarm, all do. */
   moves: number;
@@ -42,6 +43,7 @@ function nextTurn(): Promise<unknown> {
 }
 
 function sceneOf({ scene, size, moves, contender }: Script, dyn: Library): Scene {
+  if (typeof scene === 'object' && 'terrain' in scene) return flatScene(size, scene, contender);
   if (typeof scene === 'object') return pairScene(size, scene, contender);
   const boxWorld = (sprites: Sprite[]) => BOX_WORLDS[contender](sprites, dyn);
   if (scene === 'collisions') return collisionScene(size, boxWorld);
