@@ -1,7 +1,20 @@
 // Imports run one way, types included: between files, between folders and between core's layers.
 
 /** Each may use only those before it. */
-const CORE_LAYERS = ['errors', 'contract', 'storage', 'jobs', 'scheduler', 'policies', 'public'];
+const CORE_LAYERS = [
+  'errors',
+  'contract',
+  'storage',
+  'jobs',
+  'scheduler',
+  'reports',
+  'building',
+  'policies',
+  'store',
+  'public',
+  'views',
+  'transfer',
+];
 
 const inCore = (layers) => `^packages/core/src/(${layers.join('|')})[/.]`;
 

@@ -3,7 +3,7 @@ import { definePacked, dynamize, KeyDirectory } from '@dyn/core';
 import { kdTree } from '@dyn/kd-tree';
 import { rangeTree } from '@dyn/range-tree';
 import { runInNewContext } from 'node:vm';
-import { keepSpecimen } from '../src/public/specimen';
+import { keepSpecimen } from '../src/store/specimen';
 import { listStructure, poolOf } from './structures';
 
 const tree = kdTree({ dimensions: 2, point: (item) => item.at });

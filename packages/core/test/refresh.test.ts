@@ -27,9 +27,10 @@ test('an empty index stays so', () => {
   expect(dynamize(listStructure()).refresh().stats()).toMatchObject({ blocks: [], builds: 0 });
 });
 
-test('from the second call on it makes no new array, and leaves the directory alone', () => {
+// A build reads the last one's cuts, so two sets of arrays take turns, and the first two calls make them.
+test('from the third call on it makes no new array, and leaves the directory alone', () => {
   const { index } = onTypedArray(20_000);
-  const pool = poolOf(index.refresh());
+  const pool = poolOf(index.refresh().refresh());
   const takeSpare = jest.spyOn(pool, 'takeSpare');
   const set = jest.spyOn(index.store.contents.directory, 'set');
   index.refresh().refresh();

@@ -6,11 +6,10 @@
 
 import { describeValue, inSteps, refusedItem } from '@dyn/core/internal';
 import type {
-  AddEntry,
+  AddEntries,
+  Description as IndexForm,
   Key,
   PartSource,
-  PlaceEntries,
-  PortDescription,
   SavedArray,
   Steps,
 } from '@dyn/core/internal';
@@ -30,14 +29,13 @@ export class AdaptedPart implements PartSource {
   readonly size: number;
   /** It gets its arrays after the last entry, unless it was withdrawn by then. */
   block: SavedArray[] | undefined;
-  readonly placeAll: PartSource['placeAll'];
   private usesNumbers: boolean;
   private usesRecords: boolean;
   /** Where `prepare` writes. */
   private readonly row: Float64Array;
 
   constructor(
-    private readonly port: PortDescription,
+    private readonly port: IndexForm,
     saved: Description,
     private readonly part: SavedPart,
     private readonly source: ItemSource,
@@ -48,53 +46,45 @@ export class AdaptedPart implements PartSource {
     this.usesRecords = this.usesNumbers && saved.records && port.hasRecords;
     const isSame = saved.records === port.hasRecords && saved.layoutTag === port.layoutTag;
     this.block = this.usesNumbers && isSame && part.block ? [] : undefined;
-    if (source.takesAnyOrder && !port.hasRecords && port.width > 0) this.placeAll = this.placeByKey;
   }
 
-  *addAll(add: AddEntry): Steps<void> {
-    const { size, part } = this;
-    const stride = entriesPerStep(part);
-    for (let from = 0; from < size; from += stride) {
-      this.addRange(add, from, Math.min(stride, size - from));
-      yield stride;
+  *addAll(add: AddEntries, takesRows = false): Steps<void> {
+    const { size, part, source } = this;
+    const mayReorder = takesRows && source.takesAnyOrder && !this.port.hasRecords;
+    const order = mayReorder ? yield* keyOrderOf(part.keys.section) : undefined;
+    if (order) {
+      let added = 0;
+      const addByKey = (from: number, to: number) => {
+        const [keys, rows] = keysIn(order, from, to);
+        add(
+          { keys, items: source.itemsOf(part, keys), numbers: this.numbersAt(added, keys.length) },
+          rows,
+        );
+        added += keys.length;
+      };
+      yield* inSteps(order.rows.length, addByKey, VALUES_PER_STEP);
+    } else {
+      yield* inSteps(size, (from, to) => this.addRange(add, from, to - from), entriesPerStep(part));
     }
-    yield* this.copyBlock();
+    for (const section of part.block ?? []) this.block?.push(yield* section.copy());
   }
 
-  private *placeByKey(place: PlaceEntries, numbers: Float64Array): Steps<boolean> {
-    const order = yield* keyOrderOf(this.part.keys.section);
-    if (!order) return false;
-    const { width } = this.port;
-    yield* inSteps(this.size, (from, to) =>
-      numbers.set(this.numbersAt(from, to - from), from * width),
-    );
-    const placeRange = (from: number, to: number) => {
-      const [keys, rows] = keysIn(order, from, to);
-      place(keys, this.source.itemsOf(this.part, keys), rows);
-    };
-    yield* inSteps(order.rows.length, placeRange, VALUES_PER_STEP);
-    yield* this.copyBlock();
-    return true;
-  }
-
-  private *copyBlock(): Steps<void> {
-    for (const section of this.part.block ?? []) this.block?.push(yield* section.copy());
-  }
-
-  private addRange(add: AddEntry, from: number, count: number): void {
+  private addRange(add: AddEntries, from: number, count: number): void {
     const { part, row } = this;
     const { width, hasRecords } = this.port;
     const keys = takeKeys(part, count);
     const items = this.source.itemsOf(part, keys);
-    const records = this.takeRecords(from, items);
-    const numbers = this.usesNumbers ? this.numbersAt(from, count) : undefined;
-    const mustPrepare = !numbers || hasRecords;
-    for (let at = 0; at < count; at++) {
-      let record = records ? records[at] : items[at];
-      // Comparing an item with anything would fetch it from memory.
-      if (records ? record === UNSAVED : mustPrepare) record = this.prepare(keys[at], items[at]);
-      add(keys[at], items[at], record, numbers ?? row, numbers ? at * width : 0);
+    const saved = this.takeRecords(from, items);
+    const { usesNumbers } = this;
+    const numbers = usesNumbers ? this.numbersAt(from, count) : new Float64Array(count * width);
+    const records = saved ?? (hasRecords ? new Array<unknown>(count) : undefined);
+    for (let at = 0; at < count && (records || !usesNumbers); at++) {
+      if (saved && saved[at] !== UNSAVED) continue;
+      const record = this.prepare(keys[at], items[at]);
+      if (records) records[at] = record;
+      if (!usesNumbers) numbers.set(row, at * width);
     }
+    add({ keys, items, records, numbers });
   }
 
   /** Saved numbers go into a build without passing through `set`, so they are checked here. */

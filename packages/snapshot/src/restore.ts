@@ -2,8 +2,10 @@
 import {
   checkOptions,
   DynError,
-  fillInSlices,
+  fillSteps,
+  requireDoor,
   requireEmpty,
+  runInSlices,
   runSteps,
   signalRule,
 } from '@dyn/core/internal';
@@ -13,7 +15,6 @@ import { invalidSnapshot, malformed, messageOf, refuseCall, unfitItem } from './
 import { SectionReader } from './format/container';
 import { readContents, type Description } from './format/contents';
 import { RESTORE_RULES, type Abortable, type RestoreOptions } from './options';
-import { requirePort } from './port';
 
 type OptionsFor<Index> =
   Index extends MapLike<infer Item, infer K> ? RestoreOptions<Item, K> : never;
@@ -51,7 +52,7 @@ export async function restoreAsync(
   options: RestoreOptions<unknown> & Abortable = {},
 ): Promise<MapLike<unknown>> {
   const steps = restoreSteps(index, bytes, options, true);
-  await fillInSlices('restoreAsync', index, steps, options.signal);
+  await runInSlices(steps, options.signal, { caller: 'restoreAsync', index });
   return index;
 }
 
@@ -63,7 +64,7 @@ function restoreSteps(
   mayWait: boolean,
 ): Pausable<void> {
   const caller = mayWait ? 'restoreAsync' : 'restore';
-  const port = requirePort(caller, index);
+  const door = requireDoor(caller, index);
   checkOptions(caller, options, mayWait ? { ...RESTORE_RULES, signal: signalRule } : RESTORE_RULES);
   if (options.item && options.decode) refuseCall(caller, 'give item or decode, not both');
   requireEmpty(caller, index);
@@ -73,11 +74,11 @@ function restoreSteps(
     const reader = new SectionReader(bytes);
     const [description, parts] = yield* readContents(reader);
     const items = itemSourceFor(caller, description, { item, decode });
-    const adapted = parts.map((part) => new AdaptedPart(port, description, part, items));
+    const adapted = parts.map((part) => new AdaptedPart(door.form, description, part, items));
     // The caller runs between the steps, and may have put the buffer to another use too early.
     return mayWait ? [...adapted, { size: 0, addAll: () => requireIntact(reader) }] : adapted;
   }
-  return blamingTheBytes(port.fillSteps(sources(), { caller, mayWait }));
+  return blamingTheBytes(fillSteps(door, sources(), { caller, mayWait }));
 }
 
 function* requireIntact(reader: SectionReader): Steps<void> {

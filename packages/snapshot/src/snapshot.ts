@@ -2,6 +2,8 @@ import {
   checkOptions,
   describeValue,
   DynError,
+  readSteps,
+  requireDoor,
   runInSlices,
   runSteps,
   signalRule,
@@ -12,7 +14,6 @@ import { ColumnWriter } from './format/columns';
 import { writeContents, type Description, type PartToWrite } from './format/contents';
 import { copyOf, isSavedArray } from './format/section';
 import { SNAPSHOT_RULES, type Abortable, type SnapshotOptions } from './options';
-import { requirePort } from './port';
 import { NotPlainData, ValueWriter } from './values/encode';
 
 /** `Uint8Array<ArrayBuffer>`, in a spelling that older compilers know too. */
@@ -51,7 +52,8 @@ export async function snapshotAsync<Item, K extends Key>(
 /** Checks the arguments now. The first step fixes which entries are saved. */
 function saveSteps(index: unknown, options: object, isAsync: boolean): Steps<OwnBytes> {
   const caller = isAsync ? 'snapshotAsync' : 'snapshot';
-  const port = requirePort(caller, index);
+  const door = requireDoor(caller, index);
+  const { form } = door;
   checkOptions(
     caller,
     options,
@@ -61,15 +63,15 @@ function saveSteps(index: unknown, options: object, isAsync: boolean): Steps<Own
   if (!items && encode) refuseCall(caller, 'with items: false there is nothing to encode');
   const description: Description = {
     items: !items ? 'absent' : encode ? 'encoded' : 'plain',
-    recordTag: checkTag('recordTag', port.recordTag),
-    width: port.width,
-    records: port.hasRecords,
-    layoutTag: checkTag('layout.tag', port.layoutTag),
+    recordTag: checkTag('recordTag', form.recordTag),
+    width: form.width,
+    records: form.hasRecords,
+    layoutTag: checkTag('layout.tag', form.layoutTag),
   };
   function* save(): Steps<OwnBytes> {
     const saving = { description, encode, writer: new ValueWriter(), isAsync };
     const parts: PartToWrite[] = [];
-    yield* port.readSteps(function* (part) {
+    yield* readSteps(door, function* (part) {
       parts.push(yield* savePart(part, saving));
     });
     return yield* writeContents(description, parts);
@@ -90,16 +92,19 @@ function* savePart(part: PartReader, saving: Saving): Steps<PartToWrite> {
 
   for (let from = 0; from < size; from += ENTRIES_PER_RANGE) {
     const to = Math.min(from + ENTRIES_PER_RANGE, size);
-    numbers.push(keep(part.numbers(from, to)));
-    const keys = part.keys(from, to);
+    const some = part.slice(from, to, !!(itemColumn || recordColumn));
+    const [keys, items, records] = [
+      some.keys as Key[],
+      some.items as unknown[],
+      (some.records ?? some.items) as unknown[],
+    ];
+    numbers.push(keep(some.numbers));
     yield* keyColumn.add(keys, (at) => writer.add(keys[at]));
-    const items = itemColumn || recordColumn ? part.items(from, to) : [];
     if (itemColumn) {
       const write = (at: number) => writeItem(writer, keys[at], items[at], encode);
       yield* encode ? itemColumn.addEach(items.length, write) : itemColumn.add(items, write);
     }
     if (recordColumn) {
-      const records = part.records(from, to);
       yield* recordColumn.add(records, (at) => {
         // A record that is made again may not be the one that the block was built from.
         if (!writeRecord(writer, records[at], items[at])) block = undefined;

@@ -98,7 +98,7 @@ describe.each([
           call,
           (turn) => turn + 1 === turns && controller.abort('stop'),
         );
-        expect((full.store ?? full.table).watchers).toEqual([]);
+        expect((full.store?.feed ?? full.table).watchers).toEqual([]);
         if (outcome !== 'stop') break;
       }
       expect(turns).toBeGreaterThan(5);

@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- contextual types for the user's callbacks */
 import type { Construction } from './construction';
-import type { BundledPairs, Pairs, TreePairs } from './pairs';
+import type { Pairs, TreePairs } from './pairs';
 import type { StaticStructure } from './structure';
 import { checkStructureShape } from './validate';
 
@@ -39,7 +39,7 @@ export function defineStructure<Stored, Block, Empties, Q, Item = Stored>(
     prepare?(item: Item): Stored;
     buildAsync?(records: readonly Stored[], options: { signal: AbortSignal }): Promise<Block>;
     moveInPlace?(block: NoInfer<Block>, position: number, record: Stored): boolean;
-    pairs?: Pairs<NoInfer<Block>> | TreePairs<NoInfer<Block>> | BundledPairs;
+    pairs?: Pairs<NoInfer<Block>> | TreePairs<NoInfer<Block>>;
     queries: Q & QueryHints<NoInfer<Block>, Empties>;
   },
 ): StaticStructure<Item, Stored, Block, Q> {

@@ -1,6 +1,6 @@
 import type { ArraySource } from './arrays';
 import type { Construction } from './construction';
-import type { BundledPairs, Pairs, TreePairs } from './pairs';
+import type { Pairs, TreePairs } from './pairs';
 import type { Steps } from './steps';
 
 /**
@@ -16,6 +16,11 @@ export interface Rows<Stored> {
   readonly records: { at(id: number): Stored };
   /** Read it through `arraysOf`. An index gives it to a structure that `reusesArrays`. */
   readonly arrays?: ArraySource;
+  /**
+   * A hint: the block that was last built over about these rows, whose order they still have. It
+   * may be read during the build, and not after it.
+   */
+  readonly previous?: unknown;
 }
 
 /** In a packed structure, a position is the row where the build left a record. */
@@ -45,7 +50,7 @@ export interface PackedDefinition<Item, Stored, Block> extends Omit<
    * rows are only swapped. `load` and `refresh` then build without making a copy first.
    */
   readonly keepsRowsWhole?: boolean;
-  readonly pairs?: Pairs<NoInfer<Block>> | TreePairs<NoInfer<Block>> | BundledPairs;
+  readonly pairs?: Pairs<NoInfer<Block>> | TreePairs<NoInfer<Block>>;
 }
 
 export interface PackedPath {

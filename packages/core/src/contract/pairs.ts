@@ -26,11 +26,3 @@ export interface TreePairs<Block> {
   readonly space: object;
   treeOf(block: Block): object;
 }
-
-/** A bundled structure only says what it is, since `dyn/join` has the walks over its blocks. */
-export interface BundledPairs {
-  readonly kind: 'kd' | 'r' | 'quad' | 'segment' | 'geo' | 'geoBox';
-  readonly dimensions?: number;
-  readonly metric?: object;
-  readonly halfOpen?: boolean;
-}

@@ -20,3 +20,21 @@ export function* inSteps(
     yield to - from;
   }
 }
+
+/** Runs each step through `guard`, and their dropping too. */
+export function* eachStepIn<Yielded, Result, Awaited>(
+  guard: <T>(step: () => T) => T,
+  steps: Generator<Yielded, Result, Awaited>,
+): Generator<Yielded, Result, Awaited> {
+  const guarded: Iterator<Yielded, Result, Awaited> = {
+    next: (...awaited) => guard(() => steps.next(...awaited)),
+    throw: (error) => guard(() => steps.throw(error)),
+    return: (result) => guard(() => steps.return(result!)),
+  };
+  try {
+    return yield* { [Symbol.iterator]: () => guarded };
+  } finally {
+    // A step that throws leaves its guard no time to tidy up.
+    guard(() => {});
+  }
+}

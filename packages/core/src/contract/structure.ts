@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- `any` stands for "some type" in constraints */
 import type { Construction } from './construction';
 import type { PackedPath } from './packed-definition';
-import type { BundledPairs, Pairs, TreePairs } from './pairs';
+import type { Pairs, TreePairs } from './pairs';
 import type { Queries } from './query';
 
 /** A search structure that is built once and then only queried. `dynamize` adds the updates. */
@@ -25,7 +25,7 @@ export interface StaticStructure<
   moveInPlace?(block: Block, position: number, record: Stored): boolean;
   readonly queries: Q;
   /** Lets `dyn/join` find the pairs in an index of this structure. */
-  readonly pairs?: Pairs<Block> | TreePairs<Block> | BundledPairs;
+  readonly pairs?: Pairs<Block> | TreePairs<Block>;
   /** Fast path, filled in by `definePacked`. */
   readonly packed?: PackedPath;
 }

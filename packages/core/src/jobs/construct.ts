@@ -1,14 +1,13 @@
 // The three phases that make one block from the live rows of its sources: gather, build, index.
 
-import type { Rows } from '../contract/packed-definition';
 import type { MergePart } from '../contract/construction';
+import { Intake, type Form } from '../contract/form';
 import { describeValue } from '../errors';
-import { Block, liveIn } from '../storage/block';
+import type { Block } from '../storage/block';
 import type { BlockList } from '../storage/block-list';
 import { DummyRecords } from '../storage/dummy-records';
-import type { JobContext } from './context';
-import { gatherRows, listRecords, notePositions } from './gather';
-import { ROWS_PER_STEP } from './job';
+import { gatherRows, notePositions } from './gather';
+import { ROWS_PER_STEP, type JobContext } from './job';
 
 /** Work that yields how far it has come, from 0 to 1. */
 export type Progress = Generator<number, void, void>;
@@ -22,13 +21,8 @@ export const GATHER_SHARE = 1 / 8;
 export const BUILD_SHARE = 3 / 4;
 const INDEX_SHARE = 1 / 8;
 
-/** An empty block over the slots of some neighbours, with room for their live rows. */
-export function blockOver({ format }: BlockList, sources: Block[]): Block {
-  return new Block(format, sources[0].first, sources.at(-1)!.end, liveIn(sources));
-}
-
 export function* construct(
-  { builder, meter }: JobContext,
+  { form, meter }: JobContext,
   list: BlockList,
   sources: Block[],
   target: Block,
@@ -37,23 +31,21 @@ export function* construct(
 ): Progress {
   // A block that is built in place has its rows already.
   const filled = sources.filter((source) => source.live > 0 && source !== target);
-  const merges = mayMerge && builder.canMerge && filled.length > 1 && filled.every((s) => s.built);
-  const parts = merges
-    ? filled.map(({ data, length }) => ({ block: data, positions: target.arrays.int32(length) }))
-    : undefined;
-  // The plain contract wants an array: the one large allocation that cannot be paced.
-  const records = target.width === 0 ? new Array<unknown>(target.ids.length) : undefined;
-  keepDummyRecords(list, target);
+  const parts =
+    mayMerge && filled.length > 1 && filled.every(({ state }) => state === 'built')
+      ? filled.map(({ data, length }) => ({ block: data, positions: target.arrays.int32(length) }))
+      : undefined;
+  const previous = sources.length === 1 ? (sources[0].previous ?? sources[0].data) : undefined;
+  const intake = intakeOf(form, list, target, previous);
 
   const total = filled.reduce((sum, source) => sum + source.length, 0);
   let read = 0;
   for (const [i, source] of filled.entries()) {
     for (let from = 0; from < source.length; from += ROWS_PER_STEP) {
       const to = Math.min(from + ROWS_PER_STEP, source.length);
-      const firstNewRow = target.length;
       if (parts) notePositions(source, from, to, target, parts[i].positions);
       gatherRows(source, from, to, target);
-      if (records) listRecords(target, firstNewRow, list.table.records, records);
+      intake.take(target.length);
       target.touchIndex(read, read + to - from);
       read += to - from;
       meter.bookkeeping += to - from;
@@ -62,14 +54,14 @@ export function* construct(
   }
 
   const n = target.length;
-  if (records) records.length = n;
   if (n > 0) {
     meter.builds++;
-    // Rows that are built again by themselves are still in the order of the last build.
-    const previous = sources.length === 1 ? sources[0].data : undefined;
-    yield* build(records ?? rowsOf(list, target, builder.reusesArrays, previous), parts);
+    intake.take(n);
+    yield* build(intake.input, parts);
   }
-  if (builder.reusesArrays) for (const part of parts ?? []) target.arrays.release(part.positions);
+  if (form.reusesArrays && form.width > 0) {
+    for (const part of parts ?? []) target.arrays.release(part.positions);
+  }
 
   for (let from = 0; from < n; from += ROWS_PER_STEP) {
     const to = Math.min(from + ROWS_PER_STEP, n);
@@ -77,54 +69,52 @@ export function* construct(
     meter.bookkeeping += to - from;
     yield GATHER_SHARE + BUILD_SHARE + (INDEX_SHARE * to) / n;
   }
-  target.built = true;
+  target.markBuilt();
 }
 
-/** A packed structure finds its records by slot, and may go on reading those of its dummies. */
-export function keepDummyRecords({ format, table }: BlockList, block: Block): void {
-  if (format.width === 0 || !format.hasRecords) return;
-  block.records = new DummyRecords(table.records, block.first, block.span);
-}
-
-export function rowsOf(
-  list: BlockList,
+/** Readies a block for the structure to build over its rows, or to open a saved block over them. */
+export function intakeOf(
+  form: Form,
+  { table }: BlockList,
   block: Block,
-  lendsArrays = false,
   previous?: unknown,
-): Rows<unknown> & { previous: unknown } {
-  const { length, numbers, ids } = block;
-  const arrays = lendsArrays ? block.arrays : undefined;
-  return { length, numbers, ids, records: block.records ?? list.table.records, arrays, previous };
+): Intake {
+  const { ids, numbers, first, span } = block;
+  // A packed structure finds its records by slot, and may go on reading those of its dummies.
+  if (form.width > 0 && form.hasRecords)
+    block.records = new DummyRecords(table.records, first, span);
+  const records = block.records ?? table.records;
+  const arrays = form.reusesArrays ? block.arrays : undefined;
+  return new Intake(form, { length: ids.length, numbers, ids, records, arrays, previous });
 }
 
 /** Runs the structure's build or merge on this thread, and gives the result to `target`. */
 export function* buildHere(
-  { builder, meter }: JobContext,
+  { form, meter }: JobContext,
   target: Block,
   input: unknown,
   parts?: MergePart<unknown>[],
 ): Progress {
-  const cost = builder.cost(target.length, parts);
+  const cost = form.cost(target.length, parts);
   checkUnits(cost, "The structure's buildCost or mergeCost returned");
   const { usualSpend } = meter;
-  const steps = builder.steps(input, parts);
+  const steps = form.construct(input, parts);
+  let step = steps.next();
+  const isOneCall = step.done;
   let spent = 0;
-  if (steps) {
-    let step;
-    try {
-      for (step = steps.next(); !step.done; step = steps.next()) {
-        checkUnits(step.value, "The structure's steps yielded");
-        spent += step.value;
-        meter.work += step.value;
-        yield GATHER_SHARE + BUILD_SHARE * timeFor(spent < cost ? spent / cost : 1, usualSpend);
-      }
-    } finally {
-      // Steps that are dropped halfway get to free what they have made.
-      if (!step?.done) steps.return?.(undefined);
+  try {
+    for (; !step.done; step = steps.next()) {
+      checkUnits(step.value, "The structure's steps yielded");
+      spent += step.value;
+      meter.work += step.value;
+      yield GATHER_SHARE + BUILD_SHARE * timeFor(spent < cost ? spent / cost : 1, usualSpend);
     }
-    target.own(step.value);
-  } else {
-    target.own(builder.inOneCall(input, parts));
+  } finally {
+    // Steps that are dropped halfway get to free what they have made.
+    if (!step.done) steps.return?.(undefined);
+  }
+  target.own(step.value);
+  if (isOneCall) {
     meter.work += spent = cost;
     yield GATHER_SHARE + BUILD_SHARE;
   }

@@ -13,6 +13,15 @@ export class Failures {
     );
   }
 
+  /** Runs a callback of the user's. */
+  guard(task: string, call: () => void): void {
+    try {
+      call();
+    } catch (error) {
+      this.note(task, error);
+    }
+  }
+
   take(): DynError | undefined {
     const { first } = this;
     this.first = undefined;

@@ -1,5 +1,4 @@
 import type { Block } from '../storage/block';
-import type { PagedArray } from '../storage/paged-array';
 
 /** Copies the live rows among `source`'s `from` to `to` onto the end of `target`. */
 export function gatherRows(source: Block, from: number, to: number, target: Block): void {
@@ -27,14 +26,4 @@ export function notePositions(
   for (let row = from; row < to; row++) {
     positions[row] = source.rowOf(source.ids[row]) >= 0 ? next++ : -1;
   }
-}
-
-/** Copies the records of `target`'s rows from `from` on, for a plain structure. */
-export function listRecords(
-  target: Block,
-  from: number,
-  records: PagedArray<unknown>,
-  list: unknown[],
-): void {
-  for (let row = from; row < target.length; row++) list[row] = records.at(target.ids[row]);
 }

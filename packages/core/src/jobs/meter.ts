@@ -10,6 +10,8 @@ export class Meter {
   /** Waiting deletions that were carried out, each weighed against building one item. */
   deletions = 0;
   overruns = 0;
+  /** Background builds whose result is awaited. */
+  buildsAway = 0;
   /** The part of its stated cost that the last build spent. */
   usualSpend = 1;
   /** At k, the units for each item in the last build of about 2^k items. */

@@ -9,12 +9,13 @@
 //    the first half of that time, and the parts share the second. So STAY's builds get shares that
 //    are twice those of other builds, and 8/3 of the paper's.
 
+import type { Builds, ScheduledBuild } from '../building/builds';
+import { runJob } from '../jobs/job';
 import { MoveJob } from '../jobs/move-job';
 import { ScheduledJob } from '../scheduler/scheduled-job';
 import { ArrayLease } from '../storage/array-pool';
 import { spanOf, STAY } from '../storage/block';
 import type { Contents } from '../storage/contents';
-import type { Builds, ScheduledBuild } from './builds';
 import { Stay } from './stay';
 
 /** As a scheduled job it stands for the move. Each part of STAY is then scheduled by itself. */
@@ -42,14 +43,14 @@ export class CleanUp extends ScheduledJob {
     this.waitsForDeadline = pace !== undefined;
 
     builds.events.noteCleanUp('clean-up-start', size);
-    for (const list of current.lists) builds.dropAll(list);
+    for (const list of current.lists) for (const build of builds.running(list)) build.drop();
     const stay = (this.stay = new Stay(contents, builds));
     contents.advanceTo(stay.next);
-    this.largestBuild = Math.min(stay.partSize, builds.largestFirstBuild);
+    this.largestBuild = Math.min(stay.partSize, builds.scheme.largestPiece);
     this.arrays = new ArrayLease(contents.format.pool);
     this.origins = this.arrays.int32(size);
-    const { meter, asyncAbove } = builds.context;
-    this.job = new MoveJob(contents, stay, this.origins, meter, size > asyncAbove);
+    const isLarge = stay.partSize > builds.scheme.largestHere;
+    this.job = new MoveJob(contents, stay, this.origins, builds.context.meter, isLarge);
     builds.scheduler.add(this);
   }
 
@@ -73,22 +74,21 @@ export class CleanUp extends ScheduledJob {
     const { part } = this;
     if (!part?.job.inBackground || !(part.job.isWaiting || part.job.isRetrying)) return;
     part.drop();
-    this.largestBuild = this.builds.context.asyncAbove;
+    this.largestBuild = this.builds.scheme.largestHere;
     this.startPart(this.clock.now);
   }
 
   /** Puts STAY into use now. Parts that are not built yet go in as they are. */
   end(): void {
-    const { builds, stay } = this;
-    builds.scheduler.runNow(this.job);
-    builds.dropAll(stay);
+    const { stay } = this;
+    runJob(this.job);
     stay.putIntoUse(this.largestBuild === stay.partSize);
     this.close();
   }
 
   /** For whoever discards both generations. */
   cancel(): void {
-    this.builds.discard(this.stay);
+    this.builds.replaceAll(this.stay);
     this.close();
   }
 
@@ -100,7 +100,7 @@ export class CleanUp extends ScheduledJob {
     let end = partsBuilt + 1;
     while (blocks[end]?.end - blocks[partsBuilt].first <= this.largestBuild) end++;
     const sources = blocks.slice(partsBuilt, end);
-    this.part = this.builds.start(stay, sources, STAY, {
+    this.part = this.builds.schedule(stay, sources, STAY, {
       start,
       duration: (this.duration * spanOf(sources)) / stay.end,
       onInstalled: () => {

@@ -11,7 +11,9 @@ export function isTidy(contents: Contents, maxBlockSize: number, slack: number):
   const { size, spentSlots, retiring, current } = contents;
   const { blocks, buffer } = current.main;
   if (retiring.length > 0 || buffer || spentSlots > slack * size) return false;
-  return areFewEnough(contents, maxBlockSize, slack) && blocks.every((block) => block.built);
+  return (
+    areFewEnough(contents, maxBlockSize, slack) && blocks.every(({ state }) => state === 'built')
+  );
 }
 
 function areFewEnough({ size, current }: Contents, maxBlockSize: number, slack: number): boolean {
@@ -34,7 +36,8 @@ export function cheapestMerge(
   const { blocks } = current.main;
   const last = blocks.length - 1;
   const spared = slack > 0 && last > 0 && size - blocks[0].live <= slack * size ? 1 : 0;
-  const onlyNeedsBuild = !blocks[last].built && areFewEnough(contents, maxBlockSize, slack);
+  const onlyNeedsBuild =
+    blocks[last].state !== 'built' && areFewEnough(contents, maxBlockSize, slack);
   let start = last;
   for (let sum = blocks[last].live; start > spared && !onlyNeedsBuild; start--) {
     const { live } = blocks[start - 1];
@@ -42,7 +45,7 @@ export function cheapestMerge(
     sum += live;
   }
   const run = blocks.slice(start);
-  const isPointless = run.length === 1 && run[0].built;
+  const isPointless = run.length === 1 && run[0].state === 'built';
   const wouldBeDoneAgain = spentSlots > slack * size && 2 * liveIn(run) > size;
   return isPointless || wouldBeDoneAgain ? undefined : run;
 }

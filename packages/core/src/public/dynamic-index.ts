@@ -1,20 +1,23 @@
+import { Form } from '../contract/form';
 import { checkKey, type Key } from '../contract/keys';
 import { checkOptions, optional, refuseOptions, rule } from '../contract/option-rules';
-import type { Stats } from '../contract/reports';
-import { searchOf } from '../contract/search';
-import type { Settings } from '../contract/settings';
 import type { Query } from '../contract/query';
+import type { Stats } from '../contract/reports';
+import type { Settings } from '../contract/settings';
 import type { StaticStructure } from '../contract/structure';
 import { describeValue, DynError } from '../errors';
-import { Store } from '../policies/store';
-import { Answerer } from './answer';
-import { Background } from './background';
-import { draftOf } from './draft';
-import { prepareItem } from './entries';
-import { INSIDE, type Inside } from './inside';
+import { releaseAll, type Block } from '../storage/block';
+import { answerOf, offerQueries } from '../store/answer';
+import { Background } from '../store/background';
+import { DOOR } from '../store/door';
+import { prepareItem } from '../store/entries';
+import { draftOf } from '../store/load';
+import { refresh } from '../store/refresh';
+import { keepSpecimen } from '../store/specimen';
+import { statsOf } from '../store/stats';
+import { Store, type StoreDoor } from '../store/store';
 import { largestSize, MapLike, type IteratorOver } from './map-like';
-import { keepSpecimen } from './specimen';
-import { statsOf } from './stats';
+import { defersBuild, runBatch, type RefreshOptions } from './updates';
 
 const isAtLeastZero = (value: unknown): value is number => typeof value === 'number' && value >= 0;
 
@@ -30,7 +33,8 @@ export class DynamicIndex<Item, Queries, K extends Key = Key> extends MapLike<It
   /** The structure's queries, over all the items. */
   readonly query: Queries;
   private readonly store: Store;
-  private readonly answerer: Answerer;
+  /** The blocks that lazy answers may still read, even if a merge has replaced them. */
+  private readonly held = new Set<Block>();
   private readonly background: Background | undefined;
   private readonly capacity: StaticStructure['capacity'];
   private readonly largestSize: number;
@@ -40,28 +44,26 @@ export class DynamicIndex<Item, Queries, K extends Key = Key> extends MapLike<It
   constructor(structure: StaticStructure, settings: Settings) {
     super();
     keepSpecimen(settings);
-    const store = (this.store = new Store(structure, settings, () => this.background!.takeTurn()));
+    const form = new Form(structure);
+    const store = (this.store = new Store(form, settings, () => this.background!.takeTurn()));
     this.background =
       structure.buildAsync && new Background(store, (work) => this.update('', work, false));
     this.capacity = structure.capacity;
     this.largestSize = largestSize(structure.capacity);
-    this.row = new Float64Array(store.context.builder.width);
+    this.row = new Float64Array(form.width);
 
-    const answerer = (this.answerer = new Answerer(store));
-    const offered = Object.entries(structure.queries)
-      .filter(([, query]) => settings.deletion !== 'ghost' || query.subtract)
-      .map(([name, query]) => [name, this.offer(query)]);
-    this.query = Object.fromEntries(offered);
+    this.query = offerQueries(structure, settings, (query) => this.offer(query)) as Queries;
 
-    const inside: Inside = {
-      structure,
+    const door: StoreDoor = {
+      form,
       store,
-      answerer,
-      update: this.update.bind(this),
+      feed: store.feed,
       query: this.asQuery.bind(this),
+      update: this.update.bind(this),
       noteChange: this.noteChange.bind(this),
+      catchUp: this.catchUp.bind(this),
     };
-    Object.defineProperty(this, INSIDE, { value: inside });
+    Object.defineProperty(this, DOOR, { value: door });
   }
 
   get size(): number {
@@ -98,11 +100,11 @@ export class DynamicIndex<Item, Queries, K extends Key = Key> extends MapLike<It
     this.beginUpdate('set');
     try {
       key = checkKey(key) as K;
-      const record = prepareItem(this.store.context.builder, key, item, this.row);
+      const record = prepareItem(this.store.form, key, item, this.row);
       if (this.size >= this.largestSize) this.checkRoom([key], this.capacity);
       this.noteChange();
       this.store.set(key, item, record, this.row);
-      this.report();
+      this.report('set');
       return this;
     } finally {
       this.busy--;
@@ -115,7 +117,7 @@ export class DynamicIndex<Item, Queries, K extends Key = Key> extends MapLike<It
     try {
       const wasThere = this.store.delete(checkKey(key));
       if (wasThere) this.noteChange();
-      this.report();
+      this.report('delete');
       return wasThere;
     } finally {
       this.busy--;
@@ -150,14 +152,31 @@ export class DynamicIndex<Item, Queries, K extends Key = Key> extends MapLike<It
 
   /**
    * Reads every item again, as if each key were `set` to its item, and builds one block. If any item
-   * is refused, nothing changes.
+   * is refused, nothing changes. With `defer`, the build waits until queries make it worth doing.
    */
-  refresh(): this {
-    const { row, store } = this;
-    const { builder } = store.context;
-    const read = (key: Key, item: unknown) => prepareItem(builder, key, item, row);
-    this.update('refresh', () => store.refresh({ row, read, onRead: () => this.noteChange() }));
+  refresh(options?: RefreshOptions): this {
+    const defers = defersBuild(options);
+    this.update('refresh', () => refresh(this.store, defers, () => this.noteChange()));
     return this;
+  }
+
+  /**
+   * Calls `updates` and returns its result. Each update in it takes effect at once, but a block that
+   * loses items under `'rebuild'` is built again only at the end, or when a query needs it.
+   */
+  batch<Result>(updates: () => Result): Result {
+    const { store } = this;
+    this.update('batch', () => store.batches++, false);
+    let hasReturned = false;
+    try {
+      const result = runBatch(updates);
+      hasReturned = true;
+      return result;
+    } finally {
+      store.batches--;
+      // What `updates` threw comes first. A failure then waits for the next update.
+      this.update('batch', () => store.afterRemovals(), hasReturned);
+    }
   }
 
   /** Merges everything into one block now (or as few as `maxBlockSize` allows). */
@@ -213,10 +232,11 @@ export class DynamicIndex<Item, Queries, K extends Key = Key> extends MapLike<It
    */
   inspect(blockId: number): unknown {
     const { contents, builds } = this.store;
-    const blocks = contents.lists.flatMap((list) => list.blocks).concat(builds.events.announced);
-    const block = blocks.find(({ id, built }) => id === blockId && built);
-    if (block) block.arrays.isReusable = false;
-    return block?.data;
+    const inUse = contents.lists.flatMap((list) => list.blocks).find(({ id }) => id === blockId);
+    const block = inUse ?? builds.events.announced.get(blockId);
+    if (block?.state !== 'built') return undefined;
+    block.arrays.isReusable = false;
+    return block.data;
   }
 
   private walk<T>(pick: (key: K, handle: number) => T): IteratorOver<T> {
@@ -232,7 +252,7 @@ export class DynamicIndex<Item, Queries, K extends Key = Key> extends MapLike<It
     this.beginUpdate(name);
     try {
       const result = change();
-      this.report(throws);
+      this.report(name, throws);
       return result;
     } finally {
       this.busy--;
@@ -242,36 +262,37 @@ export class DynamicIndex<Item, Queries, K extends Key = Key> extends MapLike<It
   /** No answer from before can be read any further. */
   private noteChange(): void {
     this.changeCount++;
-    this.answerer.releaseBlocks();
+    if (this.held.size === 0) return;
+    releaseAll(this.held);
+    this.held.clear();
   }
 
-  /** Ends an update: tells the listener what happened, frees what has ended, and throws what went wrong. */
-  private report(throws = true): void {
-    const { builds, failures, contents } = this.store;
-    builds.events.deliver(failures);
-    contents.format.disposal.flush(failures);
-    contents.format.pool.trim();
+  /** Ends an update, and throws what went wrong. */
+  private report(name: string, throws = true): void {
+    const { failures } = this.store;
+    this.store.report(name);
     this.background?.attend();
     if (failures.first && throws) throw failures.take();
   }
 
-  private asQuery<Result>(work: () => Result, isRaw = false): Result {
-    this.beginQuery(isRaw);
+  private catchUp(): void {
+    const { store } = this;
+    if (store.method.isStale && this.busy === 0) this.update('query', () => store.catchUp());
+  }
+
+  private asQuery<Result>(work: () => Result): Result {
+    this.beginQuery();
     try {
       return work();
     } finally {
-      this.busy--;
-      // A snapshot may have been the last to hold some blocks.
-      if (this.busy === 0) this.update('', () => {}, false);
+      // It may have built a block, or have been the last to hold one.
+      if (--this.busy === 0) this.update('', () => {}, false);
     }
   }
 
   /** The caller must lower `busy` again. */
-  private beginQuery(isRaw: boolean): void {
-    const { store } = this;
-    if (store.method.isStale && !isRaw && this.busy === 0)
-      this.update('query', () => store.catchUp());
-    if (store.isReplacing) {
+  private beginQuery(): void {
+    if (this.store.isReplacing) {
       const message = 'The index cannot be read while load is replacing items. Read it afterwards.';
       throw new DynError('REENTRANT_UPDATE', message);
     }
@@ -279,25 +300,21 @@ export class DynamicIndex<Item, Queries, K extends Key = Key> extends MapLike<It
   }
 
   private offer(query: Query): (...args: unknown[]) => unknown {
-    const search = searchOf(query);
     const { lazy } = query;
-    const { store, answerer } = this;
-    const answerOver = (side: 'main' | 'ghosts', state: unknown) => {
-      answerer.visitAll(search, state, side);
-      return search.finish(state);
-    };
+    const { store, held } = this;
+    const answerTo = answerOf(query, store.answerer);
     return (...args) => {
-      this.beginQuery(false);
+      this.catchUp();
+      this.beginQuery();
       try {
-        const answer = answerOver('main', search.start(...args));
-        if (store.contents.hasGhosts) {
-          return query.subtract!(answer, answerOver('ghosts', search.start(...args)), ...args);
+        const answer = answerTo(args);
+        if (!lazy || store.contents.hasGhosts) return answer;
+        for (const { main } of store.contents.generations) {
+          for (const block of main.all) if (!held.has(block)) held.add(block.hold());
         }
-        if (!lazy) return answer;
-        answerer.holdBlocks();
         return this.untilChanged(answer as Iterator<unknown>);
       } finally {
-        this.busy--;
+        if (--this.busy === 0 && store.builds.putOff.size > 0) this.update('', () => {}, false);
       }
     };
   }

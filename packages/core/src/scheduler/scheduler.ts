@@ -1,4 +1,4 @@
-// The one queue of jobs. Nothing else steps a job.
+// The one queue of jobs. Nothing else steps a job that has a deadline.
 //
 // Invariants:
 // 1. After a tick, no job on that clock is behind. This alone is the paper's scheme: each job gets
@@ -9,7 +9,6 @@
 // 4. A job that is being retried gets its share and no more, so that it starves no other.
 
 import type { Role } from '../contract/reports';
-import type { Job } from '../jobs/job';
 import type { Meter } from '../jobs/meter';
 import { LevelBudget } from './budget';
 import { Clock, type ScheduledJob } from './scheduled-job';
@@ -59,12 +58,6 @@ export class Scheduler {
   /** Works for about the price of so many rows, and at least one step, ahead of any update. */
   workAhead(rows: number, withRetries: boolean): void {
     this.spend(this.budget.priceOfRows(rows), withRetries);
-  }
-
-  /** Runs a job that is in no queue to its end. Returns false if it fails. */
-  runNow(job: Job): boolean {
-    while (!job.isDone) if (!job.step()) return false;
-    return true;
   }
 
   private payShares(clock: Clock): void {

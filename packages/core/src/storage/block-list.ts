@@ -5,13 +5,21 @@
 //    directory needs no update when neighbours merge.
 // 2. Every entry is in exactly one of them (Lemma 2.1).
 // 3. The buffer has room: a full one becomes the last block, not yet built.
+// 4. Apart from that, the blocks change only by the edits that `install` applies.
 
 import type { Role } from '../contract/reports';
 import { Block, type RowFormat } from './block';
 import type { EntryTable, KeyCell } from './entry-table';
 
+/** Neighbours that leave a list, and the blocks that take their place. Either may be none. */
+export interface Replacement {
+  readonly going: readonly Block[];
+  readonly coming: readonly Block[];
+}
+
 export class BlockList {
-  blocks: Block[] = [];
+  private readonly inOrder: Block[] = [];
+  readonly blocks: readonly Block[] = this.inOrder;
   /** The newest entries, not yet in a block. */
   buffer: Block | undefined = undefined;
   /** The paper's S, M and G: it answers queries until the clean-up ends, and takes no entries. */
@@ -55,8 +63,8 @@ export class BlockList {
   /** Turns the buffer, if there is one, into the last block. */
   sealBuffer(): void {
     if (!this.buffer) return;
-    this.buffer.isBuffer = false;
-    this.blocks.push(this.buffer);
+    this.buffer.seal();
+    this.inOrder.push(this.buffer);
     this.buffer = undefined;
   }
 
@@ -70,30 +78,11 @@ export class BlockList {
     return positionIn(this.blocks, this.end - count);
   }
 
-  /**
-   * A list that continues this one's buffer and table, unseen until `adopt` takes it over.
-   * @param expected How many appends its first buffer is to have room for, if that is more than usual.
-   */
-  draft(expected: number): BlockList {
-    const { buffer, format, end } = this;
-    const start = buffer?.first ?? end;
-    const sizeAt = (first: number) => Math.max(format.bufferSize, end + expected - first);
-    const draft = new BlockList(format, this.role, this.table, start, sizeAt);
-    if (!buffer) return draft;
-    const copy = draft.openBuffer();
-    copy.ids.set(buffer.ids);
-    copy.numbers.set(buffer.numbers);
-    copy.indexRows(0, (copy.length = buffer.length));
-    copy.isSuspect = buffer.isSuspect;
-    copy.end = draft.end = this.end;
-    return draft;
-  }
-
-  adopt(draft: BlockList): void {
-    for (const block of draft.blocks) this.blocks.push(block);
+  /** Ends the buffer, and goes on with another. */
+  replaceBuffer(buffer: Block | undefined, end = this.end): void {
     this.buffer?.release();
-    this.buffer = draft.buffer;
-    this.end = draft.end;
+    this.buffer = buffer;
+    this.end = end;
   }
 
   /** The blocks, and then the buffer. */
@@ -106,21 +95,30 @@ export class BlockList {
     return this.blocks[positionIn(this.blocks, slot)];
   }
 
-  /** Puts other blocks, over the same slots, in the place of some neighbours. */
-  replace(old: readonly Block[], replacements: readonly Block[]): void {
-    const { blocks } = this;
-    let position = positionIn(this.blocks, old[0].first);
+  /** Takes ascending replacements in one pass, since each would shift the blocks that follow. */
+  replace(replacements: readonly Replacement[]): void {
+    const blocks = this.inOrder;
+    const firstSlotOf = ({ going, coming }: Replacement) => (going[0] ?? coming[0])?.first;
+    const position = positionIn(blocks, firstSlotOf(replacements[0]));
+    const [{ going, coming }] = replacements;
     // One for one leaves the later blocks where they are, however many they may be.
-    const later =
-      old.length === replacements.length ? [] : blocks.splice(position).slice(old.length);
-    for (const block of replacements.concat(later)) blocks[position++] = block;
+    if (replacements.length === 1 && going.length === 1 && coming.length === 1) {
+      blocks[position] = coming[0];
+      return;
+    }
+    const later = blocks.splice(position);
+    let next = 0;
+    for (const each of replacements) {
+      while (later[next]?.first < firstSlotOf(each)) blocks.push(later[next++]);
+      next += each.going.length;
+      for (const block of each.coming) blocks.push(block);
+    }
+    while (next < later.length) blocks.push(later[next++]);
   }
 
   private openBuffer(): Block {
     const { end } = this;
-    this.buffer = new Block(this.format, end, end, this.bufferSizeAt(end));
-    this.buffer.isBuffer = true;
-    return this.buffer;
+    return (this.buffer = new Block(this.format, end, end, this.bufferSizeAt(end), 'buffer'));
   }
 }
 

@@ -1,5 +1,5 @@
 // Who owns what: a block owns its arrays and the value that the structure built over its rows.
-// Whatever reads a block *holds* it: its list or its job, a lazy answer, a snapshot, an event that
+// Whatever reads a block *holds* it: its list or its job, a lazy answer, a view, an event that
 // is not yet delivered. When the last of them lets go, `release` ends it. Nothing else does.
 
 import { ArrayLease, type ArrayPool } from './array-pool';
@@ -23,14 +23,24 @@ export const STAY = Infinity;
 const NO_NUMBERS = new Float64Array(0);
 const TOUCHED_PER_ROW = 2;
 
+/**
+ *   buffer ── is sealed ──▶ unbuilt ── its build ends ──▶ built ── loses a row ──▶ stale
+ *
+ * Only a built block answers by its `data`. A stale one lost its row without a dummy, or was
+ * damaged, and a new block must replace it.
+ */
+type BlockState = 'buffer' | 'unbuilt' | 'built' | 'stale';
+
 /** The build that will replace a block, as that block knows it. */
 export interface Successor {
   /** Whether it has begun to read the block's rows. */
   readonly hasStarted: boolean;
   /** An entry of the block has become a dummy. */
   noteDummy(slot: number): void;
-  /** The block has changed in a way that dummies cannot follow, and may now be another. */
-  restart(old: Block, now: Block, keepsDeadline: boolean): void;
+  /** The block has changed in a way that dummies cannot follow. */
+  pause(): void;
+  /** Starts over, with `now` in the place of `old`. */
+  resume(old: Block, now: Block, keepsDeadline: boolean): void;
   drop(): void;
 }
 
@@ -39,8 +49,6 @@ export interface StandIn {
   readonly data: unknown;
   /** The block that owns `data`, unless that only scans the rows. */
   readonly copy: Block | undefined;
-  /** How many more queries may scan the rows before a build would have been cheaper. */
-  scansLeft: number;
 }
 
 /**
@@ -48,11 +56,9 @@ export interface StandIn {
  * Builds read the rows and never the structure, and leave them whole, so a failed one loses nothing.
  */
 export class Block {
-  /** Given when a build starts. A block that never was built has 0. */
+  /** Both are given by `install`. A block that is not in use, or never was built, has the id 0. */
   id = 0;
   bag = 0;
-  /** Whether methods merge it no more: it is STAY, or as large as blocks may get. */
-  isFinal = false;
 
   /** Rows, dummies included. */
   length = 0;
@@ -69,14 +75,14 @@ export class Block {
   data: unknown = undefined;
   private ownsData = false;
   private holders = 1;
-  /** Whether `data` answers for exactly the live rows. If not, queries make a `standIn`. */
-  built = false;
   standIn: StandIn | undefined = undefined;
+  /** How many queries have scanned the rows. */
+  scans = 0;
   /** Through this, a packed structure with `prepare` reads its records. */
   records: DummyRecords | undefined = undefined;
-  /** A buffer takes rows, and keeps them free of gaps so that they can be scanned. */
-  isBuffer = false;
-  /** Whether a build over these rows has failed. See `Recovery`. */
+  /** What its build gets as `rows.previous`. */
+  previous: unknown = undefined;
+  /** Whether a build over these rows has failed. Only `Recovery` sets it. */
   isSuspect = false;
   successor: Successor | undefined = undefined;
   /** Smaller blocks over the same rows, which this one holds. Its rows must then not change. */
@@ -87,6 +93,7 @@ export class Block {
     readonly first: number,
     public end: number,
     capacity: number,
+    private stage: BlockState = 'unbuilt',
   ) {
     const width = (this.width = format.width);
     this.arrays = new ArrayLease(format.pool);
@@ -95,14 +102,31 @@ export class Block {
     this.rowsBySlot = this.arrays.int32(Math.max(capacity, end - first));
   }
 
+  get state(): BlockState {
+    return this.stage;
+  }
+
   get span(): number {
     return this.end - this.first;
   }
 
-  /** Whether its rows are new, have no gaps, and are read by nobody else. */
-  get mayBeBuiltInPlace(): boolean {
-    const isNew = !this.ownsData && !this.isSuspect && this.holders === 1;
-    return isNew && this.live === this.length && 2 * this.length > this.ids.length;
+  /** Whether its rows have no gaps and nothing else reads them, so that they may be reordered. */
+  get isLoose(): boolean {
+    if (this.stage !== 'unbuilt') return this.stage === 'buffer';
+    return this.live === this.length && this.holders === 1 && !this.successor;
+  }
+
+  seal(): void {
+    this.stage = 'unbuilt';
+  }
+
+  markBuilt(): void {
+    this.stage = 'built';
+    this.previous = undefined;
+  }
+
+  markStale(): void {
+    if (this.stage === 'built') this.stage = 'stale';
   }
 
   /** -1 if the slot's row was removed. Requires that it had one. */
@@ -147,7 +171,7 @@ export class Block {
   /** Takes a slot out of all later builds, and returns the row it had. It leaves `data` alone. */
   remove(slot: number): number {
     const row = this.rowOf(slot);
-    if (this.isBuffer) {
+    if (this.isLoose) {
       const last = --this.length;
       this.ids[row] = this.ids[last];
       this.write(row, this.numbers, last * this.width);
@@ -162,6 +186,17 @@ export class Block {
   dropStandIn(): void {
     this.standIn?.copy?.release();
     this.standIn = undefined;
+    // A buffer changes too often for its earlier scans to speak for a build.
+    if (this.stage === 'buffer') this.scans = 0;
+  }
+
+  /** A buffer with the same rows. Requires that this is one. */
+  copyBuffer(): Block {
+    const copy = new Block(this.format, this.first, this.end, this.ids.length, 'buffer');
+    copy.ids.set(this.ids);
+    copy.numbers.set(this.numbers);
+    copy.indexRows(0, (copy.length = this.length));
+    return copy;
   }
 
   /** Takes over what the structure has built. Call it before anything can pause or throw. */

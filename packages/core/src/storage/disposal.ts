@@ -19,14 +19,10 @@ export class Disposal {
     else block.arrays.end();
   }
 
-  flush(failures: { note(task: string, cause: unknown): void }): void {
+  flush(failures: { guard(task: string, call: () => void): void }): void {
     while (this.waiting.length > 0) {
       const { data, arrays } = this.waiting.pop()!;
-      try {
-        this.dispose!(data);
-      } catch (error) {
-        failures.note("The structure's disposeBlock", error);
-      }
+      failures.guard("The structure's disposeBlock", () => this.dispose!(data));
       arrays.end();
     }
   }

@@ -10,7 +10,7 @@ const GENERATION_MASK = (1 << GENERATION_BITS) - 1;
 export class Generation {
   readonly main: BlockList;
   /** Empty unless deletions are by ghosts. */
-  readonly ghosts: BlockList;
+  ghosts: BlockList;
   /** STAY uses the reserved slots below this: entries deleted before their move need none. */
   stayEnd = 0;
   private readonly tag: number;

@@ -23,10 +23,26 @@ export class PagedArray<T> {
     return this.pages[index >> PAGE_BITS]?.[index & PAGE_MASK];
   }
 
+  /** For a loop over many: the cells of an index's page, and the indexes at which it begins and ends. */
+  pageAround(index: number): [cells: readonly (T | undefined)[], first: number, end: number] {
+    const first = index & ~PAGE_MASK;
+    return [this.pages[index >> PAGE_BITS] ?? [], first, first + PAGE_SIZE];
+  }
+
   set(index: number, value: T): void {
     let page = this.pages[index >> PAGE_BITS];
     if (page === undefined || (index & PAGE_MASK) >= page.length) page = this.makeRoom(index);
     page[index & PAGE_MASK] = value;
+  }
+
+  /** Sets the indexes from `first` on, a page at a time. */
+  setAll(first: number, values: ArrayLike<T>): void {
+    for (let at = 0; at < values.length;) {
+      const until = Math.min(values.length, ((first + at) | PAGE_MASK) + 1 - first);
+      this.set(first + until - 1, values[until - 1]);
+      const page = this.pages[(first + at) >> PAGE_BITS];
+      for (; at < until; at++) page[(first + at) & PAGE_MASK] = values[at];
+    }
   }
 
   /** Forgets every index from `length` on. */

@@ -3,7 +3,7 @@
 
 import { seededRandom, times } from '@dyn/conformance';
 import { dynamize, loadAsync, runSteps } from '@dyn/core';
-import { stepPortOf } from '@dyn/core/internal';
+import { doorOf, readSteps } from '@dyn/core/internal';
 import { restore, snapshot } from '@dyn/snapshot';
 import assert from 'node:assert/strict';
 import { drawOptions } from './options';
@@ -198,13 +198,13 @@ class Run {
   stepCapture() {
     if (!this.capture) {
       const found = [];
-      const steps = stepPortOf(this.index).readSteps(function* (part) {
+      const steps = readSteps(doorOf(this.index), function* (part) {
         for (let from = 0; from < part.size; from += 50) {
           yield 1;
           const to = Math.min(from + 50, part.size);
-          assert.ok(!part.numbers(from, to).some(Number.isNaN), 'a dummy was saved');
-          const items = part.items(from, to);
-          part.keys(from, to).forEach((key, i) => found.push([key, items[i]]));
+          const { keys, items, numbers } = part.slice(from, to, true);
+          assert.ok(!numbers.some(Number.isNaN), 'a dummy was saved');
+          keys.forEach((key, i) => found.push([key, items[i]]));
         }
       });
       this.capture = { steps, found, expected: this.entries() };

@@ -1,5 +1,5 @@
 import { describeValue, largestSize, tooManyItems } from '@dyn/core/internal';
-import type { AddEntry, PartSource, Pausable } from '@dyn/core/internal';
+import type { AddEntries, PartSource, Pausable } from '@dyn/core/internal';
 import type { Valued } from '../storage/capture';
 import type { Tree } from './tree';
 
@@ -14,16 +14,19 @@ export function* fillTree(
   capacity: { items: number; reason: string },
 ): Pausable<void> {
   const table = tree.pool.entries;
-  const add: AddEntry = (key, item, record, numbers, offset) => {
-    let slot = table.directory.get(key);
-    if (slot < 0) {
-      if (table.end >= largestSize(capacity)) throw tooManyItems(key, table.end + 1, capacity);
-      slot = table.add(key);
-    } else if (!isLoad) {
-      throw new RangeError(`the key ${describeValue(key)} comes twice`);
+  const add: AddEntries = ({ keys, items, records, numbers }) => {
+    for (let i = 0; i < keys.length; i++) {
+      const key = keys[i];
+      let slot = table.directory.get(key);
+      if (slot < 0) {
+        if (table.end >= largestSize(capacity)) throw tooManyItems(key, table.end + 1, capacity);
+        slot = table.add(key);
+      } else if (!isLoad) {
+        throw new RangeError(`the key ${describeValue(key)} comes twice`);
+      }
+      const value = table.hasValues ? (records![i] as Valued).value : undefined;
+      table.write(slot, items[i], value, numbers, i * table.dimensions);
     }
-    const value = table.hasValues ? (record as Valued).value : undefined;
-    table.write(slot, item, value, numbers, offset);
   };
   for (const part of parts) yield* part.addAll(add);
   yield* tree.build(table.end, 'load');

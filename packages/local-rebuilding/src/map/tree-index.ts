@@ -1,6 +1,24 @@
-import { checkKey, DynError, eachStepIn, forEachEntry, MapLike } from '@dyn/core/internal';
-import { OWN_PORT, refusedItem, runSteps, wholePortOver } from '@dyn/core/internal';
-import type { IteratorOver, Key, PartSource, Pausable, Port, StepPort } from '@dyn/core/internal';
+import {
+  checkKey,
+  defersBuild,
+  DOOR,
+  doorOf,
+  DynError,
+  eachStepIn,
+  Failures,
+  Feed,
+  forEachEntry,
+} from '@dyn/core/internal';
+import { MapLike, OWN_PORT, portOver, refusedItem, runBatch, runSteps } from '@dyn/core/internal';
+import type {
+  Door,
+  IteratorOver,
+  Key,
+  PartSource,
+  Pausable,
+  Port,
+  RefreshOptions,
+} from '@dyn/core/internal';
 import { copyItemPoint, largestThat, valuedPointRows } from '@dyn/geometry/internal';
 import { readPages, type Valued } from '../storage/capture';
 import { withRoom } from '../storage/pool';
@@ -30,6 +48,7 @@ export class TreeIndex<Item, Queries, K extends Key = Key> extends MapLike<Item,
   /** The most items whose balanced tree fits in the pool. */
   private readonly mostItems: number;
   private compactions = 0;
+  private readonly feed = new Feed();
 
   /** @param lazy The queries whose answers are iterators that go on reading the tree. */
   constructor(
@@ -47,6 +66,7 @@ export class TreeIndex<Item, Queries, K extends Key = Key> extends MapLike<Item,
       this.offer(i, lazy.includes(name)),
     ]);
     this.query = Object.fromEntries(offered);
+    Object.defineProperty(this, DOOR, { value: this.door() });
   }
 
   get size(): number {
@@ -91,6 +111,7 @@ export class TreeIndex<Item, Queries, K extends Key = Key> extends MapLike<Item,
       const value = this.read(key, item);
       this.requireRoom([key]);
       this.changeCount++;
+      if (this.feed.watchers.length > 0) this.feed.beforeKey(key, this.get(key));
       this.put(key, item, value, this.row, 0);
     });
     return this;
@@ -100,9 +121,10 @@ export class TreeIndex<Item, Queries, K extends Key = Key> extends MapLike<Item,
   delete(key: K): boolean {
     const { table } = this;
     return this.update('delete', () => {
-      const slot = table.directory.delete(checkKey(key));
+      const slot = table.directory.delete((key = checkKey(key) as K));
       if (slot < 0) return false;
       this.changeCount++;
+      this.feed.beforeKey(key, table.items.at(slot));
       this.tree.remove(slot);
       table.release(slot);
       if (table.end > FEW_SLOTS && this.size < SPARSE * table.end) this.buildAnew('compact');
@@ -155,15 +177,22 @@ export class TreeIndex<Item, Queries, K extends Key = Key> extends MapLike<Item,
 
   /**
    * Reads every item again, as if each key were `set` to its item, and builds the whole tree anew.
-   * If any item is refused, nothing changes.
+   * If any item is refused, nothing changes. A tree has no build that could wait, so `defer` does nothing.
    */
-  refresh(): this {
+  refresh(options?: RefreshOptions): this {
+    defersBuild(options);
     this.update('refresh', () => {
       this.table.readAgain((key, item) => this.read(key, item), this.row);
       this.changeCount++;
       this.buildAnew('load');
     });
     return this;
+  }
+
+  /** Calls `updates` and returns its result. A tree puts nothing off. */
+  batch<Result>(updates: () => Result): Result {
+    this.update('batch', () => {}, false);
+    return runBatch(updates);
   }
 
   /** Builds the whole tree anew, and gives back unused memory. */
@@ -181,24 +210,30 @@ export class TreeIndex<Item, Queries, K extends Key = Key> extends MapLike<Item,
     return { size: this.size, depth: this.depth, nodes: pool.count, ...tally };
   }
 
-  /** How `loadAsync` and `dyn/snapshot` read and fill the tree. */
+  /** Reads and fills the tree in whole parts. */
   [OWN_PORT](): Port {
+    return portOver(doorOf(this)!);
+  }
+
+  private door(): Door {
     const { dimensions, hasValues } = this.table;
     const { point, value } = this.accessors;
-    const asQuery = this.asQuery.bind(this);
-    const steps: StepPort = {
-      width: dimensions,
-      hasRecords: hasValues,
-      ...valuedPointRows(dimensions),
-      prepare(item, numbers): Valued {
-        copyItemPoint(point(item as Item), dimensions, numbers);
-        return { item, value: value?.(item as Item) };
+    return {
+      form: {
+        width: dimensions,
+        hasRecords: hasValues,
+        ...valuedPointRows(dimensions),
+        prepare(item, numbers): Valued {
+          copyItemPoint(point(item as Item), dimensions, numbers);
+          return { item, value: value?.(item as Item) };
+        },
       },
-      readSteps: (visit) => eachStepIn(asQuery, readPages(this.table, visit)),
-      fillSteps: (sources, { caller, isLoad = false }) =>
+      feed: this.feed,
+      query: this.asQuery.bind(this),
+      read: (visit) => readPages(this.table, visit),
+      fill: (sources, { caller, isLoad = false }) =>
         eachStepIn((step) => this.update(caller, step, false), this.fill(sources, isLoad)),
     };
-    return wholePortOver(steps, asQuery);
   }
 
   /** Builds another tree beside this one, which is empty, and takes it over in the last step. */
@@ -256,13 +291,18 @@ export class TreeIndex<Item, Queries, K extends Key = Key> extends MapLike<Item,
 
   private update<Result>(name: string, change: () => Result, isWhole = true): Result {
     this.beginUpdate(name);
+    const failures = this.feed.watchers.length > 0 ? new Failures() : undefined;
+    let result;
     try {
-      const result = change();
+      result = change();
       if (isWhole) this.tree.finishUpdate?.();
-      return result;
     } finally {
+      // An update whose callback failed has still taken effect.
+      if (failures) this.feed.afterUpdate(name, failures);
       this.busy--;
     }
+    if (failures?.first) throw failures.first;
+    return result;
   }
 
   private asQuery<Result>(work: () => Result): Result {

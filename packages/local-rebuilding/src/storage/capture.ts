@@ -1,7 +1,7 @@
 // Reads the entries as they were at one moment, while updates go on. The slots are read a page at a
 // time, and a page that has not been read yet is copied just before the first write to it.
 
-import type { Key, PartReader, Steps } from '@dyn/core/internal';
+import { readerOf, type Key, type PartReader, type Steps } from '@dyn/core/internal';
 import type { Entries } from './entries';
 
 const PAGE_SIZE = 2048;
@@ -57,11 +57,5 @@ function copyOf(table: Entries<unknown>, first: number, end: number): PartReader
     if (hasValues) records.push({ item, value: table.values.at(slot) });
     for (let axis = 0; axis < dimensions; axis++) numbers[at++] = points[slot * dimensions + axis];
   }
-  return {
-    size: keys.length,
-    keys: (from, to) => keys.slice(from, to),
-    items: (from, to) => items.slice(from, to),
-    records: (from, to) => (hasValues ? records : items).slice(from, to),
-    numbers: (from, to) => numbers.subarray(from * dimensions, to * dimensions),
-  };
+  return readerOf({ keys, items, records: hasValues ? records : undefined, numbers }, dimensions);
 }

@@ -1,23 +1,23 @@
 // §4's DELETE: the entry becomes a dummy in its block in use, and the job that is building that
 // block's successor is told, and paid for the extra work.
 
+import { noteDamage } from '../../building/put-off';
+import type { Block } from '../../storage/block';
 import type { BlockList } from '../../storage/block-list';
 import { RebuildDeletion } from './rebuild';
 
 export class DummyDeletion extends RebuildDeletion {
-  protected override removeFrom(list: BlockList, slot: number): void {
-    const { builder, failures } = this.builds.context;
-    const block = list.blockOf(slot);
+  protected override hide(list: BlockList, block: Block, slot: number): void {
+    const { form, failures } = this.builds.context;
     const row = block.remove(slot);
     block.records?.keep(slot);
     try {
-      if (block.built) builder.deleteAsDummy(block.data, row);
+      if (block.state === 'built') form.members.deleteAsDummy!(block.data, row);
     } catch (error) {
       failures.note("The structure's deleteAsDummy", error);
-      block.built = false;
+      block.markStale();
     }
-    if (block.built || block.id === 0) block.successor?.noteDummy(slot);
-    else this.noteDamage(list, block);
-    list.table.release(slot);
+    if (block.state === 'stale') noteDamage(this.builds, list, block);
+    else block.successor?.noteDummy(slot);
   }
 }

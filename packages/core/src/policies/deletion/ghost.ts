@@ -5,39 +5,42 @@
 // 1. Every ghost has its entry in exactly one block in use (Lemma 3.2), so merges keep the entry.
 // 2. A clean-up drops the entries of the GHOST that it retires, and keeps those deleted since.
 
+import type { Builds } from '../../building/builds';
 import { areSuspect } from '../../jobs/recovery';
 import type { BlockList, Place } from '../../storage/block-list';
 import type { Contents } from '../../storage/contents';
 import { DELETED, GHOSTED } from '../../storage/entry-table';
-import type { Builds } from '../builds';
 import type { Method } from '../methods/method';
 import { RebuildDeletion } from './rebuild';
 
 export class GhostDeletion extends RebuildDeletion {
-  override readonly keepsDeleted = true;
   /** Ghosts that this update has appended. */
   private appended = 0;
 
   constructor(
     builds: Builds,
-    private readonly method: Method,
+    method: Method,
     private readonly contents: () => Contents,
   ) {
-    super(builds);
+    super(builds, method);
   }
 
-  /** With background builds it never does, since no update may build that much on this thread. */
-  override get needsPurge(): boolean {
-    return this.builds.context.asyncAbove === Infinity && this.contents().hasGhosts;
-  }
-
-  override remove(list: BlockList, slot: number, copy?: Place): void {
+  override remove(
+    list: BlockList,
+    slot: number,
+    copy: Place | undefined,
+    keepsRecord: boolean,
+  ): void {
     const places = copy ? [{ list, slot }, copy] : [{ list, slot }];
     const blocks = places.map(({ list, slot }) => list.blockOf(slot));
     const isSuspect = areSuspect(blocks);
     // What is in no built block can really go. If it cannot even be built, it must.
-    if (blocks.every((block) => !block.built && (isSuspect || !block.successor?.hasStarted))) {
-      return super.remove(list, slot, copy);
+    if (
+      blocks.every(
+        (block) => block.state !== 'built' && (isSuspect || !block.successor?.hasStarted),
+      )
+    ) {
+      return super.remove(list, slot, copy, keepsRecord);
     }
     if (isSuspect) this.builds.context.recovery.noteSuspectGhost();
 
@@ -51,13 +54,9 @@ export class GhostDeletion extends RebuildDeletion {
 
   override afterRemovals(): void {
     const { appended } = this;
+    const { ghosts } = this.contents().current;
     this.appended = 0;
-    super.afterRemovals();
-    if (appended > 0) this.method.afterAppends(this.contents().current.ghosts, appended);
-  }
-
-  override forgetRemovals(): void {
-    this.appended = 0;
-    super.forgetRemovals();
+    // A compaction may have dropped them since.
+    if (appended > 0 && ghosts.end > 0) this.method.afterAppends(ghosts, appended);
   }
 }

@@ -1,6 +1,8 @@
+import type { Builds } from '../../building/builds';
+import { noteDamage } from '../../building/put-off';
 import type { Block } from '../../storage/block';
 import type { BlockList, Place } from '../../storage/block-list';
-import type { Builds } from '../builds';
+import type { Method } from '../methods/method';
 
 /**
  * How a deleted entry is hidden from queries until a clean-up drops it. By itself this is the
@@ -8,66 +10,42 @@ import type { Builds } from '../builds';
  * The other strategies extend it, and fall back on it for blocks that are not built, or are damaged.
  */
 export class RebuildDeletion {
-  /** Whether blocks go on answering for deleted entries. */
-  readonly keepsDeleted: boolean = false;
-  /** Blocks to rebuild when the update ends, so that a `load` rebuilds each only once. */
-  private readonly damaged = new Map<Block, BlockList>();
+  /** Lists in which pieces have come back into use. */
+  private readonly brokenUp = new Set<BlockList>();
 
-  /** @param leavesBuildsToQuery Whether the method builds, before a query, all that is not built. */
   constructor(
     protected readonly builds: Builds,
-    private readonly leavesBuildsToQuery = false,
+    protected readonly method: Method,
   ) {}
-
-  /** Whether a deleted entry may be what makes builds fail, and only a compaction would drop it. */
-  get needsPurge(): boolean {
-    return false;
-  }
 
   /**
    * @param list Holds the entry in a block that answers queries.
    * @param copy Where a running clean-up has copied it to, if it has.
+   * @param keepsRecord Whether a view goes on reading its record.
    */
-  remove(list: BlockList, slot: number, copy?: Place): void {
-    this.removeFrom(list, slot);
-    if (copy) this.removeFrom(copy.list, copy.slot);
+  remove(list: BlockList, slot: number, copy: Place | undefined, keepsRecord: boolean): void {
+    this.hide(list, list.blockOf(slot), slot);
+    list.table.release(slot, keepsRecord);
+    if (copy) this.remove(copy.list, copy.slot, undefined, false);
   }
 
-  /** Follows the last removal of an update. */
+  /** Follows the last removal of an update, and the builds that it has caused. */
   afterRemovals(): void {
-    if (this.damaged.size === 0) return;
-    for (const [block, list] of this.damaged) this.rebuild(list, block);
-    this.damaged.clear();
+    if (this.brokenUp.size === 0 || this.builds.putOff.size > 0) return;
+    for (const list of this.brokenUp) if (!list.retiring) this.method.afterChange?.(list);
+    this.brokenUp.clear();
   }
 
-  /** Takes the place of `afterRemovals` if every block has been replaced since. */
-  forgetRemovals(): void {
-    this.damaged.clear();
-  }
-
-  /** The block's data, and whatever its successor has made so far, no longer match its rows. */
-  noteDamage(list: BlockList, block: Block): void {
-    block.built = false;
-    if (!block.isBuffer) this.damaged.set(block, list);
-  }
-
-  protected removeFrom(list: BlockList, slot: number): void {
-    const block = list.blockOf(slot);
-    this.noteDamage(list, block);
-    block.remove(slot);
-    list.table.release(slot);
-  }
-
-  private rebuild(list: BlockList, block: Block): void {
-    const { successor, isSuspect, isFinal } = block;
-    // A block that never was built is about to be, unless that has failed.
-    const wasDue = block.id > 0 || (isSuspect && list.role !== 'stay');
-    let rebuilt;
-    if (wasDue && !this.leavesBuildsToQuery) {
-      block.successor = undefined;
-      rebuilt = this.builds.now(list, [block], block.bag, true);
+  protected hide(list: BlockList, block: Block, slot: number): void {
+    // It is too large to build here. Its pieces answer again, and merge again in the background.
+    if (block.pieces) {
+      this.builds.install(list, [
+        { going: [block], coming: block.pieces.map((piece) => piece.hold()) },
+      ]);
+      this.brokenUp.add(list);
+      block = list.blockOf(slot);
     }
-    if (rebuilt) Object.assign(rebuilt, { isSuspect, isFinal });
-    successor?.restart(block, rebuilt ?? block, !this.leavesBuildsToQuery && !isSuspect);
+    noteDamage(this.builds, list, block);
+    block.remove(slot);
   }
 }

@@ -6,11 +6,13 @@ import type { CleanUp } from '../clean-up';
 import { Method } from './method';
 
 export class FullRebuild extends Method {
+  override readonly leavesBuildsToQuery = true;
+
   protected afterInsert(): void {}
 
   /** A load builds only what it can pay for. */
   protected afterLoad(list: BlockList, count: number): void {
-    if (2 * count >= list.end) this.builds.settleForGood(list, 0);
+    if (2 * count >= list.end) this.builds.consolidate(list, 0);
   }
 
   override afterUpdates(count: number): void {
@@ -23,7 +25,7 @@ export class FullRebuild extends Method {
 
   override catchUp(list: BlockList): void {
     list.sealBuffer();
-    this.builds.settleForGood(list, 0);
+    this.builds.consolidate(list, 0);
     this.isStale = this.builds.context.failures.first !== undefined;
   }
 

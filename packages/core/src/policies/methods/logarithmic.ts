@@ -21,7 +21,7 @@ export class Logarithmic extends Method {
     const newest = list.blocks.length - 1;
     // A structure merges blocks, not buffers.
     const { builds } = this;
-    if (builds.context.builder.canMerge && !builds.now(list, [list.blocks[newest]], 0)) return;
+    if (builds.context.canMerge && !builds.mergeNow(list, [list.blocks[newest]], 0)) return;
     this.carry(list, newest);
   }
 
@@ -44,7 +44,7 @@ export class Logarithmic extends Method {
     const { scheme } = builds;
     const { blocks } = list;
     const mayJoin = (bag: number) =>
-      start > 0 && !blocks[start - 1].isFinal && blocks[start - 1].bag <= bag;
+      start > 0 && !scheme.isFinal(blocks, start - 1) && blocks[start - 1].bag <= bag;
     let size = blocks.slice(start).reduce((sum, block) => sum + sizeOf(block), 0);
 
     for (let bag = 0; ; bag++) {
@@ -58,10 +58,10 @@ export class Logarithmic extends Method {
         : size <= (scheme.base - 1) * unit;
       if (!fits) continue;
       const run = blocks.slice(scheme.favorsUpdates ? above.start : start);
-      if (run.length > 1 || !run[0].built) builds.now(list, run, bag);
+      if (run.length > 1 || run[0].state !== 'built') builds.mergeNow(list, run, bag);
       return;
     }
     while (mayJoin(Infinity)) start--;
-    builds.settleForGood(list, start);
+    builds.consolidate(list, start);
   }
 }

@@ -1,9 +1,11 @@
+import type { Builds } from '../../building/builds';
 import type { BlockList } from '../../storage/block-list';
-import type { Builds } from '../builds';
 import type { CleanUp } from '../clean-up';
 
 /** Which blocks there are, and when they are built. It is told of all that happens to a list. */
 export abstract class Method {
+  /** Whether it builds, before a query, all that is not built. */
+  readonly leavesBuildsToQuery: boolean = false;
   /** Whether builds have been put off for the next query, which must call `catchUp` first. */
   isStale = false;
 

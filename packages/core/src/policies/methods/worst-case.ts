@@ -10,9 +10,9 @@
 // blocks of up to twice their bag's size. Failures, `idle` and background builds leave blocks of any
 // size in any order, and the same rule for merging evens them out.
 
-import { cutIntoRuns, liveIn, spanOf, type Block } from '../../storage/block';
+import type { Builds } from '../../building/builds';
+import { cutIntoRuns, spanOf, type Block } from '../../storage/block';
 import type { BlockList } from '../../storage/block-list';
-import type { Builds } from '../builds';
 import type { CleanUp } from '../clean-up';
 import { Method } from './method';
 
@@ -29,11 +29,9 @@ export class WorstCase extends Method {
   /** Blocks of a load that its insertions have not yet paid for. */
   private readonly unpaid = new Set<Block>();
 
-  /** @param isEager Whether merges that stay on this thread are done at once, as amortized ones are. */
   constructor(
     builds: Builds,
     private readonly pace: number | undefined,
-    private readonly isEager: boolean,
   ) {
     super(builds);
   }
@@ -45,7 +43,7 @@ export class WorstCase extends Method {
     const afterFilling = list.buffer?.span ?? 0;
     this.pay(list, count - afterFilling);
     // A full buffer becomes a block of bag 0, which may then have a second block to merge.
-    this.builds.now(list, list.blocks.slice(-1), 0);
+    this.builds.mergeNow(list, list.blocks.slice(-1), 0);
     this.afterArrival(list);
     this.pay(list, afterFilling);
   }
@@ -58,17 +56,17 @@ export class WorstCase extends Method {
     const { builds } = this;
     const { scheme } = builds;
     const { blocks } = list;
-    const oldest = blocks.findLast((block, i) => i === 0 || blocks[i - 1].isFinal)!;
+    const oldest = blocks.findLast((_, i) => i === 0 || scheme.isFinal(blocks, i - 1))!;
     const rebuildsAll = list.end - oldest.first <= LOAD_REBUILDS_UP_TO * count;
     const bag = rebuildsAll ? Infinity : scheme.bagOf(count);
     let start = list.firstSealed(count);
-    while (start > 0 && !blocks[start - 1].isFinal && blocks[start - 1].bag < bag) start--;
+    while (start > 0 && !scheme.isFinal(blocks, start - 1) && blocks[start - 1].bag < bag) start--;
     if (rebuildsAll) {
-      builds.settleForGood(list, start);
+      builds.consolidate(list, start);
       this.afterArrival(list);
       return this.pay(list, count);
     }
-    builds.settle(list, start, Math.min(2 * scheme.unitOf(bag) - 1, scheme.maxBlockSize));
+    builds.consolidate(list, start, Math.min(2 * scheme.unitOf(bag) - 1, scheme.maxBlockSize));
     for (const block of blocks.slice(start)) this.unpaid.add(block);
     for (const block of this.unpaid) {
       this.pay(list, block.span);
@@ -85,10 +83,11 @@ export class WorstCase extends Method {
     if (times >= PATIENCE) cleanUp.stopWaiting();
   }
 
-  /** A buffer that has just been sealed is not free: the update that sealed it is about to build it. */
-  private isFree(block: Block | undefined): boolean {
-    if (!block || block.isFinal || block.successor) return false;
-    return (block.id > 0 || block.isSuspect) && !this.unpaid.has(block);
+  /** A block that awaits its first build, from the update that sealed it or from a query, is not free. */
+  private isFree(blocks: readonly Block[], position: number): boolean {
+    const block = blocks[position];
+    if (!block || block.successor || this.builds.scheme.isFinal(blocks, position)) return false;
+    return (block.state !== 'unbuilt' || block.isSuspect) && !this.unpaid.has(block);
   }
 
   /** A new block may start merges, and the budget follows the size of the list. */
@@ -120,9 +119,8 @@ export class WorstCase extends Method {
   private startMerges(list: BlockList, looksEverywhere: boolean): void {
     const { blocks } = list;
     for (let end = blocks.length; end > 0;) {
-      const newest = blocks[end - 1];
-      if (newest.isFinal && !looksEverywhere) return;
-      end = this.isFree(newest) ? this.mergeBag(list, end, looksEverywhere) : end - 1;
+      if (!looksEverywhere && this.builds.scheme.isFinal(blocks, end - 1)) return;
+      end = this.isFree(blocks, end - 1) ? this.mergeBag(list, end, looksEverywhere) : end - 1;
     }
   }
 
@@ -139,7 +137,7 @@ export class WorstCase extends Method {
     let peers = 1;
     let endOfSmaller;
     const span = () => blocks[end - 1].end - blocks[start].first;
-    for (; this.isFree(blocks[start - 1]); start--) {
+    for (; this.isFree(blocks, start - 1); start--) {
       const older = blocks[start - 1];
       if (older.bag > bag && older.bag >= scheme.bagOf(span())) break;
       if (older.bag >= bag) peers++;
@@ -154,30 +152,28 @@ export class WorstCase extends Method {
     }
 
     const [sources] = cutIntoRuns(blocks.slice(start, end), scheme.maxBlockSize);
-    if (sources.length === 1) {
-      sources[0].isFinal = true;
-      return end;
-    }
-    if (this.isEager && liveIn(sources) <= builds.context.asyncAbove) {
-      const merged = builds.now(list, sources, scheme.bagOf(spanOf(sources)));
-      return merged ? blocks.length : start;
-    }
-    this.startMerge(list, sources, bag, looksEverywhere);
-    return start;
+    return this.merge(list, sources, bag, looksEverywhere) ? blocks.length : start;
   }
 
-  private startMerge(list: BlockList, sources: Block[], from: number, looksEverywhere: boolean) {
+  /** Returns whether the merged block is in use already. */
+  protected merge(
+    list: BlockList,
+    sources: Block[],
+    from: number,
+    looksEverywhere: boolean,
+  ): boolean {
     const { scheme } = this.builds;
     const span = spanOf(sources);
     const bag = scheme.bagOf(span);
     // The job has until its bag has received the blocks for another, or longer if it is oversize.
     const arrivals = bag > from || scheme.favorsUpdates ? scheme.group : 1;
     const insertions = Math.max(arrivals * scheme.unitOf(from), span / scheme.base);
-    const build = this.builds.start(list, sources, bag, {
+    const build = this.builds.schedule(list, sources, bag, {
       duration: Math.ceil(insertions / (this.pace ?? 1)),
       // A background build holds up its whole bag, wherever in the list those blocks are.
       onInstalled: () => this.startMerges(list, looksEverywhere || build.job.inBackground),
     });
     build.waitsForDeadline = this.pace !== undefined && !build.job.inBackground;
+    return false;
   }
 }
