@@ -21,6 +21,11 @@ test.each([
   expect(boundsOf(...places.split(', ').map((at) => at.split(' ').map(Number)))).toEqual(bounds);
 });
 
+test('the widest gap is found however narrow it is', () => {
+  const ring = times(5760, (step) => [step / 16 - 180, 0]).filter(([x]) => x !== 10.5);
+  expect(boundsOf(...ring)).toEqual([10.5625, 0, 10.4375, 0]);
+});
+
 test('an empty or emptied index has no bounds', () => {
   const index = dynamize(structure).load([[1, { at: [1, 2] }]]);
   index.delete(1);
