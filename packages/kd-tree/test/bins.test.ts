@@ -31,6 +31,7 @@ describe.each([1, 2, 3])('in %i-D', (dimensions) => {
     index.load(Array.from({ length: 600 }, item).entries());
     for (let round = 0; round < 20; round++) {
       for (let i = 0; i < 6; i++) index.set(below(900), item()).delete(below(900));
+      if (round === 12) index.refresh({ defer: true });
       // Some boxes are flat, and some are empty.
       const min = each(() => below(30) - 15);
       const max = min.map((x) => x + [-1, 0, 20, 49, 49, 60, 60, 98][below(8)]);

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { clusterIndex } from '@dyn/cluster';
-import { loadAsync } from '@dyn/core';
+import { loadAsync, subscribe } from '@dyn/core';
 import { restore, snapshot } from '@dyn/snapshot';
 import { forged } from '../../snapshot/test/forge';
-import { byId, place, sorted, WHOLE_WORLD } from './model';
+import { byId, countOf, place, sorted, WHOLE_WORLD } from './model';
 
 const ships = () =>
   Array.from({ length: 80 }, (_, id) => place(id, [((id * 37) % 50) + 160, (id * 11) % 89]));
@@ -16,11 +16,38 @@ test('loadAsync gives what load gives', async () => {
   expect(markersOf(index)).toEqual(markersOf(loaded()));
 });
 
-test('features that move in place are seen after refresh', () => {
-  const index = loaded();
-  for (const { geometry } of index.values()) geometry.coordinates[0] -= 100;
-  expect(index.getClusters([0, 0, 150, 90], 2)).toEqual([]);
-  expect(markersOf(index.refresh())).toEqual(markersOf(clusterIndex().load(index)));
+test.each([false, true])(
+  'features that move in place are seen after refresh, defer %s',
+  (defer) => {
+    const index = loaded();
+    for (const { geometry } of index.values()) geometry.coordinates[0] -= 100;
+    expect(index.getClusters([0, 0, 150, 90], 2)).toEqual([]);
+    expect(markersOf(index.refresh({ defer }))).toEqual(markersOf(clusterIndex().load(index)));
+  },
+);
+
+test('pages fit together, though a query builds what refresh has deferred', () => {
+  const crowd = Array.from({ length: 600 }, (_, id) => place(id, [((id * 37) % 50) / 1e3, 1]));
+  const index = clusterIndex().load(crowd, byId).refresh({ defer: true });
+  index.delete(7);
+  const [{ id }] = index.getClusters(WHOLE_WORLD, 3);
+  const pages = Array.from({ length: 60 }, (_, page) => index.getLeaves(id, 10, 10 * page));
+  expect(sorted(pages.flat())).toEqual(sorted([...index.values()]));
+});
+
+test('a subscriber sees the clusters after each update', () => {
+  const index = clusterIndex();
+  const seen = [];
+  subscribe(index, ({ type }) =>
+    seen.push([type, ...index.getClusters(WHOLE_WORLD, 0).map(countOf)]),
+  );
+  index.load([place('a', [1, 1])], byId).set('b', place('b', [2, 1]));
+  index.batch(() => index.delete('a'));
+  expect(seen).toEqual([
+    ['reset', 1],
+    ['set', 2],
+    ['delete', 1],
+  ]);
 });
 
 test('a snapshot opens under other options', () => {
