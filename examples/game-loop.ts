@@ -46,7 +46,8 @@ export class Game {
     this.frame++;
     this.fly(this.x, this.speedX);
     this.fly(this.y, this.speedY);
-    this.balls.refresh();
+    // A join needs no tree, so the build can wait for a query that does.
+    this.balls.refresh({ defer: true });
     forEachPair(this.balls, this.meet);
   }
 

@@ -23,7 +23,7 @@ const CHARTS = {
     cases: /^Node: (.* (?:boxes|points), (?!of which).*)$/,
     measure: 'median frame, ms',
     series: {
-      dyn: /^refresh, join/,
+      dyn: /^deferred refresh, join/,
       grid: /grid/,
       'new flatbush or kdbush': /bush/,
       'box-intersect': /box-intersect/,

@@ -26,6 +26,7 @@ interface IndexWith<Item> {
 /**
  * Visits each two entries whose points, boxes or intervals are at most `distance` apart, once and
  * in no promised order, and returns how many pairs those were. `visit` may query, and not update.
+ * What it returns is ignored. What it throws ends the join, and the index stays whole.
  */
 export function forEachPair<Item>(
   index: IndexWith<Item>,
@@ -35,7 +36,10 @@ export function forEachPair<Item>(
   return joinWithin(index, visit as Visitor, options).count;
 }
 
-/** The same for the pairs of an item of `first` with an item of `second`, which `visit` gets in that order. */
+/**
+ * The same for the pairs of an item of `first` with an item of `second`, which `visit` gets in that
+ * order. Given one index twice, each pair comes both ways round, and each item also with itself.
+ */
 export function forEachPairBetween<First, Second>(
   first: IndexWith<First>,
   second: IndexWith<Second>,

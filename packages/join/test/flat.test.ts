@@ -131,6 +131,13 @@ describe.each(Object.keys(FLAT))('%s', (name) => {
     expectPairs(index, 1, within(1));
     for (const item of index.values()) Object.assign(item, itemFor(item.id));
     expectPairs(index.refresh(), 1, within(1));
+    for (const item of index.values()) Object.assign(item, itemFor(item.id));
+    expectPairs(index.refresh({ defer: true }), 1, within(1));
+    index
+      .refresh({ defer: true })
+      .set(500, itemFor(500))
+      .delete([...index.keys()][0]);
+    expectPairsBetween(index, index, 1, within(1));
   });
 
   test('gives them in a deep tree, from which a region is deleted, and against a few items', () => {
@@ -228,7 +235,11 @@ test('half-open intervals pair as overlap finds them, and empty ones never', () 
   const isEmpty = (item) => item.min[0] === item.max[0];
   const overlaps = (a, b) => open.query.overlap(...interval(a)).includes(b);
   expect(expectPairs(open, 0, overlaps)).toBeGreaterThan(0);
-  expectPairs(open, 1, (a, b) => !isEmpty(a) && !isEmpty(b) && straight(a, b) <= 1);
+  expectPairs(
+    open.refresh({ defer: true }),
+    1,
+    (a, b) => !isEmpty(a) && !isEmpty(b) && straight(a, b) <= 1,
+  );
   for (const name of ['kdTree', 'segmentTree']) {
     const closed = churned(FLAT[name](1), 100, itemsFor(name, 1, random), random);
     const meets = (a, b) => !isEmpty(a) && a.min[0] <= b.max[0] && b.min[0] < a.max[0];

@@ -44,6 +44,15 @@ describe.each(Object.keys(FLAT))('%s', (name) => {
     expect(workOf(4000)).toBeLessThan(workOf(4000, 'walk'));
   });
 
+  test('cells build nothing after a deferred refresh, and a few items against it build it once', () => {
+    const [index, few] = [spread(2000).refresh({ defer: true }), spread(20, 2000)];
+    const { builds } = index.stats();
+    joinWithin(index, nothing, { distance: 0.5 });
+    expect(index.stats().builds).toBe(builds);
+    for (let i = 0; i < 2; i++) expect(joinBetween(few, index, nothing).work).toBeLessThan(2000);
+    expect(index.stats().builds).toBe(builds + 1);
+  });
+
   // Visiting every leaf would take ten times as long, and the tree is under twice as deep.
   test('a few scattered items cost a path each in a large index', () => {
     const [small, large] = [1000, 10_000].map(

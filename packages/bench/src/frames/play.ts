@@ -3,13 +3,14 @@
 import type { Dot } from '../harness/data';
 import type { Scene } from '../harness/scene';
 import { pairScene } from '../pairs/finders';
+import type { LayoutKind } from '../pairs/layouts';
 import type { SwarmKind } from '../pairs/swarm';
 import { flatScene, type FlatKind } from './flat';
 import { collisionScene, rangeScene, spritesAt, type Sprite } from './scenes';
 import { BOX_WORLDS, IMPORTED, POINT_WORLDS, type Library } from './worlds';
 
 export interface Script {
-  scene: 'drift' | 'jump' | 'drifting boxes' | 'collisions' | SwarmKind | FlatKind;
+  scene: 'drift' | 'jump' | 'drifting boxes' | 'collisions' | SwarmKind | LayoutKind | FlatKind;
   size: number;
   /** How many items move in a frame. Among collisions and in a swarm, all do. */
   moves: number;

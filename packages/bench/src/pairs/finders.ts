@@ -1,7 +1,7 @@
-// The contenders that find all pairs. Every one reads the swarm's typed array, and visits ids.
+// The contenders that find all pairs. Every one reads the scene's typed array, and visits ids.
 
 import { dynamize } from '@dyn/core';
-import { forEachPair } from '@dyn/join';
+import { forEachPair, joinWithin } from '@dyn/join/internal';
 import { kdTree } from '@dyn/kd-tree';
 import { rTree } from '@dyn/r-tree';
 import boxIntersect from 'box-intersect';
@@ -9,6 +9,7 @@ import Flatbush from 'flatbush';
 import KDBush from 'kdbush';
 import type { Scene } from '../harness/scene';
 import { BoxGrid } from './box-grid';
+import { fieldOf, type Field, type LayoutKind } from './layouts';
 import { PointGrid, type Visit } from './point-grid';
 import { Swarm, type SwarmKind } from './swarm';
 
@@ -16,9 +17,10 @@ interface Finder {
   /** Takes in where the items are now. */
   update(): void;
   forEachPair(visit: Visit): void;
+  range?(minX: number, minY: number, maxX: number, maxY: number): number[];
 }
 
-function indexOf({ numbers, width, size }: Swarm) {
+function indexOf({ numbers, width, dimensions, size }: Field) {
   const ids = Array.from({ length: size }, (_, id) => id);
   // An index copies what an accessor returns, so one array serves every item.
   const row = Array.from(numbers.subarray(0, width));
@@ -34,7 +36,14 @@ function indexOf({ numbers, width, size }: Swarm) {
     row[3] = numbers[4 * id + 3];
     return row;
   };
-  const index = width === 2 ? dynamize(kdTree({ dimensions: 2, point })) : dynamize(rTree({ box }));
+  const inSolid = (id: number) => {
+    for (let i = 0; i < width; i++) row[i] = numbers[width * id + i];
+    return row;
+  };
+  const index =
+    width === dimensions
+      ? dynamize(kdTree({ dimensions, point: dimensions === 2 ? point : inSolid }))
+      : dynamize(rTree({ dimensions, box: dimensions === 2 ? box : inSolid }));
   index.load(ids, (id) => id);
   return index;
 }
@@ -47,18 +56,29 @@ function setAll(index: Index): void {
 
 const joined =
   (update: (index: Index) => void) =>
-  (swarm: Swarm): Finder => {
-    const index = indexOf(swarm);
-    const { distance } = swarm;
+  (field: Field): Finder => {
+    const index = indexOf(field);
+    const { distance } = field;
     return {
       update: () => update(index),
       forEachPair: (visit) => forEachPair(index, visit, { distance }),
+      range: (minX, minY, maxX, maxY) => index.query.range([minX, minY], [maxX, maxY]),
     };
   };
 
-function queried(swarm: Swarm): Finder {
-  const index = indexOf(swarm);
-  const { numbers, width, size, distance } = swarm;
+/** A join that may not take cells. */
+function walked(field: Field): Finder {
+  const index = indexOf(field);
+  const { distance } = field;
+  return {
+    update: () => index.refresh(),
+    forEachPair: (visit) => joinWithin(index, visit as () => void, { distance }, 'walk'),
+  };
+}
+
+function queried(field: Field): Finder {
+  const index = indexOf(field);
+  const { numbers, width, size, distance } = field;
   return {
     update: () => setAll(index),
     forEachPair(visit) {
@@ -77,7 +97,7 @@ function queried(swarm: Swarm): Finder {
 // flatbush and kdbush are asked in their own order of the items, in which one search is much like the last.
 
 /** Its filter visits and keeps nothing. */
-function flatbush({ numbers, size }: Swarm): Finder {
+function flatbush({ numbers, size }: Field): Finder {
   let tree: Flatbush;
   return {
     update() {
@@ -87,6 +107,7 @@ function flatbush({ numbers, size }: Swarm): Finder {
       }
       tree.finish();
     },
+    range: (minX, minY, maxX, maxY) => tree.search(minX, minY, maxX, maxY),
     forEachPair(visit) {
       let id = 0;
       const take = (other: number) => {
@@ -101,7 +122,7 @@ function flatbush({ numbers, size }: Swarm): Finder {
   };
 }
 
-function kdbush({ numbers, size, distance }: Swarm): Finder {
+function kdbush({ numbers, size, distance }: Field): Finder {
   const hits = new Uint32Array(size);
   let tree: KDBush;
   return {
@@ -121,38 +142,51 @@ function kdbush({ numbers, size, distance }: Swarm): Finder {
 }
 
 /** It takes a list of boxes, which is kept from frame to frame. */
-function sweep({ numbers, size }: Swarm): Finder {
-  const boxes = Array.from({ length: size }, () => [0.5, 0.5, 0.5, 0.5]);
+function sweep({ numbers, width, size }: Field): Finder {
+  const boxes = Array.from({ length: size }, () => Array.from(numbers.subarray(0, width)));
   return {
     update() {
-      for (let at = 0; at < 4 * size; at++) boxes[at >> 2][at & 3] = numbers[at];
+      for (let id = 0, at = 0; id < size; id++) {
+        for (let i = 0; i < width; i++) boxes[id][i] = numbers[at++];
+      }
     },
     forEachPair: (visit) => boxIntersect(boxes, visit),
   };
 }
 
-export const FINDERS: Record<string, (swarm: Swarm) => Finder> = {
+export const FINDERS: Record<string, (field: Field) => Finder> = {
+  'deferred refresh, join': joined((index) => index.refresh({ defer: true })),
+  'refresh, walk': walked,
   'refresh, join': joined((index) => index.refresh()),
   'set, join': joined(setAll),
   'set, queries': queried,
-  grid: ({ numbers, width, distance, tuning }) =>
-    width === 2 ? new PointGrid(numbers, distance, tuning) : new BoxGrid(numbers, tuning),
+  grid(field) {
+    const { numbers, width, distance, tuning } = field as Swarm;
+    return width === 2 ? new PointGrid(numbers, distance, tuning) : new BoxGrid(numbers, tuning);
+  },
   flatbush,
   kdbush,
   'box-intersect': sweep,
 };
 
+const RANGE_SIDE = 2.5;
+
 /** Everything moves, and then all pairs are visited. The digest does not depend on their order. */
-export function pairScene(size: number, kind: SwarmKind, contender: string): Scene {
-  const swarm = new Swarm(size, kind);
-  const finder = FINDERS[contender](swarm);
+export function pairScene(size: number, kind: SwarmKind | LayoutKind, contender: string): Scene {
+  const field = 'layout' in kind ? fieldOf(size, kind) : new Swarm(size, kind);
+  const ranges = ('ranges' in kind && kind.ranges) || 0;
+  const finder = FINDERS[contender](field);
   const digest = new Int32Array(1);
   const visit = (a: number, b: number) => void (digest[0] += Math.imul(a + 1, b + 1));
   return {
-    plan: () => swarm.advance(),
+    plan: () => field.advance(),
     move: () => finder.update(),
     look() {
       finder.forEachPair(visit);
+      for (let id = 0; id < ranges; id++) {
+        const [x, y] = [field.numbers[field.width * id], field.numbers[field.width * id + 1]];
+        for (const other of finder.range!(x, y, x + RANGE_SIDE, y + RANGE_SIDE)) visit(id, other);
+      }
       return digest[0];
     },
   };

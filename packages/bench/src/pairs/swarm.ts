@@ -2,11 +2,14 @@
 
 import { seededRandom, type Random } from '@dyn/geometry';
 import type { Tuning } from './cells';
+import type { Field } from './layouts';
 
 export interface SwarmKind {
   shape: 'boxes' | 'points';
   /** Spread over the world, or in tight crowds with one box in 200 far larger than the rest. */
   spread: 'even' | 'crowds';
+  /** How many ranges of about ten results follow the pairs in each frame. */
+  ranges?: number;
 }
 
 const CROWDS = 20;
@@ -18,7 +21,8 @@ const POINT_DISTANCE = 1.5;
 const gaussian = (random: Random): number =>
   Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
 
-export class Swarm {
+export class Swarm implements Field {
+  readonly dimensions = 2;
   /** How many numbers an item has: x and y, or minX, minY, maxX and maxY. */
   readonly width: number;
   readonly numbers: Float64Array;

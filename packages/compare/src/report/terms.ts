@@ -12,7 +12,7 @@ const METHODS: Partial<Record<Method, string>> = {
   logarithmic:
     'The amortized method: cheap on average, but now and then one update merges many blocks at once.',
   refresh:
-    'Reads all the items again in one call of index.refresh(), and builds one block of them.',
+    'Reads all the items again in one call of index.refresh({ defer: true }). Queries scan them until a build is cheaper, and that query builds one block.',
   'full-rebuild': 'The baseline: one block, built again by the first query after an update.',
 };
 

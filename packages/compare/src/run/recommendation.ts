@@ -16,7 +16,8 @@ const MOST_REASONS = 3;
 
 const ADVICE: Partial<Record<Method, string>> = {
   logarithmic: 'Use logarithmic: amortized is the better choice here.',
-  refresh: 'Use refresh: change the items in place, and call index.refresh() once a frame.',
+  refresh:
+    'Use refresh: change the items in place, and call index.refresh() once a frame, with { defer: true }.',
 };
 
 /** What a method costs beyond what one size and one workload can show. */
@@ -25,7 +26,7 @@ const CAVEATS: Partial<Record<Method, string>> = {
     'Its stalls grow with the data: now and then one update rebuilds the whole index, so ten ' +
     'times the items make that update about ten times as long.',
   refresh:
-    'Each call builds the whole index again, however few items have moved. In a frame where ' +
+    'Each call builds the whole index again, once queries need it, however few items have moved. In a frame where ' +
     'only a few do, call set for those.',
 };
 

@@ -144,7 +144,7 @@ export class Trial {
     const setAll = () => {
       for (let key = 0; key < preloaded; key++) index.set(key, samples[key]);
     };
-    const takeMoves = this.method === 'refresh' ? () => index.refresh!() : setAll;
+    const takeMoves = this.method === 'refresh' ? () => index.refresh!({ defer: true }) : setAll;
     rewind(subject, plan);
     setAll();
     if (this.background) await index.settled!();

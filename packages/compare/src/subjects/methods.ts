@@ -20,7 +20,7 @@ export interface Index {
   readonly query: object;
   set(key: Key, item: never): unknown;
   delete(key: Key): boolean;
-  refresh?(): unknown;
+  refresh?(options: { defer: boolean }): unknown;
   stats?(): object;
   settled?(): Promise<unknown>;
 }

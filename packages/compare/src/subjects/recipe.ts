@@ -17,7 +17,7 @@ export function recipeFor(subject: LoadedSubject, method: Method, deletion?: Del
     const call = `dynamize(structure, ${literal.replace(String(Number.MAX_SAFE_INTEGER), 'Number.MAX_SAFE_INTEGER')})`;
     const code =
       method === 'refresh'
-        ? `const index = ${call}; // then, in each frame: index.refresh()`
+        ? `const index = ${call}; // then, in each frame: index.refresh({ defer: true })`
         : call;
     return { options, code };
   }

@@ -23,7 +23,8 @@ const dyn =
     const ids = Array.from({ length: count }, (_, id) => id);
     const index = dynamize(rTree({ box }), { method });
     index.load(ids, (id) => id);
-    if (movers >= REBUILD_FROM * count) return () => forEachPair(index.refresh(), report);
+    if (movers >= REBUILD_FROM * count)
+      return () => forEachPair(index.refresh({ defer: true }), report);
 
     const [min, max] = [
       [0, 0],
