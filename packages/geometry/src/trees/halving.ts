@@ -52,7 +52,7 @@ let specimen: Selector | undefined;
  * even inside one halving. Requires the first and the last of `leafStarts`, and the first of `turns`.
  */
 export function* halveRows(
-  { numbers, ids, previous }: Rows<unknown> & { readonly previous?: unknown },
+  { numbers, ids, previous }: Rows<unknown>,
   { width, columns, cutsWidest, leafStarts, turns, splits }: HalvedTree,
 ): Steps<void> {
   const selector = new Selector(numbers, ids, width);
