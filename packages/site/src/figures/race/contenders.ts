@@ -10,20 +10,25 @@ import type { Contender } from './world';
 
 /** From about this share of movers on, one build is faster than an update for each. */
 const REBUILD_FROM = 0.25;
+/** For `dyn` that comes sooner, since a join after a deferred refresh builds nothing. */
+const JOIN_FROM = 0.1;
 
 const dyn =
   (method: MethodName): Contender =>
   ({ boxes, count, movers }, report) => {
-    const box = (id: number) => [
-      boxes[4 * id],
-      boxes[4 * id + 1],
-      boxes[4 * id + 2],
-      boxes[4 * id + 3],
-    ];
+    // The index copies the box, so one array serves them all.
+    const corners = Array.from(boxes.subarray(0, 4));
+    const box = (id: number) => {
+      corners[0] = boxes[4 * id];
+      corners[1] = boxes[4 * id + 1];
+      corners[2] = boxes[4 * id + 2];
+      corners[3] = boxes[4 * id + 3];
+      return corners;
+    };
     const ids = Array.from({ length: count }, (_, id) => id);
     const index = dynamize(rTree({ box }), { method });
     index.load(ids, (id) => id);
-    if (movers >= REBUILD_FROM * count)
+    if (movers >= JOIN_FROM * count)
       return () => forEachPair(index.refresh({ defer: true }), report);
 
     const [min, max] = [
