@@ -95,6 +95,7 @@ export function namesOf(owner: object): string[] {
 /** Shorter names are two edits from others that a structure may well have, such as `mergeSort`. */
 const LONG_NAME = 11;
 
+/** A near miss differs in case or underscores, or by one letter, or by two if it is long. */
 function isNearMiss(found: string, meant: string): boolean {
   // `builder`, `merged` and `prepared` are words in their own right.
   const isLongerWord = !/[A-Z]/.test(meant) && found.includes(meant);
