@@ -18,7 +18,7 @@ export interface PairOptions {
 }
 
 /** An index from `dynamize`, with any keys and any queries. */
-interface IndexWith<Item> {
+export interface IndexWith<Item> {
   readonly query: unknown;
   values(): Iterable<Item>;
 }
@@ -75,7 +75,7 @@ export function joinBetween(
 type Join = (blocks: BlockToRead[], others: BlockToRead[]) => Tally;
 
 /** Given one side twice, it joins that index with itself, and visits each pair once. */
-function joinOf(a: Side, b: Side, visit: Visitor, options?: PairOptions, way?: Way): Join {
+export function joinOf(a: Side, b: Side, visit: Visitor, options?: PairOptions, way?: Way): Join {
   if (typeof visit !== 'function') refuseQuery('visit', 'a function', visit);
   const { distance = 0 } = checkQueryOptions(options, ['distance']) ?? {};
   checkDistance('distance', distance);

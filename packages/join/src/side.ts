@@ -1,4 +1,10 @@
-import { blocksOf, describeValue, type IndexBlocks, type Pairs } from '@dyn/core/internal';
+import {
+  blocksOf,
+  describeNonIndex,
+  describeValue,
+  type IndexBlocks,
+  type Pairs,
+} from '@dyn/core/internal';
 import type { BoxTreePairs, DistanceMetric } from '@dyn/geometry';
 import { refuse } from './refuse';
 import type { Space } from './spaces';
@@ -15,7 +21,10 @@ export interface Side {
 /** @param name What errors call the index. */
 export function sideOf(name: string, index: unknown): Side {
   const blocks = blocksOf(index);
-  if (!blocks) refuse(`${name} must be an index from dynamize, not ${describeValue(index)}`);
+  if (!blocks)
+    refuse(
+      `${name} must be an index from dynamize, not ${describeNonIndex(index)}. A view of one will do too`,
+    );
   const { structure, keepsDeleted } = blocks;
   const read: Side['read'] = (use) => blocks.read(use);
   const pairs = structure.pairs as Pairs<unknown> | BoxTreePairs<unknown> | undefined;
