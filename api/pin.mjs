@@ -14,8 +14,11 @@ const RECEIVED = new RegExp(
     'Neighbour|Progress|Queries|Report|Result|Series|SkippedRow|Stats|Tree|Voronoi|WithRange)$',
 );
 
-/** Types that public ones mention, but that only an `internal` entry exports and no page describes. */
-const UNPROMISED = ['BundledPairs'];
+/**
+ * Types that public ones mention, and that users cannot name. `QueryHints` may refuse more wrong
+ * programs in a later release, and test/types.test.ts holds the right ones.
+ */
+const UNPROMISED = ['BundledPairs', 'QueryHints'];
 
 const published = packages().filter(({ manifest }) => !manifest.private);
 const program = declarationsOf(published.map(({ folder }) => join(folder, 'src', 'index.ts')));
@@ -131,6 +134,7 @@ function reportOn(name, symbols) {
         }
         // Members that are not public would make two classes incomparable.
         if (has(node, 'Private') || has(node, 'Protected')) return undefined;
+        if (node.name && ts.isPrivateIdentifier(node.name)) return undefined;
         if (ts.isHeritageClause(node) && nameOf(node.types[0].expression) === 'any')
           return undefined;
         if (isLoneMethod(node)) return asProperty(ts.visitEachChild(node, visit, context));

@@ -234,26 +234,6 @@ interface Construction<Input, Block> {
         readonly reason: string;
     };
 }
-type Guide<Empty> = unknown extends Empty ? any : [
-    Empty
-] extends [
-    null | undefined
-] ? any : [
-    Empty
-] extends [
-    readonly never[]
-] ? any[] : Empty;
-interface Hints<Block, Empty, Answer> {
-    query: (block: Block, ...args: any[]) => Answer;
-    empty: (...args: any[]) => Empty;
-    combine: (a: Guide<Empty>, b: Guide<Empty>, ...args: any[]) => unknown;
-    subtract?: (a: Guide<Empty>, b: Guide<Empty>, ...args: any[]) => unknown;
-}
-type QueryHints<Block, Empties> = {
-    [Name in keyof Empties]: (Hints<Block, Empties[Name], unknown> & {
-        isArithmetic?: undefined;
-    }) | Hints<Block, Empties[Name], number | boolean | null | undefined>;
-};
 declare function defineStructure<Stored, Block, Empties, Q, Item = Stored>(structure: Construction<readonly Stored[], Block> & {
     prepare?: (item: Item) => Stored;
     buildAsync?: (records: readonly Stored[], options: {
@@ -261,7 +241,7 @@ declare function defineStructure<Stored, Block, Empties, Q, Item = Stored>(struc
     }) => Promise<Block>;
     moveInPlace?: (block: NoInfer<Block>, position: number, record: Stored) => boolean;
     pairs?: $core.Pairs<NoInfer<Block>> | any;
-    queries: Q & QueryHints<NoInfer<Block>, Empties>;
+    queries: Q & any;
 }): $core.StaticStructure<Item, Stored, Block, Q>;
 $core.defineStructure satisfies typeof defineStructure;
 
@@ -278,7 +258,7 @@ interface PackedDefinition<Item, Stored, Block> extends Omit<Construction<$core.
     readonly pairs?: $core.Pairs<NoInfer<Block>> | any;
 }
 declare function definePacked<Item, Block extends object, Empties, Q, Stored = Item>(definition: PackedDefinition<Item, Stored, Block> & {
-    queries: Q & QueryHints<NoInfer<Block>, Empties>;
+    queries: Q & any;
 }): $core.StaticStructure<Item, $core.PackedRecord<Stored>, Block, Q>;
 $core.definePacked satisfies typeof definePacked;
 

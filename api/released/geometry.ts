@@ -212,7 +212,6 @@ declare const SELECTION_COST: number;
 $geometry.SELECTION_COST satisfies typeof SELECTION_COST;
 
 declare class Selector {
-    #private;
     done: boolean;
     boundary: number;
     pivot: number;
