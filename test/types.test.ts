@@ -1,7 +1,7 @@
 import { typeErrors } from './support';
 
 const preamble = `
-import { asList, asMax, asSum, defineStructure, dynamize, loadAsync } from '@dyn/core';
+import { asList, asMax, asNearest, asSum, asTop, defineStructure, dynamize, loadAsync, subscribe, viewOf } from '@dyn/core';
 import { kdTree } from '@dyn/kd-tree';
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 declare function typeOf<A>(value: A): { is<B>(...proof: Same<A, B> extends true ? [] : [never]): void };
@@ -55,6 +55,39 @@ const cases = {
     typeOf(index.query.size()).is<number>();
     let total = asSum.empty();
     total = total + 1;`,
+
+  'misspelt fields': `
+    const build = (scores: readonly number[]) => [...scores];
+    const k = (k: number) => k;
+    // @ts-expect-error it has no distance
+    defineStructure({ build, queries: { near: { query: (block, k: number) => block.map((dist) => ({ dist })), ...asNearest(k) } } });
+    // @ts-expect-error it has no score
+    defineStructure({ build, queries: { top: { query: (block, k: number) => block.map((distance) => ({ distance })), ...asTop(k) } } });
+    const empty = () => ({ sum: 0, count: 0 });
+    const query = (block: number[]) => ({ sum: 0, count: block.length });
+    // @ts-expect-error it loses count
+    defineStructure({ build, queries: { mean: { query, empty, combine: (a, b) => ({ sum: a.sum + b.sum, cuont: a.count + b.count }) } } });
+    type Span = { none: true } | { low: number };
+    const generic = <T>(zero: T, add: (a: unknown, b: unknown) => T) =>
+      defineStructure({ build, queries: { all: { query: () => zero, empty: () => zero, combine: add } } });
+    defineStructure({ build, queries: {
+      mean: { query, empty, combine: (a, b) => ({ sum: a.sum + b.sum, count: a.count + b.count }) },
+      near: { query: (block, k: number) => block.map((distance) => ({ distance })), ...asNearest(k) },
+      own: { query: (block) => block.map((dist) => ({ dist })), ...asTop(k), combine: (a, b) => a.concat(b) },
+      span: { query: (block): Span => ({ low: block[0] }), empty: () => ({ none: true as const }), combine: (a: Span, b: Span) => b },
+      best: { query: (block) => ({ at: block[0] }), empty: () => ({ at: null }), combine: (a, b) => ({ at: a.at ?? b.at ?? 0 }) },
+      bins: { query: (_, n: number) => new Int32Array(n), empty: (n) => new Int32Array(n), combine: (a) => a },
+    } });`,
+
+  views: `
+    const fleet = dynamize(kdTree({ dimensions: 2, point: (v: Vehicle) => [v.x, v.y] }));
+    const view = viewOf(fleet);
+    const map: ReadonlyMap<string | number, Vehicle> = view;
+    typeOf(view.query.range([0, 0], [1, 1])).is<Vehicle[]>();
+    typeOf(fleet.batch(() => view.get('a'))).is<Vehicle | undefined>();
+    subscribe(fleet, (change) => change.type === 'delete' && typeOf(change.previous).is<Vehicle>());
+    // @ts-expect-error it cannot be updated
+    view.delete('a');`,
 
   loadAsync: `
     const fleet = dynamize(kdTree({ dimensions: 2, point: (v: Vehicle) => [v.x, v.y] }));

@@ -13,6 +13,7 @@ import {
   sampleOf,
   WrappedBlock,
 } from '@dyn/core';
+import { checkStructure } from '@dyn/testing';
 
 const random = seededRandom(1);
 
@@ -180,4 +181,19 @@ describe('WrappedBlock', () => {
     const { asked, nearest } = searchAmong(3, [1]);
     expect([nearest(0), nearest(Infinity), asked]).toEqual([[], [0, 2], [3]]);
   });
+});
+
+test.each([
+  ['distance', asNearest],
+  ['score', asTop],
+])('entries that lack their %s are refused, by a query and by checkStructure', (field, helper) => {
+  const query = (block) => block.map((item) => ({ item, rank: item }));
+  const structure = {
+    build: (items) => [...items],
+    queries: { first: { query, ...helper(() => 3) } },
+  };
+  const { first } = dynamize(structure).set(0, 5).query;
+  expect(first).toThrow(new RegExp(field));
+  const options = { items: [5], queries: { first: [[]] } };
+  expect(() => checkStructure(structure, options)).toThrow(new RegExp(field));
 });

@@ -16,21 +16,51 @@ type Guide<Empty> = unknown extends Empty
 /** Marks operators that do arithmetic. The member is only in the type. */
 export type Arithmetic = { readonly isArithmetic?: true };
 
-interface Hints<Block, Empty, Answer> {
+/** Marks a `combine` that ranks entries by a field. The member is only in the type. */
+export type Ranks<Field> = { readonly ranksBy?: Field };
+
+interface Hints<Block, Empty, Answer, Combined = unknown, Field = undefined> {
   query(block: Block, ...args: any[]): Answer;
   empty(...args: any[]): Empty;
-  combine(a: Guide<Empty>, b: Guide<Empty>, ...args: any[]): unknown;
-  subtract?(a: Guide<Empty>, b: Guide<Empty>, ...args: any[]): unknown;
+  combine: Operator<Guide<Empty>, Combined> & Ranks<Field>;
+  subtract?: Operator<Guide<Empty>, unknown>;
 }
+
+/** As a method, it also takes a function whose parameters are declared narrower. */
+type Operator<Answer, Result> = { call(a: Answer, b: Answer, ...args: any[]): Result }['call'];
+
+type Ranked<Block, Empty, Field extends string> = Hints<
+  Block,
+  Empty,
+  readonly Partial<Record<Field, unknown>>[],
+  readonly unknown[],
+  Field
+>;
+
+type NoRecord = {
+  empty(...args: any[]): Iterable<unknown> | number | bigint | boolean | null | void;
+};
+
+type SameFields<Empty> =
+  | Empty
+  | { [Name in keyof Empty as number extends Empty[Name] ? Name : never]: unknown }
+  | null
+  | void;
 
 /**
  * Gives each query's callbacks their parameter types, so that users need not write them. It refuses
- * arithmetic on a list or a string, which would not fail, but give nonsense such as `"01,2"`.
+ * what would not fail, but give nonsense: arithmetic on a list or a string, such as `"01,2"`, ranking
+ * by a field that the entries lack, and a `combine` that loses a numeric field of what `empty` returns.
  */
 export type QueryHints<Block, Empties> = {
   [Name in keyof Empties]:
-    | (Hints<Block, Empties[Name], unknown> & { isArithmetic?: undefined })
-    | Hints<Block, Empties[Name], number | boolean | null | undefined>;
+    | (Hints<Block, Empties[Name], unknown> & NoRecord & { isArithmetic?: undefined })
+    | (Hints<Block, Empties[Name], unknown, SameFields<NoInfer<Empties[Name]>>> & {
+        isArithmetic?: undefined;
+      })
+    | Hints<Block, Empties[Name], number | boolean | null | undefined>
+    | Ranked<Block, Empties[Name], 'distance'>
+    | Ranked<Block, Empties[Name], 'score'>;
 };
 
 /** Checks that a structure is complete, and infers its item, block, argument and answer types. */

@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- a query's arguments are the user's to type */
 // The `empty` and `combine` of common answers, to spread into a query: `{ query, ...asSum }`.
 
-import type { Arithmetic } from '../contract/define';
+import type { Arithmetic, Ranks } from '../contract/define';
 import { describeValue, DynError } from '../errors';
 
 type Operator = (a: number, b: number) => number;
@@ -40,7 +40,7 @@ export const asList = {
  * @param kOf Finds k among the query's arguments.
  */
 export function asNearest(kOf: (...args: any[]) => number) {
-  return asFirst<{ distance: number }>(kOf, (p, q) => p.distance - q.distance);
+  return asFirst(kOf, 'distance', 1);
 }
 
 /**
@@ -48,25 +48,35 @@ export function asNearest(kOf: (...args: any[]) => number) {
  * @param kOf Finds k among the query's arguments.
  */
 export function asTop(kOf: (...args: any[]) => number) {
-  return asFirst<{ score: number }>(kOf, (p, q) => q.score - p.score);
+  return asFirst(kOf, 'score', -1);
 }
 
-function asFirst<Ranked>(kOf: (...args: any[]) => number, order: (p: Ranked, q: Ranked) => number) {
+function asFirst<Field extends string>(
+  kOf: (...args: any[]) => number,
+  field: Field,
+  sign: number,
+) {
+  function combine<Entry extends Record<Field, number>>(
+    a: readonly Entry[],
+    b: readonly Entry[],
+    ...args: unknown[]
+  ): Entry[] {
+    const entries = a.concat(b);
+    if (entries.some((entry) => entry?.[field] === undefined)) {
+      throw new DynError(
+        'INVALID_STRUCTURE',
+        `This query ranks its entries by ${field}, so each must have that field.`,
+      );
+    }
+    // Two infinite ranks differ by NaN.
+    return entries.sort((p, q) => sign * (p[field] - q[field]) || 0).slice(0, kOf(...args));
+  }
   return {
     empty(...args: unknown[]): never[] {
       checkK(kOf(...args));
       return [];
     },
-    combine: <Entry extends Ranked>(
-      a: readonly Entry[],
-      b: readonly Entry[],
-      ...args: unknown[]
-    ): Entry[] =>
-      a
-        .concat(b)
-        // Two infinite ranks differ by NaN.
-        .sort((p, q) => order(p, q) || 0)
-        .slice(0, kOf(...args)),
+    combine: combine as typeof combine & Ranks<Field>,
   };
 }
 
