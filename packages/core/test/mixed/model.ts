@@ -8,11 +8,13 @@ import { restore, snapshot } from '@dyn/snapshot';
 import assert from 'node:assert/strict';
 import { drawOptions } from './options';
 import { idsAmong, SUBJECTS } from './subjects';
+import { Followers } from './followers';
 import { INJECTED, Watcher } from './watched';
 
 /** How often each operation comes, beside 100 sets and deletions. */
 const WEIGHTS = { ask: 10, load: 2, idle: 4, arrive: 8, readLazily: 6, stepCapture: 6, fail: 2 };
-const RARE = { compact: 0.3, refresh: 0.5, refuse: 0.3, saveAndRestore: 0.15, clear: 0.05 };
+const WATCHING = { batch: 1.5, takeView: 1, readView: 8, releaseView: 0.5, track: 1 };
+const RARE = { compact: 0.3, refresh: 0.8, refuse: 0.3, saveAndRestore: 0.15, clear: 0.05 };
 
 class Run {
   /** For each key, the item that the index holds, and a copy of it as it was when last read. */
@@ -35,7 +37,11 @@ class Run {
   open() {
     const { structure, make } = this.subject;
     this.inUse = new Set();
-    if (!structure) return void (this.index = make());
+    this.index = structure ? this.dynamize(structure) : make();
+    this.followers = new Followers(this);
+  }
+
+  dynamize(structure) {
     const { options, isAsync } = drawOptions(structure, this.pick);
     const { inUse } = this;
     const watcher = (this.watcher = new Watcher(structure, isAsync));
@@ -44,7 +50,7 @@ class Run {
       if (type === 'block-retired' && !inUse.delete(block.id)) watcher.faults.push('retired twice');
     };
     this.options = options;
-    this.index = dynamize(watcher.structure, { ...options, onEvent });
+    return dynamize(watcher.structure, { ...options, onEvent });
   }
 
   /** Only an injected failure may come out of a call, and the call takes effect all the same. */
@@ -86,6 +92,7 @@ class Run {
       w: 1 + this.below(9),
     };
     this.model.set(key, { item, seen: { ...item } });
+    this.followers.noteKey(key);
     return [key, item];
   }
 
@@ -96,7 +103,7 @@ class Run {
 
   delete() {
     const key = this.random() < 0.5 ? this.anyKey() : (this.model.keys().next().value ?? 0);
-    this.model.delete(key);
+    if (this.model.delete(key)) this.followers.noteKey(key);
     this.update(() => this.index.delete(key));
   }
 
@@ -118,6 +125,7 @@ class Run {
 
   async clear() {
     this.model.clear();
+    this.followers.noteAll();
     this.call(() => this.index.clear());
     const { watcher } = this;
     if (watcher) Object.assign(watcher, { callsToFailure: Infinity, answersAtOnce: true });
@@ -130,7 +138,34 @@ class Run {
     for (const entry of this.model.values()) {
       if (this.random() < 0.7) entry.item.x = entry.seen.x = this.coordinate();
     }
-    this.call(() => this.index.refresh());
+    this.followers.noteAll();
+    const defer = this.pick(true, false);
+    this.call(() => this.index.refresh({ defer }), defer ? this.options?.asyncAbove : undefined);
+  }
+
+  batch() {
+    const calls = [this.set, this.delete, this.delete, this.delete];
+    const others = [this.ask, this.load, this.idle, this.batch, this.takeView, this.readView];
+    const rare = [this.refresh, this.compact, this.readLazily, this.stepCapture];
+    const any = () =>
+      this.pick(...this.pick(calls, calls, calls, calls, others, this.pick(others, rare)));
+    this.call(() => this.index.batch(() => times(this.below(8), () => any().call(this))));
+  }
+
+  takeView() {
+    this.followers.takeView();
+  }
+
+  readView() {
+    this.followers.readView();
+  }
+
+  releaseView() {
+    this.followers.releaseView();
+  }
+
+  track() {
+    this.followers.track();
   }
 
   /** The items before the bad one have moved, and must not be seen to. */
@@ -235,8 +270,9 @@ class Run {
     assert.deepEqual(new Map(index), this.entries());
     if (capture) this.pick(runSteps, (steps) => steps.return())(capture.steps);
     this.capture = this.lazy = undefined;
+    if (watcher) watcher.callsToFailure = Infinity;
+    this.followers.close();
     if (!watcher) return;
-    watcher.callsToFailure = Infinity;
     const ids = index.stats().blocks.map(({ id }) => id);
     assert.deepEqual(this.inUse, new Set(ids.filter(Boolean)));
     this.call(() => index.clear());
@@ -250,7 +286,7 @@ class Run {
 /** Runs about so many operations on one subject, and throws at the first wrong result. */
 export async function runMixed(name, seed, operations) {
   const run = new Run(SUBJECTS[name], seededRandom(seed));
-  const weights = Object.entries({ ...WEIGHTS, ...RARE });
+  const weights = Object.entries({ ...WEIGHTS, ...WATCHING, ...RARE });
   try {
     let deletions;
     for (let i = 0; i < operations; i++) {
@@ -259,7 +295,7 @@ export async function runMixed(name, seed, operations) {
         deletions = run.pick(0, 0.1, 0.4, 0.5, 0.95);
         run.hasFailures = run.pick(false, true);
       }
-      let draw = 140 * run.random();
+      let draw = 152 * run.random();
       const [other] = weights.find(([, weight]) => (draw -= weight) < 0) ?? [];
       const waiting = run[other ?? (run.random() < deletions ? 'delete' : 'set')]();
       if (waiting) await waiting;

@@ -1,7 +1,7 @@
 // What the mixed model runs on: every bundled index, and a plain structure with each optional member.
 
 import { idsOf } from '@dyn/conformance';
-import { asSum, defineStructure } from '@dyn/core';
+import { asSum, definePacked, defineStructure } from '@dyn/core';
 import { CATALOGUE } from '../../../snapshot/test/catalogue';
 
 const isLeftOf = (x) => (cell) => cell.x < x && !cell.isDummy;
@@ -61,10 +61,41 @@ const listWithout = (...names) => ({
   scan: (items, [x]) => items.filter(isLeftOf(x)).length,
 });
 
+/** Its query reads the record of every row, a dummy's too, as `Rows` allows if `prepare` made it. */
+const overRows = (rows) => ({ ...rows, isDummy: new Uint8Array(rows.length) });
+export const packedList = definePacked({
+  width: 1,
+  pack: (item, numbers) => void (numbers[0] = list.prepare(item).x),
+  prepare: ({ w }) => ({ w }),
+  buildSteps: (rows) => inThreeSteps(rows, () => overRows(rows)),
+  buildCost: (n) => 3 * n,
+  scan: overRows,
+  deleteAsDummy: (block, row) => void (block.isDummy[row] = 1),
+  keepsRowsWhole: true,
+  layout: { tag: 'packed list', save: () => [], open: (_, rows) => overRows(rows) },
+  queries: {
+    weight: {
+      query({ length, numbers, ids, records, isDummy }, x) {
+        const weights = Array.from({ length }, (_, row) => records.at(ids[row]).w);
+        return weights.reduce(
+          (sum, w, row) => sum + (numbers[row] < x && !isDummy[row] ? w : 0),
+          0,
+        );
+      },
+      ...asSum,
+    },
+  },
+});
+
 export const SUBJECTS = {
   list: listWithout(),
   'list without merges': listWithout('mergeSteps', 'layout'),
   'list in one call': listWithout('buildSteps', 'mergeSteps', 'moveInPlace'),
+  'list in rows': {
+    structure: packedList,
+    ask: (query, [x]) => query.weight(x),
+    scan: (items, [x]) => items.filter(isLeftOf(x)).reduce((sum, { w }) => sum + w, 0),
+  },
   ...CATALOGUE,
   withRange: { ...CATALOGUE.withRange, origin: [[-Infinity, Infinity], [0]] },
 };
