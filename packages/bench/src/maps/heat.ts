@@ -49,12 +49,15 @@ function aHundredthOf(dots: Dot[]): number[][] {
 }
 
 export function measureHeat(name: string, dots: Dot[]): Figures {
+  const few = aHundredthOf(dots);
   const heatMap = HEAT_MAPS[name](dots);
+  // What setting up left behind is not the heat maps' to collect.
+  globalThis.gc!();
   const measure = ([min, max]: number[][]) => ({
     value: medianTimeOf(() => heatMap(min, max)),
     unit: 'ms',
     digest: heatMap(min, max).reduce((sum, count) => sum + count),
   });
   const world = [-1, 1].map((side) => [180 * side, 90 * side]);
-  return { [HEAT_OF_ALL]: measure(world), [HEAT_OF_FEW]: measure(aHundredthOf(dots)) };
+  return { [HEAT_OF_ALL]: measure(world), [HEAT_OF_FEW]: measure(few) };
 }
