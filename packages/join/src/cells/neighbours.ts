@@ -34,6 +34,8 @@ function cellsMet(a: Grid, b: Grid): number {
 export const mostNeighbours = (a: Grid, b: Grid): number =>
   cellsMet(a, b) * Math.sqrt(a.crowding * b.crowding);
 
+/** V8 compiles one long call in mid-loop, and then keeps that slower code for dozens of frames. */
+const ROWS_PER_CALL = 128;
 const SAMPLE = 128;
 
 /**
@@ -65,17 +67,23 @@ export function pairNeighbours(a: Grid, b: Grid, gauge: Gauge, found: Found): vo
   // The list is symmetric about a row's own line, so its second half has each pair of lines once.
   // On that line, the row meets the later rows of its own cell, and the next cell.
   if (a === b) runs.splice(0, (runs.length + 1) / 2, { offset: 0, needs: 0 });
-  for (let i = 0; i < runs.length; i += 2)
-    pairRuns(a, b, runs[i], runs[i + 1] ?? NO_RUN, gauge, found);
+  for (let i = 0; i < runs.length; i += 2) {
+    for (let row = 0; row < a.small; row += ROWS_PER_CALL) {
+      pairRuns(a, row, b, runs[i], runs[i + 1] ?? NO_RUN, gauge, found);
+    }
+  }
 }
 
-/** Tries each row against two runs. */
-function pairRuns(a: Grid, b: Grid, first: Run, second: Run, gauge: Gauge, found: Found): void {
+/** Tries the rows from `firstRow` on against two runs each. */
+// prettier-ignore
+function pairRuns(
+  a: Grid, firstRow: number, b: Grid, first: Run, second: Run, gauge: Gauge, found: Found,
+): void {
   const { rows: own, items: ownItems, homes } = a;
   const { rows, items, starts } = b;
   const { visit } = found;
   const isOwn = a === b && first.offset === 0;
-  const small = a.small | 0;
+  const endRow = Math.min(firstRow + ROWS_PER_CALL, a.small) | 0;
   const maxAt = a.maxAt | 0;
   const width = (gauge.dimensions + maxAt) | 0;
   const mask = b.lattice.mask | 0;
@@ -85,7 +93,7 @@ function pairRuns(a: Grid, b: Grid, first: Run, second: Run, gauge: Gauge, found
   const secondNeeds = second.needs | 0;
   let tried = 0;
   let count = 0;
-  for (let row = 0; row < small; row++) {
+  for (let row = firstRow | 0; row < endRow; row++) {
     const home = homes[row];
     const near = ((home >> Home.Bits) + firstOffset) & mask;
     const far = ((home >> Home.Bits) + secondOffset) & mask;
