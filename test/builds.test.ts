@@ -62,3 +62,16 @@ test("core's short names leave every operation right", () => {
   const output = execFileSync(process.execPath, args, { cwd: root, encoding: 'utf8' });
   expect(output).toMatch(/^20000 operations .* all were right/);
 });
+
+test('no name of a built-in is shortened with the private ones: views work as built', () => {
+  const program = `
+    const { dynamize, viewOf } = require('./dist/core/index.cjs');
+    const counter = { build: ({ length }) => length, queries: { count: { query: (n) => n, empty: () => 0, combine: (a, b) => a + b } } };
+    const index = dynamize(counter).set('a', 1);
+    const view = viewOf(index);
+    index.clear();
+    console.log(view.query.count(), view.get('a'), view[Symbol.dispose]());`;
+  expect(execFileSync(process.execPath, ['-e', program], { cwd: root, encoding: 'utf8' })).toBe(
+    '1 1 undefined\n',
+  );
+});

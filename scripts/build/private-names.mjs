@@ -5,11 +5,11 @@ import { join, sep } from 'node:path';
 
 const BUILT_INS = [Object, Function, Array, Map, Set, String, Number, Promise, Error, ArrayBuffer]
   .concat([Object.getPrototypeOf(Int32Array), AbortController, AbortSignal, MessagePort])
-  .concat([FinalizationRegistry, WeakRef])
+  .concat([Symbol, WeakMap, WeakRef, FinalizationRegistry, EventTarget])
   .flatMap((type) => [type, type.prototype])
   .concat([Math, Reflect, Object.getPrototypeOf(performance), [].keys().next()])
   .flatMap((holder) => Object.getOwnPropertyNames(holder))
-  .concat('next', 'return', 'cause');
+  .concat('next', 'return', 'throw', 'cause');
 
 const LETTERS = [...'etrnsoiacluhdpfmgbywvkxzjqABCDEFGHIJKLMNOPQRSTUVWXYZ'];
 
