@@ -81,10 +81,12 @@ export function withRange<Item, Stored, InnerBlock, Q>(
   const ranged = definePacked({
     width: inner.width + 1,
     pack(item: Item, numbers: Float64Array) {
-      inner.pack(item, numbers.subarray(0, inner.width));
+      inner.packed?.pack(item, numbers.subarray(0, inner.width));
       numbers[inner.width] = checkCoordinate(coordinate(item));
     },
-    prepare: inner.prepare,
+    // A record outlives its item's deletion, which a plain build may need.
+    prepare:
+      inner.members.prepare?.bind(inner.members) ?? (inner.width > 0 ? undefined : (item) => item),
     recordTag: inner.recordTag && inner.recordTag + ' in a range',
     recordRules: {
       isRow: (numbers, at) =>

@@ -47,7 +47,7 @@ export class Form {
   readonly scan: ((rows: Rows<unknown>) => unknown) | undefined;
   /** The members that are the same in every form. */
   readonly members: Construction<unknown, unknown> & Pick<StaticStructure, 'prepare'>;
-  private readonly packed: PackedPath['definition'] | undefined;
+  readonly packed: PackedPath['definition'] | undefined;
 
   readonly recordTag: string | undefined;
   readonly recordRules: RecordRules | undefined;
