@@ -138,7 +138,8 @@ test('a merge whose source loses items in a batch starts over once, and keeps it
   sizes.length = 0;
   index.batch(() => update(index));
   update(twin);
-  expect(sizes.filter((size) => size > 100)).toHaveLength(2);
+  // A merge that was due anyway, the block that lost 20, and the merge that reads it.
+  expect(sizes.filter((size) => size > 100)).toEqual([128, 128 - 20, 256 - 20]);
   const shapeOf = (each) =>
     fill(each, 200, 660)
       .stats()

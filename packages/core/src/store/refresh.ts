@@ -2,7 +2,6 @@
 // changes, so a refused one leaves the index as it was.
 
 import type { Form } from '../contract/form';
-import { refusedItem } from '../errors';
 import { Block, releaseAll } from '../storage/block';
 import { BlockList } from '../storage/block-list';
 import { EntryTable, isKey } from '../storage/entry-table';
@@ -33,7 +32,7 @@ export function refresh(store: Store, defers: boolean, beforeChange: () => void)
       const block = new Block(format, first, first + span, Math.min(span, contents.size));
       blocks.push(block);
       if (keepsOrder) takeOrder(block, main.all);
-      readRows(block, table, records, reader, keepsOrder);
+      readRows(block, table, records, reader);
     }
   } catch (error) {
     releaseAll(blocks);
@@ -96,34 +95,46 @@ function takeOrder(target: Block, sources: Block[]): void {
   target.indexRows(0, (target.length = count));
 }
 
-/** It goes by slot, since items mostly lie in memory in that order, and by page, which spares look-ups. */
+/** It goes by slot, since items mostly lie in memory in that order. */
 function readRows(
   block: Block,
-  { keys, items }: EntryTable,
+  table: EntryTable,
   records: PagedArray<unknown>,
   reader: Reader,
-  hasOrder: boolean,
 ): void {
-  const { ids, numbers, width, end } = block;
-  const row = new Float64Array(width);
-  let slot = block.first;
-  let count = 0;
-  try {
-    while (slot < end) {
-      // The slots that STAY reserved and did not use were never written, and may lack a page.
-      const [keysOnPage, first, pageEnd] = keys.pageAround(slot);
-      const [itemsOnPage] = items.pageAround(slot);
-      for (const until = Math.min(end, pageEnd); slot < until; slot++) {
-        if (!isKey(keysOnPage[slot - first])) continue;
-        const record = reader.prepare(itemsOnPage[slot - first], row);
-        if (records !== items) records.set(slot, record);
-        const at = hasOrder ? block.rowOf(slot) : count++;
-        if (!hasOrder) ids[at] = slot;
-        for (let i = 0; i < width; i++) numbers[at * width + i] = row[i];
-      }
-    }
-  } catch (cause) {
-    throw refusedItem(keys.at(slot), cause);
+  const row = new Float64Array(block.width);
+  const hasOrder = block.length > 0;
+  for (let slot = block.first; slot < block.end;)
+    slot = readPage(block, slot, table, records, reader, row, hasOrder);
+  if (!hasOrder) block.indexRows(0, block.length);
+}
+
+/** Reads from a slot to the end of the table's page, which spares the look-ups. Returns where it ended. */
+function readPage(
+  block: Block,
+  from: number,
+  table: EntryTable,
+  records: PagedArray<unknown>,
+  reader: Reader,
+  row: Float64Array,
+  hasOrder: boolean,
+): number {
+  const { ids, numbers, width } = block;
+  // The slots that STAY reserved and did not use were never written, and may lack a page.
+  const [keys, first, pageEnd] = table.keys.pageAround(from);
+  const [items] = table.items.pageAround(from);
+  const hasRecords = records !== table.items;
+  const end = Math.min(block.end, pageEnd);
+  let { length } = block;
+  for (let slot = from; slot < end; slot++) {
+    const key = keys[slot - first];
+    if (!isKey(key)) continue;
+    const record = prepareItem(reader, key, items[slot - first], row);
+    if (hasRecords) records.set(slot, record);
+    if (!hasOrder) ids[length++] = slot;
+    const at = width * (hasOrder ? block.rowOf(slot) : length - 1);
+    for (let i = 0; i < width; i++) numbers[at + i] = row[i];
   }
-  if (!hasOrder) block.indexRows(0, (block.length = count));
+  block.length = length;
+  return end;
 }

@@ -21,6 +21,20 @@ function remedyFor(value: unknown): string {
 
 /** Copies an item's point. What it throws, `set` turns into `INVALID_ITEM`. */
 export function copyItemPoint(point: unknown, dimensions: number, into: Float64Array): void {
+  if (dimensions !== 2 || !copyPair(point, into)) copyAnyPoint(point, dimensions, into);
+}
+
+/** Returns whether it is valid. Without a loop, V8 need not allocate the accessor's array. */
+function copyPair(point: unknown, into: Float64Array): boolean {
+  if (!hasLength(point, 2)) return false;
+  const { 0: x, 1: y } = point;
+  if (!Number.isFinite(x) || !Number.isFinite(y)) return false;
+  into[0] = x as number;
+  into[1] = y as number;
+  return true;
+}
+
+function copyAnyPoint(point: unknown, dimensions: number, into: Float64Array): void {
   if (!hasLength(point, dimensions)) {
     throw new TypeError(
       `its point must have ${dimensions} coordinates in an array, and is ${describeValue(point)}` +
