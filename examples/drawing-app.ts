@@ -1,5 +1,5 @@
-// Selection in a drawing app: a click, a marquee, a lasso, and an eraser that clears a region.
-import { dynamize } from '@dyn/core';
+// Selection in a drawing app: a click, a marquee, a lasso, an eraser that clears a region, and undo.
+import { dynamize, viewOf, type View } from '@dyn/core';
 import { inPolygon } from '@dyn/geometry';
 import { rTree } from '@dyn/r-tree';
 
@@ -29,11 +29,17 @@ function cornersOf(from: Point, to: Point): [min: Point, max: Point] {
   ];
 }
 
+const UNDO_STEPS = 20;
+
 export class Drawing {
   private readonly shapes = dynamize(rTree({ box: (shape: Shape) => shape.box }));
 
-  /** Adds a shape. Call it again after moving or resizing one. */
+  /** A view from before each edit. Each open view slows updates, so only the latest are kept. */
+  private readonly history: View<Shape, unknown>[] = [];
+
+  /** Adds a shape, or replaces the one of its name. Views share shapes, so never change one in place. */
   place(shape: Shape): void {
+    this.beginEdit();
     this.shapes.set(shape.name, shape);
   }
 
@@ -56,12 +62,30 @@ export class Drawing {
     return path.length < 3 ? [] : this.shapes.query.search(inPolygon([path]));
   }
 
-  /** Deletes what the marquee would select, and returns it, so that it can be undone. */
+  /** Deletes what the marquee would select, and returns it. */
   erase(from: Point, to: Point): Shape[] {
+    this.beginEdit();
     // An answer is an array of its own, so the index may change while you loop over it.
     const erased = this.marquee(from, to);
     for (const { name } of erased) this.shapes.delete(name);
     return erased;
+  }
+
+  /** Takes back the last edit, if there is one. */
+  undo(): void {
+    const before = this.history.pop();
+    if (!before) return;
+    for (const name of before.changedKeys()) {
+      const shape = before.get(name);
+      if (shape) this.shapes.set(name, shape);
+      else this.shapes.delete(name);
+    }
+    before.release();
+  }
+
+  private beginEdit(): void {
+    this.history.push(viewOf(this.shapes));
+    if (this.history.length > UNDO_STEPS) this.history.shift()!.release();
   }
 }
 
@@ -84,4 +108,6 @@ if (require.main === module) {
   console.log(`A lasso: ${namesOf(drawing.lasso([[60, 5], [95, 5], [80, 40]]))}`);
   console.log(`Erased: ${namesOf(drawing.erase([15, 90], [30, 60]))}`);
   console.log(`A click where the door was: ${drawing.hit([24, 70])?.name}`);
+  drawing.undo();
+  console.log(`The same click after undo: ${drawing.hit([24, 70])?.name}`);
 }

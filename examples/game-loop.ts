@@ -1,6 +1,6 @@
 // A game of tag. The balls live in typed arrays, and the index's items are just their numbers.
 import { dynamize } from '@dyn/core';
-import { forEachPair } from '@dyn/join';
+import { trackPairs } from '@dyn/join';
 import { rTree } from '@dyn/r-tree';
 
 export class Game {
@@ -13,6 +13,7 @@ export class Game {
   private readonly speedX: Float64Array;
   private readonly speedY: Float64Array;
   private readonly balls;
+  private readonly collisions;
 
   constructor(
     count: number,
@@ -27,7 +28,7 @@ export class Game {
     const radius = (this.radius = column(1, 3));
     this.speedX = column(-2, 2);
     this.speedY = column(-2, 2);
-    this.taggedIn = new Float64Array(count).fill(Infinity, 1);
+    const taggedIn = (this.taggedIn = new Float64Array(count).fill(Infinity, 1));
 
     // The index copies the box, so one array serves every ball.
     const corners = [0, 0, 0, 0];
@@ -39,6 +40,15 @@ export class Game {
       return corners;
     };
     this.balls = dynamize(rTree({ box })).load(x.keys(), (ball) => ball);
+    // The tracker finds the balls whose boxes touch. Whether the balls do is for the game to test.
+    this.collisions = trackPairs(this.balls, {
+      test: (a, b) => (x[a] - x[b]) ** 2 + (y[a] - y[b]) ** 2 <= (radius[a] + radius[b]) ** 2,
+      begin: (a, b) => {
+        // A tag spreads only from the next frame on, so the order of the pairs does not matter.
+        if (Math.min(taggedIn[a], taggedIn[b]) >= this.frame) return;
+        for (const ball of [a, b]) taggedIn[ball] = Math.min(taggedIn[ball], this.frame);
+      },
+    });
   }
 
   /** Plays a frame. */
@@ -48,7 +58,7 @@ export class Game {
     this.fly(this.y, this.speedY);
     // A join needs no tree, so the build can wait for a query that does.
     this.balls.refresh({ defer: true });
-    forEachPair(this.balls, this.meet);
+    this.collisions.update();
   }
 
   private fly(places: Float64Array, speeds: Float64Array): void {
@@ -57,15 +67,6 @@ export class Game {
       if (places[ball] < 0 || places[ball] > this.side) speeds[ball] = -speeds[ball];
     }
   }
-
-  /** The join finds the balls whose boxes touch. Whether the balls do is for the game to test. */
-  private readonly meet = (a: number, b: number): void => {
-    const { x, y, radius, taggedIn, frame } = this;
-    if ((x[a] - x[b]) ** 2 + (y[a] - y[b]) ** 2 > (radius[a] + radius[b]) ** 2) return;
-    // A tag spreads only from the next frame on, so the order of the pairs does not matter.
-    if (taggedIn[a] < frame) taggedIn[b] = Math.min(taggedIn[b], frame);
-    if (taggedIn[b] < frame) taggedIn[a] = Math.min(taggedIn[a], frame);
-  };
 }
 
 if (require.main === module) {

@@ -2,6 +2,7 @@
 // each cell of a grid, and who has fallen silent.
 import { dynamize } from '@dyn/core';
 import { geoArea, geoBoxTree, geoTree, type AreaGeoJson, type GeoArea } from '@dyn/geo';
+import { trackPairsBetween } from '@dyn/join';
 
 type Place = [longitude: number, latitude: number];
 
@@ -9,8 +10,6 @@ interface Vehicle {
   id: string;
   at: Place;
   heardAt: number;
-  /** The names of the zones that it is in. */
-  zones: string[];
 }
 
 interface Zone {
@@ -23,6 +22,12 @@ type Listener = (id: string, event: 'enters' | 'leaves', zone: string) => void;
 export class Fleet {
   private readonly vehicles = dynamize(geoTree({ point: (vehicle: Vehicle) => vehicle.at }));
   private readonly zones = dynamize(geoBoxTree({ box: (zone: Zone) => zone.area.box }));
+  // The zones' boxes find the few that could hold a vehicle, and their outlines decide.
+  private readonly fences = trackPairsBetween(this.vehicles, this.zones, {
+    test: (vehicle, zone) => zone.area.contains(vehicle.at),
+    begin: (vehicle, zone) => this.listener(vehicle.id, 'enters', zone.name),
+    end: (vehicle, zone) => this.listener(vehicle.id, 'leaves', zone.name),
+  });
   /** An index has no order, so this keeps the vehicles in the order of their last reports. */
   private readonly longestSilentFirst = new Set<Vehicle>();
 
@@ -30,25 +35,18 @@ export class Fleet {
 
   /** Vehicles that are in a new zone already enter it at once. */
   addZone(name: string, outline: AreaGeoJson): void {
-    if (this.zones.has(name)) throw new Error(`There is a zone "${name}" already.`);
-    const area = geoArea(outline);
-    this.zones.set(name, { name, area });
-    for (const vehicle of this.vehicles.query.inArea(area)) {
-      vehicle.zones.push(name);
-      this.listener(vehicle.id, 'enters', name);
-    }
+    this.zones.set(name, { name, area: geoArea(outline) });
+    this.fences.update();
   }
 
   /** `now` must not go back from one report to the next. */
   report(id: string, at: Place, now: number): void {
-    // The boxes find the few zones that could hold the place, and their outlines decide.
-    const around = this.zones.query.range(at, at, { filter: ({ area }) => area.contains(at) });
-    const vehicle = { id, at, heardAt: now, zones: around.map(({ name }) => name) };
+    const vehicle = { id, at, heardAt: now };
     const before = this.vehicles.get(id);
     this.vehicles.set(id, vehicle);
     if (before) this.longestSilentFirst.delete(before);
     this.longestSilentFirst.add(vehicle);
-    this.announce(id, before?.zones ?? [], vehicle.zones);
+    this.fences.update();
   }
 
   /** Drops the vehicles that were last heard before `time`. They leave their zones. */
@@ -57,8 +55,8 @@ export class Fleet {
       if (vehicle.heardAt >= time) break;
       this.longestSilentFirst.delete(vehicle);
       this.vehicles.delete(vehicle.id);
-      this.announce(vehicle.id, vehicle.zones, []);
     }
+    this.fences.update();
   }
 
   /** Takes the corners as a map gives them, also once it has been panned past 180°. */
@@ -66,19 +64,9 @@ export class Fleet {
     return this.vehicles.query.range(southWest, northEast).map(({ id }) => id);
   }
 
-  /**
-   * A range includes its edges, so neighbouring cells would share the vehicles on them. Here the
-   * east and north edges are left to the next cells. Their corner is subtracted twice, and put back.
-   */
-  countInCell([west, south]: Place, [east, north]: Place): number {
-    const countFrom = (corner: Place) => this.vehicles.query.count(corner, [east, north]);
-    const onEdges = countFrom([east, south]) + countFrom([west, north]) - countFrom([east, north]);
-    return countFrom([west, south]) - onEdges;
-  }
-
-  private announce(id: string, before: string[], after: string[]): void {
-    for (const zone of before) if (!after.includes(zone)) this.listener(id, 'leaves', zone);
-    for (const zone of after) if (!before.includes(zone)) this.listener(id, 'enters', zone);
+  /** How many vehicles each cell holds, row by row from the south. None is counted twice. */
+  heatMap(southWest: Place, northEast: Place, columns: number, rows: number): Int32Array {
+    return this.vehicles.query.bins(southWest, northEast, [columns, rows]);
   }
 }
 
@@ -96,7 +84,7 @@ if (require.main === module) {
     `In view from 175° to 185°: ${fleet.inView([175, -20], [185, -10]).sort().join(', ')}`,
   );
 
-  const counts = [170, 180].map((west) => fleet.countInCell([west, -20], [west + 10, -10]));
+  const counts = fleet.heatMap([170, -20], [190, -10], 2, 1);
   console.log(`In the cells on each side of 180°: ${counts.join(' and ')}`);
 
   console.log('Dropping those last heard before 100 s:');

@@ -42,7 +42,7 @@ test('the fleet knows its viewports, zones, cells and silent vehicles', () => {
       expect(fleet.inView([175, -5], [east, 9]).sort()).toEqual(idsIn(175, -5, 186, 9).sort());
     }
     const cells = times(16, (i) => [160 + 10 * (i % 4), 10 * (i >> 2) - 20]);
-    const counts = cells.map(([x, y]) => fleet.countInCell([x, y], [x + 10, y + 10]));
+    const counts = [...fleet.heatMap([160, -20], [200, 20], 4, 4)];
     expect(counts).toEqual(cells.map(([x, y]) => idsIn(x, y, x + 9, y + 9).length));
     expect(counts.reduce((a, b) => a + b)).toBe(live.length);
   }
@@ -83,6 +83,24 @@ test('the drawing selects what a scan selects', () => {
     for (const shape of enclosed) shapes.delete(shape);
   }
   expect(shapes.size).toBeLessThan(700);
+});
+
+test('undo takes the drawing back through its edits', () => {
+  const drawing = new Drawing();
+  const everything = () => drawing.marquee([0, 0], [99, 99]).sort((a, b) => a.layer - b.layer);
+  const earlier = [];
+  for (let layer = 0; layer < 400; layer++) {
+    if (earlier.length > 0 && random() < 0.3) {
+      drawing.undo();
+      expect(everything()).toEqual(earlier.pop());
+      continue;
+    }
+    if (earlier.push(everything()) > 20) earlier.shift();
+    const [x, y] = [upTo(60), upTo(60)];
+    if (random() < 0.2) drawing.erase([x, y], [x + 30, y + 30]);
+    else
+      drawing.place({ name: `${upTo(50)}`, kind: 'rectangle', box: [x, y, x + 5, y + 5], layer });
+  }
 });
 
 test('the calendar refuses every clash, and offers every free stretch', () => {

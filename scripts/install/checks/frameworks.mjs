@@ -1,4 +1,4 @@
-// Mounts the components of docs/typescript.md, as they stand on that page.
+// Mounts the components of docs/typescript.md and docs/views.md, as they stand on those pages.
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
@@ -24,18 +24,21 @@ const FRAMEWORKS = {
     return async (change) => (change(), nextTick());
   },
   react(component, element, onRender) {
-    const { act, createElement, Profiler } = require('react');
+    const { act, createElement, Profiler, StrictMode } = require('react');
     const root = require('react-dom/client').createRoot(element);
-    act(() => root.render(createElement(Profiler, { id: '', onRender }, createElement(component))));
+    const profiled = createElement(Profiler, { id: '', onRender }, createElement(component));
+    act(() => root.render(createElement(StrictMode, null, profiled)));
     return (change) => act(async () => change());
   },
 };
 
+function loadRecipe(framework, file = framework) {
+  const { code } = programs.find(({ code }) => code.includes(`from '${framework}'`));
+  return load(write(project, `recipes/${file}.mjs`, runnable(code)));
+}
+
 for (const [framework, mount] of Object.entries(FRAMEWORKS)) {
-  const { code } = programs.find(
-    ({ name, code }) => name.includes('typescript') && code.includes(`from '${framework}'`),
-  );
-  const { Nearby, update } = await load(write(project, `recipes/${framework}.mjs`, runnable(code)));
+  const { Nearby, fleet, update = (change) => change(fleet) } = await loadRecipe(framework);
 
   const element = document.createElement('div');
   let renders = 0;
@@ -60,3 +63,18 @@ for (const [framework, mount] of Object.entries(FRAMEWORKS)) {
     shows('follows clear', '0 of 0', 1, () => update((index) => index.clear()));
   });
 }
+
+test('React commits no render in the middle of which the index changed', async () => {
+  const { act, createElement, Profiler, startTransition } = require('react');
+  const { Nearby, fleet } = await loadRecipe('react', 'react-torn');
+  const element = document.createElement('div');
+  const commits = new Set();
+  const onRender = () => commits.add(element.textContent);
+  // It stands for an update that arrives while a transition has paused.
+  const Interruption = () => void fleet.delete('van-1');
+  const children = [Nearby, Interruption, Nearby].map((each) => createElement(each));
+  const root = require('react-dom/client').createRoot(element);
+  const page = createElement(Profiler, { id: '', onRender }, ...children);
+  await act(async () => startTransition(() => root.render(page)));
+  assert.deepEqual([...commits], ['0 of 1 vans are near'.repeat(2)]);
+});

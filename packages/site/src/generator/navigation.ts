@@ -6,7 +6,7 @@ import { PLAYGROUND, PLAYGROUND_GUIDE, PLUMBING } from './routes';
 /** The sidebar's groups. A name that ends in a slash takes the rest of that folder. */
 const GROUPS: Record<string, string[]> = {
   Start: ['index', 'race', 'map', 'choosing-a-structure', 'coming-from', 'glossary'],
-  Guide: ['api', 'queries', 'snapshots', 'background-builds', 'typescript', 'compare'],
+  Guide: ['api', 'queries', 'views', 'snapshots', 'background-builds', 'typescript', 'compare'],
   Structures: ['structures/kd-tree', 'structures/'],
   'Your own structure': ['wrap-your-structure', 'wrapping/', 'testing'],
   Course: ['course/index', 'course/', PLAYGROUND_GUIDE],
