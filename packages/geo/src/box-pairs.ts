@@ -17,7 +17,7 @@ const ABSOLUTE_ERROR = 2 ** -64;
 const sine = (degrees: number): number => Math.sin(degrees * RADIANS_PER_DEGREE);
 
 /** Far more than rounding can put a node beyond the rows in it. */
-const marginOf = (metres: number): number => 1e-3 + metres * RELATIVE_ERROR;
+export const marginOf = (metres: number): number => 1e-3 + metres * RELATIVE_ERROR;
 
 export class BoxPairsOnGlobe implements BoxPairTest {
   private readonly limit: number;

@@ -20,6 +20,7 @@ import {
 } from '@dyn/r-tree/internal';
 import { BoxesInCap, DistanceToBoxes } from './box-distance';
 import { BoxPairsOnGlobe } from './box-pairs';
+import { boxesAround } from './boxes-around';
 import { BoxesInRange, EAST, NORTH, packBox, readRange, SOUTH } from './geo-box';
 
 export interface GeoBoxTreeOptions<Item> {
@@ -49,9 +50,7 @@ const globe: CurvedSpace = {
   name: 'the globe',
   dimensions: 2,
   rows: 'boxes',
-  // A geofence needs no trigonometry.
-  ball: (center, radius) =>
-    radius === 0 ? sphereOfBoxes.box(center, center) : sphereOfBoxes.ball(center, radius),
+  ball: boxesAround,
   boxesWithin: (metres) => new BoxPairsOnGlobe(metres),
 };
 

@@ -83,5 +83,5 @@ test.each([
   const boxes = indexOf(geoBoxTree({ box: ({ min }) => [...min, ...min] }), items);
   expect(expectPairs(places, distance, withinOf(places, distance))).toBeGreaterThan(81);
   expectPairs(boxes, distance, withinOf(boxes, distance));
-  if (distance > 0) expectPairsBetween(places, boxes, distance, withinOf(boxes, distance));
+  expectPairsBetween(places, boxes, distance, withinOf(boxes, distance));
 });

@@ -1,7 +1,7 @@
 // A join counts the rows, nodes and candidates that it looks at.
 
-import { times } from '@dyn/conformance';
-import { geoBoxTree } from '@dyn/geo';
+import { countReads, times } from '@dyn/conformance';
+import { geoBoxTree, geoTree } from '@dyn/geo';
 import { seededRandom } from '@dyn/geometry';
 import { joinBetween, joinWithin } from '@dyn/join/internal';
 import { segmentTree } from '@dyn/segment-tree';
@@ -150,6 +150,21 @@ test.each([
     expect([count, work < 100]).toEqual([0, true]);
   },
 );
+
+test('a place is not tried against boxes that reach the pole far to its west', () => {
+  const [zones, places] = [
+    [geoBoxTree({ box: ({ id }) => [id / 1000, 0, 1, 90] }), 1000],
+    [geoTree({ point: ({ id }) => [100, id] }), 10],
+  ].map(([structure, size]) =>
+    indexOf(
+      structure,
+      times(size, (id) => ({ id })),
+    ),
+  );
+  const rows = countReads(zones.inspect(zones.stats().blocks[0].id), 'rowBoxes');
+  expect(joinBetween(places, zones, nothing, { distance: 500 }).count).toBe(0);
+  expect(rows.reads).toBeLessThan(places.size);
+});
 
 test('a program that does not import it has none of its code, and it imports no structure', () => {
   const root = join(__dirname, '../../..');
