@@ -4,6 +4,7 @@ import {
   Ball,
   Box,
   checkDistance,
+  reachOf,
   readQueryBox,
   readQueryPoint,
   CROSSING,
@@ -100,8 +101,7 @@ class BallInRange extends Ball implements BoxRegion {
 
   constructor(center: Point, radius: number) {
     super(distanceFrom(center), radius);
-    // Wide enough for any gap whose square rounds, or underflows, to within the limit.
-    const reach = Math.sqrt(this.limit) * (1 + 1e-15) + 1e-160;
+    const reach = reachOf(this.limit);
     const ends = new Array<number>(2 * center.length);
     for (let axis = 0; axis < center.length; axis++) {
       ends[axis] = center[axis] - reach;
