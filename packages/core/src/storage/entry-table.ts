@@ -9,7 +9,8 @@ export const GHOSTED = null;
 type Mark = typeof DELETED | typeof GHOSTED;
 export type KeyCell = Key | Mark;
 
-export const isKey = (cell: KeyCell): cell is Key => cell !== DELETED && cell !== GHOSTED;
+/** Built, the marks are variables, and comparing with one would cost a call. */
+export const isKey = (cell: KeyCell): cell is Key => cell !== undefined && cell !== null;
 
 /**
  * Keys, items and records by slot. Slots are handed out in order and never reused; a clean-up

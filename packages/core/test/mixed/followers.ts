@@ -1,6 +1,7 @@
 // What follows the index of a run: a subscriber, a tracker of pairs, and views against frozen copies.
 
 import { dynamize, subscribe, viewOf } from '@dyn/core';
+import { trackPairs } from '@dyn/join';
 import { restore, snapshot } from '@dyn/snapshot';
 import assert from 'node:assert/strict';
 import { idsAmong } from './subjects';
@@ -9,6 +10,7 @@ const MOST_VIEWS = 4;
 
 export class Followers {
   views = [];
+  pairs = new Set();
 
   constructor(run) {
     const { index } = run;
@@ -123,14 +125,41 @@ export class Followers {
       subject.scan(seen, [0.03, 0.03], copy.query),
     );
     copy.clear();
-    watcher.callsToFailure = callsToFailure;
+    Object.assign(watcher, { callsToFailure, largestBuild: 0 });
   }
 
-  track() {}
+  /** The events so far add up to the pairs that trying all of them finds. */
+  track() {
+    const { subject, index, model, options } = this.run;
+    if (!subject.pairs || options.deletion === 'ghost') return;
+    const { distance, touch } = subject.pairs;
+    const nameOf = (a, b) =>
+      [a, b]
+        .map(({ key }) => typeof key + key)
+        .sort()
+        .join();
+    const test = (a, b) => (a.w + b.w) % 4 > 0;
+    this.tracker ??= trackPairs(index, {
+      distance,
+      test,
+      begin: (a, b) =>
+        assert.ok(this.pairs.size < this.pairs.add(nameOf(a, b)).size, 'began twice'),
+      end: (a, b) => assert.ok(this.pairs.delete(nameOf(a, b)), 'never began'),
+    });
+    this.retried(() => this.tracker.update());
+    const items = Array.from(model.values(), ({ seen }) => seen);
+    const expected = new Set();
+    items.forEach((a, i) => {
+      for (let j = 0; j < i; j++)
+        if (touch(a, items[j]) && test(a, items[j])) expected.add(nameOf(a, items[j]));
+    });
+    assert.deepEqual([this.pairs, this.tracker.size], [expected, expected.size]);
+  }
 
   close() {
     assert.deepEqual(this.mirror, this.run.entries());
     this.stop();
+    this.tracker?.stop();
     for (const { view } of this.views.splice(0)) view.release();
   }
 }

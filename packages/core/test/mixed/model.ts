@@ -13,7 +13,7 @@ import { INJECTED, Watcher } from './watched';
 
 /** How often each operation comes, beside 100 sets and deletions. */
 const WEIGHTS = { ask: 10, load: 2, idle: 4, arrive: 8, readLazily: 6, stepCapture: 6, fail: 2 };
-const WATCHING = { batch: 1.5, takeView: 1, readView: 8, releaseView: 0.5, track: 1 };
+const WATCHING = { batch: 1.5, takeView: 1, readView: 8, releaseView: 0.5, track: 2 };
 const RARE = { compact: 0.3, refresh: 0.8, refuse: 0.3, saveAndRestore: 0.15, clear: 0.05 };
 
 class Run {
@@ -87,6 +87,7 @@ class Run {
     const [x, y] = near ? [near.x, near.y] : [this.coordinate(), this.coordinate()];
     const item = {
       id: this.nextId++,
+      key,
       x: Math.min(80, Math.round(10 * x + 1) / 10),
       y,
       w: 1 + this.below(9),
@@ -295,7 +296,7 @@ export async function runMixed(name, seed, operations) {
         deletions = run.pick(0, 0.1, 0.4, 0.5, 0.95);
         run.hasFailures = run.pick(false, true);
       }
-      let draw = 152 * run.random();
+      let draw = 153 * run.random();
       const [other] = weights.find(([, weight]) => (draw -= weight) < 0) ?? [];
       const waiting = run[other ?? (run.random() < deletions ? 'delete' : 'set')]();
       if (waiting) await waiting;

@@ -87,6 +87,15 @@ export const packedList = definePacked({
   },
 });
 
+/** No two items, whose coordinates are tenths, are just this far apart. */
+const nearPoints = {
+  distance: 5.05,
+  touch: (a, b) => (a.x - b.x) ** 2 + (a.y - b.y) ** 2 <= 5.05 ** 2,
+};
+const meetingBoxes = {
+  touch: (a, b) => a.x <= b.x + b.w && b.x <= a.x + a.w && a.y <= b.y + b.w && b.y <= a.y + a.w,
+};
+
 export const SUBJECTS = {
   list: listWithout(),
   'list without merges': listWithout('mergeSteps', 'layout'),
@@ -97,6 +106,9 @@ export const SUBJECTS = {
     scan: (items, [x]) => items.filter(isLeftOf(x)).reduce((sum, { w }) => sum + w, 0),
   },
   ...CATALOGUE,
+  kdTree: { ...CATALOGUE.kdTree, pairs: nearPoints },
+  pseudoQuadTree: { ...CATALOGUE.pseudoQuadTree, pairs: nearPoints },
+  rTree: { ...CATALOGUE.rTree, pairs: meetingBoxes },
   withRange: { ...CATALOGUE.withRange, origin: [[-Infinity, Infinity], [0]] },
 };
 
