@@ -216,3 +216,19 @@ describe('recovery', () => {
     expect([grow(100), cleanUps.length, index.stats().ghosts]).toEqual([[], 2, 0]);
   });
 });
+
+test('an entry that really goes under ghosts leaves no ghost for its copy in STAY', () => {
+  let isBroken = false;
+  const onCall = (name) => assert.ok(!isBroken || name !== 'build');
+  const options = { deletion: 'ghost', bufferSize: 8, pace: 1 };
+  const index = fill(dynamize(listStructure({ onCall }), options), 103);
+  let key = 0;
+  while (!index.stats().jobs.some(({ role }) => role === 'stay')) index.delete(key++);
+  index.delete(key);
+  // The failure makes the retiring buffer suspect, and a suspect entry must really go.
+  isBroken = true;
+  expectCode('BUILD_FAILED', () => index.query.count(0));
+  isBroken = false;
+  index.delete(102);
+  expect(index.query.count(Infinity)).toBe(index.size);
+});

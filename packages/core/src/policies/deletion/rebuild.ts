@@ -26,7 +26,9 @@ export class RebuildDeletion {
   remove(list: BlockList, slot: number, copy: Place | undefined, keepsRecord: boolean): void {
     this.hide(list, list.blockOf(slot), slot);
     list.table.release(slot, keepsRecord);
-    if (copy) this.remove(copy.list, copy.slot, undefined, false);
+    if (!copy) return;
+    this.hide(copy.list, copy.list.blockOf(copy.slot), copy.slot);
+    copy.list.table.release(copy.slot);
   }
 
   /** Follows the last removal of an update, and the builds that it has caused. */
