@@ -74,7 +74,12 @@ export class Answerer implements Answering {
    * What answers for a block that has live rows and is not built: a scan of them, or a built copy.
    * A query from inside that very build cannot wait for it, and may have to go without.
    */
-  standInFor(list: BlockList, block: Block, mayScan: boolean): StandIn | undefined {
+  standInFor(
+    list: BlockList,
+    block: Block,
+    mayScan: boolean,
+    mayFallBack = false,
+  ): StandIn | undefined {
     const { standIn, ids, numbers, length } = block;
     const { scan } = this.builds.context.form;
     if (standIn?.copy || this.isBuilding) return standIn;
@@ -87,8 +92,7 @@ export class Answerer implements Answering {
       return (block.standIn = { data, copy: undefined });
     } catch (cause) {
       block.scans = 0;
-      // A buffer is small enough to go on scanning.
-      if (standIn && block.state === 'buffer') return standIn;
+      if (standIn && mayFallBack) return standIn;
       const message =
         `The query needs a build of ${block.live} items, which failed: ${reasonOf(cause)} ` +
         'Nothing is lost, and a later query retries it; if one item is at fault, delete it.';
@@ -113,7 +117,8 @@ export class Answerer implements Answering {
     const { live } = block;
     if (live === 0) return;
     const mayScan = live < WORTH_BUILDING || ++block.scans <= SCANS_PER_HALVING * sizeClassOf(live);
-    const standIn = this.standInFor(list, block, mayScan);
+    // A buffer is small enough to go on scanning if its build fails.
+    const standIn = this.standInFor(list, block, mayScan, block.state === 'buffer');
     if (standIn) search.visit(state, standIn.data);
   }
 

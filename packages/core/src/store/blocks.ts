@@ -2,7 +2,6 @@
 
 import type { Key } from '../contract/keys';
 import type { StaticStructure } from '../contract/structure';
-import type { Block } from '../storage/block';
 import { BlockList } from '../storage/block-list';
 import { EntryTable } from '../storage/entry-table';
 import { doorOf } from './door';
@@ -77,15 +76,15 @@ export function toRead({ answerer }: Store, list: BlockList): BlockToRead[] {
         : answerer.standInFor(list, block, mayScan);
     const asItIs = block.live > 0 && answering(true);
     if (!asItIs) return [];
-    let copy: Block | undefined = asItIs.copy;
-    const built = () => (copy ??= answering(false)!.copy!);
+    let standIn = asItIs;
+    const built = () => (standIn.copy ? standIn : (standIn = answering(false)!));
     return {
       size: block.live,
-      isBuilt: copy !== undefined,
+      isBuilt: asItIs.copy !== undefined,
       asItIs: () => asItIs.data,
       built: () => built().data,
       keyOfId,
-      keyAt: (position) => keyOfId(built().ids[position]),
+      keyAt: (position) => keyOfId((built().copy ?? block).ids[position]),
     };
   });
 }
