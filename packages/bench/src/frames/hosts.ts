@@ -1,16 +1,11 @@
 // Where a frame loop is played, and how each place tells of full garbage collections.
 
-import { buildSync } from 'esbuild';
-import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { createRequire } from 'node:module';
-import type { AddressInfo } from 'node:net';
 import { delimiter, join } from 'node:path';
 import { constants, PerformanceObserver, type NodeGCPerformanceDetail } from 'node:perf_hooks';
 import { setTimeout } from 'node:timers/promises';
-import { fileURLToPath } from 'node:url';
-import type { Browser } from 'playwright-core';
+import { inPage } from '../harness/in-page';
 import { FIRST_FRAME, LAST_FRAME, play, type Run, type Script } from './play';
 import type { Library } from './worlds';
 
@@ -80,52 +75,18 @@ export function findChromium(): string | undefined {
   return process.env.CHROMIUM ?? files.find((file) => existsSync(file));
 }
 
-async function playInChromium(script: Script, runs: number): Promise<WatchedRun[]> {
-  const { chromium } = await import('playwright-core');
-  const server = servePage();
-  let browser: Browser | undefined;
-  try {
-    await once(server, 'listening');
-    const args = ['--disable-gpu', '--js-flags=--expose-gc'];
-    browser = await chromium.launch({ executablePath: findChromium(), args });
-    const page = await browser.newPage();
-    await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
-    const categories = ['devtools.timeline', 'blink.user_timing'];
-    return await repeat(runs, async () => {
-      await browser!.startTracing(page, { categories });
-      const call = `import('/play.js').then(({ play }) => play(${JSON.stringify(script)}))`;
+function playInChromium(script: Script, runs: number): Promise<WatchedRun[]> {
+  const categories = ['devtools.timeline', 'blink.user_timing'];
+  return inPage(findChromium(), new URL('../frames/play.mjs', import.meta.url), (page, browser) =>
+    repeat(runs, async () => {
+      await browser.startTracing(page, { categories });
+      const call = `import('/program.js').then(({ play }) => play(${JSON.stringify(script)}))`;
       const run = await page.evaluate<Run>(call);
-      const trace = JSON.parse(String(await browser!.stopTracing()));
+      const trace = JSON.parse(String(await browser.stopTracing()));
       const events: { name: string; ts: number; pid: number }[] = trace.traceEvents;
       const pid = events.find(({ name }) => name === FIRST_FRAME)?.pid;
       const ofPage = events.filter((event) => event.pid === pid);
       return { ...run, fullCollections: countFullCollections(ofPage) };
-    });
-  } finally {
-    await browser?.close();
-    server.close();
-  }
-}
-
-/** An empty page and the built `play`. Only an isolated page has a clock finer than 0.1 ms. */
-function servePage() {
-  const [bundle] = buildSync({
-    entryPoints: [fileURLToPath(new URL('../frames/play.mjs', import.meta.url))],
-    bundle: true,
-    format: 'esm',
-    write: false,
-    // box-intersect expects this of a bundler, and the package `buffer`.
-    define: { global: 'globalThis' },
-    // The repository's own would lead from the built packages back to their sources.
-    tsconfigRaw: {},
-  }).outputFiles;
-  return createServer(({ url }, response) => {
-    const isScript = url === '/play.js';
-    response.writeHead(200, {
-      'Content-Type': isScript ? 'text/javascript' : 'text/html',
-      'Cross-Origin-Opener-Policy': 'same-origin',
-      'Cross-Origin-Embedder-Policy': 'require-corp',
-    });
-    response.end(isScript ? bundle.contents : '<!doctype html><title>Frames</title>');
-  }).listen(0, '127.0.0.1');
+    }),
+  );
 }
