@@ -1,6 +1,6 @@
 import { percentile } from '@dyn/latency';
-import type { Host } from '../frames/hosts';
-import type { Script } from '../frames/play';
+import type { Host } from './hosts';
+import type { Script } from './play';
 import type { Case } from '../harness/suite';
 
 export const FRAME = 'median frame';

@@ -6,7 +6,7 @@ import { hostsAtHand, type Host } from '../frames/hosts';
 import { cityPoints, countOf, times } from '../harness/data';
 import { runSuite, type Case } from '../harness/suite';
 import { fieldOf, LAYOUTS, type LayoutKind } from '../pairs/layouts';
-import { FRAME, OURS, pairContenders } from '../pairs/measure';
+import { FRAME, OURS, pairContenders } from '../frames/pair-measures';
 
 const WALK = 'refresh, walk';
 const RANGES = 100;

@@ -3,7 +3,7 @@
 import { hostsAtHand, type Host } from '../frames/hosts';
 import { countOf } from '../harness/data';
 import { runSuite, type Case } from '../harness/suite';
-import { FINDING, FRAME, OURS, pairContenders } from '../pairs/measure';
+import { FINDING, FRAME, OURS, pairContenders } from '../frames/pair-measures';
 import type { SwarmKind } from '../pairs/swarm';
 
 const KINDS = (['boxes', 'points'] as const).flatMap((shape) =>

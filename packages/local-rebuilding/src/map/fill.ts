@@ -1,7 +1,25 @@
 import { describeValue, largestSize, tooManyItems } from '@dyn/core/internal';
-import type { AddEntries, PartSource, Pausable } from '@dyn/core/internal';
+import type { AddEntries, Description, PartSource, Pausable } from '@dyn/core/internal';
+import { copyItemPoint, valuedPointRows } from '@dyn/geometry/internal';
 import type { Valued } from '../storage/capture';
-import type { Tree } from './tree';
+import type { Entries } from '../storage/entries';
+import type { Accessors, Tree } from './tree';
+
+/** A tree's entries, as a snapshot or a load has them. */
+export function describe<Item>(
+  { point, value }: Accessors<Item>,
+  { dimensions, hasValues }: Entries<Item>,
+): Description {
+  return {
+    width: dimensions,
+    hasRecords: hasValues,
+    ...valuedPointRows(dimensions),
+    prepare(item, numbers): Valued {
+      copyItemPoint(point(item as Item), dimensions, numbers);
+      return { item, value: value?.(item as Item) };
+    },
+  };
+}
 
 /**
  * Gives entries to a new tree that no index has yet, and builds it.

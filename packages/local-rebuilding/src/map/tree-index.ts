@@ -19,11 +19,11 @@ import type {
   Port,
   RefreshOptions,
 } from '@dyn/core/internal';
-import { copyItemPoint, largestThat, valuedPointRows } from '@dyn/geometry/internal';
-import { readPages, type Valued } from '../storage/capture';
+import { copyItemPoint, largestThat } from '@dyn/geometry/internal';
+import { readPages } from '../storage/capture';
 import { withRoom } from '../storage/pool';
 import type { Entries } from '../storage/entries';
-import { fillTree } from './fill';
+import { describe, fillTree } from './fill';
 import { Tally, type Accessors, type BuildReason, type Planter } from './tree';
 import type { Tree, TreeStats } from './tree';
 
@@ -216,18 +216,8 @@ export class TreeIndex<Item, Queries, K extends Key = Key> extends MapLike<Item,
   }
 
   private door(): Door {
-    const { dimensions, hasValues } = this.table;
-    const { point, value } = this.accessors;
     return {
-      form: {
-        width: dimensions,
-        hasRecords: hasValues,
-        ...valuedPointRows(dimensions),
-        prepare(item, numbers): Valued {
-          copyItemPoint(point(item as Item), dimensions, numbers);
-          return { item, value: value?.(item as Item) };
-        },
-      },
+      form: describe(this.accessors, this.table),
       feed: this.feed,
       query: this.asQuery.bind(this),
       read: (visit) => readPages(this.table, visit),
