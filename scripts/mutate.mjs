@@ -22,6 +22,7 @@ const [size, seconds, jobs] = ['size', 'seconds', 'jobs'].map((name) => {
 });
 
 const cache = join(root, 'node_modules', '.cache', 'mutate');
+const runner = join(root, 'scripts', 'mutate', 'runner.cjs');
 const filesIn = (part, ending) =>
   ['core', 'join', 'snapshot']
     .map((name) => join(root, 'packages', name, part))
@@ -55,7 +56,7 @@ async function bundleTests(name, edit, files = testFiles) {
 /** Gives a task to a new process. A crash counts as a failed test, and so does a hang. */
 function run(task, listen = () => {}) {
   return new Promise((resolve) => {
-    const child = fork(join(root, 'scripts', 'mutate', 'runner.cjs'), {
+    const child = fork(runner, {
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
       serialization: 'advanced',
     });
@@ -90,7 +91,7 @@ async function survey(file, job) {
   const inFile = (path) => sample.filter((mutant) => mutant.path === path);
   const edit = (text, path) => probed(text, inFile(path));
   const bundle = await bundleTests(`job-${job}`, edit, [file]);
-  const saved = join(cache, `${hash(readFileSync(bundle))}.json`);
+  const saved = join(cache, `${hash(readFileSync(bundle) + readFileSync(runner))}.json`);
   if (existsSync(saved)) return JSON.parse(readFileSync(saved, 'utf8'));
   const sound = [];
   const { verdict } = await run({ bundle, file }, ({ passed, failed }) => {
@@ -105,10 +106,11 @@ async function survey(file, job) {
 /** The tests that reach a mutant: cheap ones first, with an equal share of time for each file. */
 function stepsFor({ id }) {
   const spent = {};
+  const spend = ({ file, loading, cpu }) => (spent[file] = (spent[file] ?? loading) + cpu);
   return tests
     .filter(({ ids, isUnsound }) => ids.includes(id) && !isUnsound)
     .sort((a, b) => a.cpu - b.cpu)
-    .map((test) => ({ test, turn: (spent[test.file] = (spent[test.file] ?? 0) + test.cpu) }))
+    .map((test) => ({ test, turn: spend(test) }))
     .sort((a, b) => a.turn - b.turn)
     .map(({ test }) => test);
 }

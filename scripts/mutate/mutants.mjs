@@ -62,6 +62,9 @@ function probeOf(mutant) {
   if (isBlock(mutant)) return [start + 1, end - 1, `${note};`, ''];
   if (isCase(mutant)) return [after(/^[^]*?:\s/), end, `${note};`, ''];
   if (isChain(mutant)) return [after(/^[([.]*/), after(/^[([.]*\w+/), `(${note}, `, ')'];
+  if (kind === 'ArrowFunction') {
+    return [start, end, `((f) => (...args) => (${note}, f(...args)))(`, ')'];
+  }
   if (!/Conditional|Operator/.test(kind) || hasEffects(original)) {
     return [start, end, `(${note}, `, ')'];
   }

@@ -58,7 +58,9 @@ process.once('message', async ({ bundle, file, steps, seconds = Infinity }) => {
     loaders[file]();
     return tests;
   }
+  const start = cpuSeconds();
   const all = steps ?? (loaded[file] = load(file)).map((_, index) => ({ file, index }));
+  const loading = cpuSeconds() - start;
   const reachedByLoading = globalThis.reached;
   for (const step of all) {
     if (cpuSeconds() > seconds) return tell({ verdict: 'undecided' });
@@ -75,7 +77,7 @@ process.once('message', async ({ bundle, file, steps, seconds = Infinity }) => {
     }
     if (steps) continue;
     const ids = globalThis.reached.flatMap((isReached, id) => (isReached ? [id] : []));
-    const cost = { cpu: cpuSeconds() - cpu, ms: performance.now() - clock };
+    const cost = { loading, cpu: cpuSeconds() - cpu, ms: performance.now() - clock };
     await tell({ passed: { ...step, ...cost, name, ids } });
   }
   await tell({ verdict: 'survived' });
