@@ -181,3 +181,15 @@ test('every key may be set just after snapshotAsync is called', async () => {
   const copy = restore(newLine(), await saving);
   expect([copy.query.count([0], [20_000]), copy.get(77)]).toEqual([20_000, { x: 77 }]);
 });
+
+test('a lazy answer keeps the options that it was asked with', () => {
+  const index = dynamize(kdTree({ dimensions: 1, point: (x) => [x] })).load(
+    times(600, (x) => [x, x]),
+  );
+  const options = { maxDistance: 5 };
+  const answer = viewOf(index).query.nearestFirst([0], options);
+  answer.next();
+  options.maxDistance = 2;
+  index.delete(300);
+  expect(Array.from(answer, ({ item }) => item)).toEqual([1, 2, 3, 4, 5]);
+});

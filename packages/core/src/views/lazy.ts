@@ -61,3 +61,16 @@ export function lastingAnswer(
   }
   return values();
 }
+
+/** Gives an argument as it is now, for asking again: itself, or a copy if the caller has changed it. */
+export function keepArgument(argument: unknown): () => unknown {
+  const isList = Array.isArray(argument) || ArrayBuffer.isView(argument);
+  if (!isList && Object.prototype.toString.call(argument) !== '[object Object]')
+    return () => argument;
+  const cells = argument as Record<string, unknown> & unknown[];
+  const copy = isList
+    ? cells.slice()
+    : Object.assign(Object.create(Object.getPrototypeOf(cells)), cells);
+  const isSame = (name: string) => Object.is(cells[name], copy[name]);
+  return () => (Object.keys({ ...cells, ...copy }).every(isSame) ? argument : copy);
+}

@@ -9,7 +9,7 @@ import { keepsDeleted, type IndexBlocks } from '../store/blocks';
 import { describeNonIndex, DOOR, doorOf, type Door } from '../store/door';
 import { ownerOf, type StoreDoor } from '../store/store';
 import { ViewAnswers } from './answers';
-import { lastingAnswer } from './lazy';
+import { keepArgument, lastingAnswer } from './lazy';
 import { Moment } from './moment';
 import { readMoment } from './read-parts';
 
@@ -151,12 +151,9 @@ class IndexView extends MapLike<unknown> {
     return (...args) => {
       const { answers } = this.state;
       if (!query.lazy || answers.hasGhosts) return this.read(() => answerTo(args));
-      // It may have to ask again, when the caller has put its arrays to another use.
-      const kept = args.map((arg) =>
-        Array.isArray(arg) || ArrayBuffer.isView(arg) ? (arg as unknown[]).slice() : arg,
-      );
+      const kept = args.map(keepArgument);
       const reading = { answers, givesItems: width > 0 && !hasRecords, read: this.read.bind(this) };
-      return lastingAnswer(reading, () => answerTo(kept) as Iterator<unknown>);
+      return lastingAnswer(reading, () => answerTo(kept.map((arg) => arg())) as Iterator<unknown>);
     };
   }
 
