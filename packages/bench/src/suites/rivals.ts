@@ -44,7 +44,7 @@ function caseOf(host: Host, items: Items, size: number, share: number, rivals: s
   const frames = moves < 20_000 ? 200 : 60;
   const ours = oursFor(items);
   const play = (name: string) => contender(host, { scene, size, moves, frames, contender: name });
-  const times = size >= 1e5 && share === 0.01 ? 3 : 1;
+  const times = size >= 1e5 && share === 0.01 ? 3 : size >= 1e4 && share === 1 ? 1.3 : 1;
   return {
     label: `${host.place}: ${countOf(size)} ${items}, of which ${100 * share}% move`,
     contenders: Object.fromEntries([...ours, ...rivals].map((name) => [name, play(name)])),

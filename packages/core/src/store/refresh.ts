@@ -11,6 +11,9 @@ import type { Store } from './store';
 
 type Reader = Pick<Form, 'prepare'>;
 
+/** V8 compiles a short loop that is called often sooner and better than a long one. */
+const SLOTS_PER_CALL = 256;
+
 /** @param beforeChange Follows the last item. */
 export function refresh(store: Store, defers: boolean, beforeChange: () => void): void {
   const { contents, builds, form } = store;
@@ -109,7 +112,7 @@ function readRows(
   if (!hasOrder) block.indexRows(0, block.length);
 }
 
-/** Reads from a slot to the end of the table's page, which spares the look-ups. Returns where it ended. */
+/** Reads some slots within one page of the table, which spares the look-ups. Returns where it ended. */
 function readPage(
   block: Block,
   from: number,
@@ -124,7 +127,7 @@ function readPage(
   const [keys, first, pageEnd] = table.keys.pageAround(from);
   const [items] = table.items.pageAround(from);
   const hasRecords = records !== table.items;
-  const end = Math.min(block.end, pageEnd);
+  const end = Math.min(block.end, pageEnd, from + SLOTS_PER_CALL);
   let { length } = block;
   for (let slot = from; slot < end; slot++) {
     const key = keys[slot - first];
