@@ -30,14 +30,9 @@ export class Game {
     this.speedY = column(-2, 2);
     const taggedIn = (this.taggedIn = new Float64Array(count).fill(Infinity, 1));
 
-    // The index copies the box, so one array serves every ball.
-    const corners = [0, 0, 0, 0];
     const box = (ball: number) => {
-      corners[0] = x[ball] - radius[ball];
-      corners[1] = y[ball] - radius[ball];
-      corners[2] = x[ball] + radius[ball];
-      corners[3] = y[ball] + radius[ball];
-      return corners;
+      const reach = radius[ball];
+      return [x[ball] - reach, y[ball] - reach, x[ball] + reach, y[ball] + reach];
     };
     this.balls = dynamize(rTree({ box })).load(x.keys(), (ball) => ball);
     // The tracker finds the balls whose boxes touch. Whether the balls do is for the game to test.
