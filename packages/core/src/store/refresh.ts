@@ -122,7 +122,7 @@ function readPage(
   row: Float64Array,
   hasOrder: boolean,
 ): number {
-  const { ids, numbers, width } = block;
+  const { ids } = block;
   // The slots that STAY reserved and did not use were never written, and may lack a page.
   const [keys, first, pageEnd] = table.keys.pageAround(from);
   const [items] = table.items.pageAround(from);
@@ -135,8 +135,7 @@ function readPage(
     const record = prepareItem(reader, key, items[slot - first], row);
     if (hasRecords) records.set(slot, record);
     if (!hasOrder) ids[length++] = slot;
-    const at = width * (hasOrder ? block.rowOf(slot) : length - 1);
-    for (let i = 0; i < width; i++) numbers[at + i] = row[i];
+    block.write(hasOrder ? block.rowOf(slot) : length - 1, row, 0);
   }
   block.length = length;
   return end;
