@@ -307,7 +307,7 @@ export class DynamicIndex<Item, Queries, K extends Key = Key> extends MapLike<It
       this.catchUp();
       this.beginQuery();
       try {
-        const answer = answerTo(args);
+        const answer = answerTo(...args);
         if (!lazy || store.contents.hasGhosts) return answer;
         for (const { main } of store.contents.generations) {
           for (const block of main.all) if (!held.has(block)) held.add(block.hold());

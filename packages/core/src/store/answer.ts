@@ -38,13 +38,14 @@ export function offerQueries(
 }
 
 /** The query as a function of its arguments. */
-export function answerOf(query: Query, blocks: Answering): (args: unknown[]) => unknown {
+export function answerOf(query: Query, blocks: Answering): (...args: unknown[]) => unknown {
   const search = searchOf(query);
   const answerOver = (side: Side, state: unknown) => {
     blocks.visitAll(search, state, side);
     return search.finish(state);
   };
-  return (args) => {
+  // V8 makes no array of arguments that are only spread again.
+  return (...args) => {
     const answer = answerOver('main', search.start(...args));
     if (!blocks.hasGhosts) return answer;
     return query.subtract!(answer, answerOver('ghosts', search.start(...args)), ...args);
