@@ -1,4 +1,5 @@
 import type { NearestSearch, PlaneMetric } from '@dyn/geometry';
+import { usualAxisOf } from './plane';
 import type { KdBlock } from './tree';
 
 /** Offers the points that can improve a search, nearer subtrees first. */
@@ -38,9 +39,13 @@ function descend<Item>(search: NearestSearch<Item>, tree: KdBlock<Item>, node: n
 function descendPlane<Item>(search: NearestSearch<Item>, tree: KdBlock<Item>, top: number): void {
   const metric = search.metric as PlaneMetric;
   const center = metric.from;
-  const { turns, splits, firstLeaf, numbers, leafStarts } = tree;
+  const { skips, turns, splits, firstLeaf, numbers, leafStarts } = tree;
   let node = top;
-  while (node < firstLeaf) node = 2 * node + +(center[turns[node]] > splits[node]);
+  let axis = usualAxisOf(node);
+  for (; node < firstLeaf; axis ^= 1) {
+    if (skips > 0) axis = turns[node];
+    node = 2 * node + +(center[axis] > splits[node]);
+  }
 
   const x = center[0];
   const y = center[1];
@@ -57,7 +62,8 @@ function descendPlane<Item>(search: NearestSearch<Item>, tree: KdBlock<Item>, to
   }
 
   for (; node > top; node >>= 1) {
-    const gap = center[turns[node >> 1]] - splits[node >> 1];
+    axis = skips > 0 ? turns[node >> 1] : axis ^ 1;
+    const gap = center[axis] - splits[node >> 1];
     if (!(metric.pastLine(gap) <= search.bound)) continue;
     const least = metric.toBox(tree.boxes, 4 * (node ^ 1));
     if (least <= search.bound && !search.postpone(least, descendPlane, tree, node ^ 1)) {

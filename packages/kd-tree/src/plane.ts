@@ -22,6 +22,9 @@ const APART = -1;
 /** Only past so many forks can the boxes save more than reading them costs. */
 const FORKS_OF_A_SMALL_DISC = 2;
 
+/** A node's axis in a tree with no `skips`. Reading `turns` instead costs a query a tenth more. */
+export const usualAxisOf = (node: number): number => (Math.clz32(node) + 1) & 1;
+
 export function searchRectangle<Item>(
   search: RegionSearch<Item>,
   tree: KdBlock<Item>,
@@ -50,19 +53,19 @@ function descendRectangle<Item>(
   node: number,
   sides: number,
 ): void {
-  const { turns, splits, live, firstLeaf, leafStarts } = tree;
+  const { skips, turns, splits, live, firstLeaf, leafStarts } = tree;
   const hasDummies = live[1] < leafStarts[firstLeaf];
-  for (;;) {
+  for (let axis = usualAxisOf(node); ; axis ^= 1) {
     if (hasDummies && live[node] === 0) return;
     if (sides === ALL_SIDES && search.takeSubtree(tree, node)) return;
     if (node >= firstLeaf) break;
-    const axis = turns[node];
+    if (skips > 0) axis = turns[node];
     const split = splits[node];
     const reachesHigh = +(ends[axis + 2] >= split);
     node = (node << 1) | reachesHigh;
     if (reachesHigh & +(ends[axis] <= split)) {
       // Where the other axis has missed its turn, only the box tells how the points lie along it.
-      if (axis === turns[node >> 2]) sides |= sidesWithin(tree.boxes, node >> 1, ends);
+      if (skips > 0 && axis === turns[node >> 2]) sides |= sidesWithin(tree.boxes, node >> 1, ends);
       if (sides === APART) return;
       descendRectangle(search, tree, ends, node - 1, sides | (MAX_SIDE << axis));
       if (search.isDone) return;
@@ -81,11 +84,12 @@ export function searchDisc<Item>(
   node = 1,
   forks = 0,
 ): void {
-  const { turns, splits, firstLeaf, leafStarts } = tree;
+  const { skips, turns, splits, firstLeaf, leafStarts } = tree;
   const { limit } = disc;
   const center = disc.metric.from;
-  while (node < firstLeaf) {
-    const gap = center[turns[node]] - splits[node];
+  for (let axis = usualAxisOf(node); node < firstLeaf; axis ^= 1) {
+    if (skips > 0) axis = turns[node];
+    const gap = center[axis] - splits[node];
     const nearer = (node << 1) | +(gap > 0);
     if (gap * gap > limit) {
       node = nearer;

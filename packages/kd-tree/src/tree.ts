@@ -27,6 +27,7 @@ export class KdBlock<Item> implements HalvedTree {
   readonly columns: readonly number[];
   /** For each inner node, the axis of its split. */
   readonly turns: Int32Array;
+  skips = 0;
   /** For each inner node, a value on its axis that no point on the left is above, nor any on the right below. */
   readonly splits: Float64Array;
   /** For each node, its rows that are not dummies. */

@@ -65,6 +65,7 @@ export class RBlock<Item> implements HalvedTree {
   /** These two are by halving, and not by node: halving i is followed by 2i and 2i + 1. */
   readonly turns: Int32Array = NO_INTEGERS;
   readonly splits: Float64Array = NO_NUMBERS;
+  skips = 0;
   readonly nodeBoxes: Float64Array = NO_NUMBERS;
   /** For each node, its rows that are not dummies. */
   readonly live: Int32Array = NO_INTEGERS;

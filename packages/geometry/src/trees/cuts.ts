@@ -22,8 +22,16 @@ export interface HalvedTree {
   readonly leafStarts: Int32Array;
   /** For each inner node, its turn. Cell 0 has the turn before the root's. */
   readonly turns: Int32Array;
+  /** How many nodes have another turn than the one after their parent's. */
+  skips: number;
   /** For each inner node, a value that no row of its lower half is above, nor any of its upper below. */
   readonly splits: Float64Array;
+}
+
+/** Follows the choice of a node's turn. */
+export function countSkip(tree: HalvedTree, node: number): void {
+  const { turns, columns } = tree;
+  if (turns[node] !== (turns[node >> 1] + 1) % columns.length) tree.skips++;
 }
 
 /**
@@ -56,11 +64,12 @@ export function staysInCell(
  * @param onOverlap Runs for a node whose halves no column parts.
  */
 export function recoverCuts(
-  { columns, turns, splits }: HalvedTree,
+  tree: HalvedTree,
   extents: Float64Array,
   size: number,
   onOverlap?: () => void,
 ): Steps<void> {
+  const { columns, turns, splits } = tree;
   const recover = (from: number, to: number) => {
     for (let node = from + 1; node <= to; node++) {
       let best = -1;
@@ -76,6 +85,7 @@ export function recoverCuts(
         splits[node] = Number.isNaN(lowerMax) ? -Number.MAX_VALUE : lowerMax;
       }
       if (best === 0) onOverlap?.();
+      countSkip(tree, node);
     }
   };
   return inSteps(splits.length - 1, recover);

@@ -1,7 +1,7 @@
 import type { Rows, Steps } from '@dyn/core';
 import { Selector, SELECTION_COST } from '../selection/selector';
 import { firstWithSpread, WIDTH_SAMPLE, widestOf } from './spread';
-import type { HalvedTree } from './cuts';
+import { countSkip, type HalvedTree } from './cuts';
 import { UNITS_PER_STEP } from './nodes';
 
 /**
@@ -53,8 +53,9 @@ let specimen: Selector | undefined;
  */
 export function* halveRows(
   { numbers, ids, previous }: Rows<unknown>,
-  { width, columns, cutsWidest, leafStarts, turns, splits }: HalvedTree,
+  tree: HalvedTree,
 ): Steps<void> {
+  const { width, columns, cutsWidest, leafStarts, turns, splits } = tree;
   const selector = new Selector(numbers, ids, width);
   specimen ??= new Selector(new Float64Array(0), new Int32Array(0), width);
   const leaves = splits.length;
@@ -84,6 +85,7 @@ export function* halveRows(
       search = undefined;
     }
     turns[node] = turn;
+    countSkip(tree, node);
     const guess = old?.turns[node] === turn ? old.splits[node] : undefined;
     return units + startHalving(selector, numbers, width, columns[turn], start, end, guess);
   };
