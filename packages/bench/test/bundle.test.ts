@@ -1,6 +1,6 @@
 import { bundleKdTree } from '../src/harness/bundle';
 
-/** What it weighs, 31.2 kB, and 1% more, to catch growth. The suite `bundle` has the goal, which is lower. */
+/** Just above the 31.4 kB that it weighs, to catch growth. The suite `bundle` has the goal, which is lower. */
 const CEILING_KB = 31.5;
 
 describe('a program that imports only dynamize and kdTree', () => {
