@@ -153,7 +153,10 @@ class IndexView extends MapLike<unknown> {
       if (!query.lazy || answers.hasGhosts) return this.read(() => answerTo(...args));
       const kept = args.map(keepArgument);
       const reading = { answers, givesItems: width > 0 && !hasRecords, read: this.read.bind(this) };
-      return lastingAnswer(reading, () => answerTo(...kept.map((arg) => arg())) as Iterator<unknown>);
+      return lastingAnswer(
+        reading,
+        () => answerTo(...kept.map((arg) => arg())) as Iterator<unknown>,
+      );
     };
   }
 
