@@ -150,7 +150,8 @@ await runSuite(({ size = 20_000 }) => [
       },
       async MiniSearch(meter) {
         const workload = makeWorkload(size);
-        const index = new MiniSearch<Definition>({ fields: FIELDS });
+        // A vacuum that runs between updates can throw, so the only one follows them.
+        const index = new MiniSearch<Definition>({ fields: FIELDS, autoVacuum: false });
         await measureUpdates(meter, workload, (next) =>
           index.has(next.id) ? index.replace(next) : index.add(next),
         );
