@@ -122,21 +122,18 @@ function readPage(
   row: Float64Array,
   hasOrder: boolean,
 ): number {
-  const { ids } = block;
   // The slots that STAY reserved and did not use were never written, and may lack a page.
   const [keys, first, pageEnd] = table.keys.pageAround(from);
   const [items] = table.items.pageAround(from);
   const hasRecords = records !== table.items;
   const end = Math.min(block.end, pageEnd, from + SLOTS_PER_CALL);
-  let { length } = block;
   for (let slot = from; slot < end; slot++) {
     const key = keys[slot - first];
     if (!isKey(key)) continue;
     const record = prepareItem(reader, key, items[slot - first], row);
     if (hasRecords) records.set(slot, record);
-    if (!hasOrder) ids[length++] = slot;
-    block.write(hasOrder ? block.rowOf(slot) : length - 1, row, 0);
+    if (hasOrder) block.write(block.rowOf(slot), row, 0);
+    else block.push(slot, row, 0);
   }
-  block.length = length;
   return end;
 }
